@@ -1,0 +1,48 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests run on the sources, so they need no build. Mirrors `paths` in tsconfig.base.json.
+    alias: [
+      { find: /^@fieldwise\/(core|react)(\/.+)?$/, replacement: `${packages}/$1/src$2/index.ts` },
+    ],
+  },
+  test: {
+    testTimeout: 30_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'core', include: ['packages/core/{src,test}/**/*.test.{ts,tsx}'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'react',
+          include: ['packages/react/{src,test}/**/*.test.{ts,tsx}'],
+          environment: 'happy-dom',
+          // Testing Library looks for the global hooks, to unmount after each test and to set up act().
+          globals: true,
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'playground', include: ['apps/playground/**/*.test.{ts,tsx}'] },
+      },
+      {
+        test: {
+          name: 'types',
+          include: [],
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['packages/*/{src,test}/**/*.test-d.{ts,tsx}'],
+            tsconfig: 'tsconfig.type-tests.json',
+          },
+        },
+      },
+    ],
+  },
+});
