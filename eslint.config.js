@@ -74,10 +74,7 @@ export default defineConfig(
     files: ['**/*.{ts,tsx}'],
     ignores: tests,
     rules: {
-      '@typescript-eslint/explicit-function-return-type': [
-        'error',
-        { allowTypedFunctionExpressions: true },
-      ],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
   {
