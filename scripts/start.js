@@ -18,3 +18,7 @@ const server = await preview({
   preview: { host: HOST || '127.0.0.1', port, strictPort: port !== undefined },
 }).catch((error) => fail(`The playground could not be served: ${error.message}`));
 server.printUrls();
+
+// Killing `npm start` ends only the shell between npm and this process, which would keep the port.
+const parent = process.ppid;
+setInterval(() => process.ppid !== parent && process.exit(), 250).unref();
