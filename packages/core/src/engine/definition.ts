@@ -1,0 +1,189 @@
+import type { MessageKey } from '../errors/locale';
+import type { Message } from '../errors/message';
+import type { Params } from '../errors/issue';
+import type { Segment } from '../path/segments';
+import type { Frame } from './frame';
+import type { Layout, Plan } from './plan';
+
+/** All that the engine knows of a schema. It hands the object itself to users' callbacks. */
+export interface Defined {
+  /** @internal */
+  _def: Definition;
+}
+
+/** All that the engine knows of a ref. */
+export interface Readable {
+  readonly __isYupRef: boolean;
+  readonly segments: readonly Segment[];
+  read(frame: Frame): unknown;
+}
+
+/** What an object or a list can hold. */
+export type Member = Defined | Readable;
+
+/** The flags and settings that yup keeps in `schema.spec`. */
+export interface Spec {
+  strip?: boolean;
+  strict?: boolean;
+  abortEarly?: boolean;
+  recursive?: boolean;
+  disableStackTrace?: boolean;
+  nullable: boolean;
+  optional: boolean;
+  coerce: boolean;
+  default?: unknown;
+  label?: string | undefined;
+  meta?: Record<PropertyKey, unknown>;
+  noUnknown?: boolean;
+  types?: unknown;
+}
+
+/** A step of casting. A built-in one gets only the value, and whether the run is in form mode. */
+export interface Transform {
+  (this: never, value: never, ...rest: never[]): unknown;
+  /** `coercion` makes a value of another type into this one, and is not called for the right type. */
+  builtIn?: 'coercion' | 'other';
+}
+
+/** A kind of built-in test, shared by all of its uses. */
+export interface Rule {
+  name: string | undefined;
+  message: MessageKey;
+  /** The parameter that holds the limit. */
+  param?: string;
+  /** Parameters that are the same for every use. */
+  params?: Params;
+  /** A later test of this name replaces it. */
+  exclusive?: boolean;
+  /** A bound stands beside the other bounds of its name, and is replaced only by its like. */
+  bound?: boolean;
+  /** Judges a present value of the right type. */
+  passes?(value: never, limit: never, frame: Frame): boolean;
+  /** Parameters that are only known once it has failed. */
+  details?(limit: never, frame: Frame): Params;
+}
+
+/** A user's test function. */
+export type TestFunction = (this: never, value: never, context: never) => unknown;
+
+/** One check of a value: a built-in rule with its limit, a user's function, or a sequence. */
+export interface Test {
+  readonly rule: Rule;
+  name: string | undefined;
+  message: Message | undefined;
+  limit: unknown;
+  exclusive: boolean | undefined;
+  custom: CustomTest | undefined;
+  steps: readonly Defined[] | undefined;
+}
+
+/** What a user's test adds to {@link Test}. */
+export interface CustomTest {
+  test: TestFunction;
+  params?: Params | undefined;
+  skipAbsent?: boolean | undefined;
+  debounce?: number | undefined;
+  /** `unique`: never called for an empty value, and waits for the sync tests in every mode. */
+  unique?: boolean;
+}
+
+/** `oneOf` or `notOneOf`. Its limit is the list of values and refs. */
+export interface Choice {
+  test: Test;
+  /** How many tests were written before it, which is its place under `sequence()`. */
+  position: number;
+}
+
+/** Chooses the schema that applies to a value, from the one so far. */
+export interface Condition {
+  resolve(schema: Defined, frame: Frame): Defined;
+  /** Every schema that it can give, where that is known without a value. */
+  branches?(schema: Defined): readonly Defined[];
+}
+
+/** How a container holds its children. Derived schemas share it, and with it its layout. */
+export interface Members {
+  /** By index rather than by key. */
+  readonly list: boolean;
+  /** The children that it names: fields, or a tuple's items. */
+  readonly named: Readonly<Record<string, Member>> | readonly Member[];
+  /** The schema of any other child, if it has one. */
+  readonly rest: ((key: Segment) => Member | undefined) | undefined;
+  layout: Layout | undefined;
+}
+
+/** A schema's data. Nothing writes to it once the builder call that made it has returned. */
+export interface Definition {
+  type: string;
+  check: (value: unknown) => boolean;
+  spec: Spec;
+  transforms: Transform[];
+  tests: Test[];
+  choices: readonly Choice[];
+  /** From `when`, in the order written. */
+  conditions: readonly Condition[];
+  /** From `lazy` or `union`; applied after the conditions. */
+  picker: Condition | undefined;
+  members: Members | undefined;
+  /** The test to report for a wrong type, for `null` and for an absent value, where one was written. */
+  typeTest: Test | undefined;
+  nullTest: Test | undefined;
+  absentTest: Test | undefined;
+  /** From `sequence()`: each test waits for the one before. */
+  serial: boolean;
+  skip: boolean;
+  /** What a form offers in place of `oneOf`'s values: a union's key offers every branch. */
+  options: readonly unknown[] | undefined;
+  /** Inside `withMutation`. */
+  mutable: boolean;
+  plan: Plan | undefined;
+}
+
+const DEFAULT_SPEC: Spec = {
+  strip: false,
+  strict: false,
+  abortEarly: true,
+  recursive: true,
+  disableStackTrace: false,
+  nullable: false,
+  optional: true,
+  coerce: true,
+};
+
+const NONE: readonly never[] = [];
+
+export function newDefinition(type: string, check: Definition['check']): Definition {
+  return {
+    type,
+    check,
+    spec: { ...DEFAULT_SPEC },
+    transforms: [],
+    tests: [],
+    choices: NONE,
+    conditions: NONE,
+    picker: undefined,
+    members: undefined,
+    typeTest: undefined,
+    nullTest: undefined,
+    absentTest: undefined,
+    serial: false,
+    skip: false,
+    options: undefined,
+    mutable: false,
+    plan: undefined,
+  };
+}
+
+/** A new schema of the same class, with its own fields and a definition that may be written to. */
+export function copySchema<S extends Defined>(schema: S): S {
+  const copy: S = Object.create(Object.getPrototypeOf(schema));
+  Object.assign(copy, schema);
+  const def = (copy._def = { ...schema._def });
+  def.mutable = false;
+  def.plan = undefined;
+  return copy;
+}
+
+export function isRef(value: unknown): value is Readable {
+  return typeof value === 'object' && (value as Readable | null)?.__isYupRef === true;
+}

@@ -1,0 +1,76 @@
+import { writeKey } from '../path/access';
+import type { Segment } from '../path/segments';
+import { defaultOf, resolveFrame } from './defaults';
+import { type Defined, type Definition, isRef, type Test } from './definition';
+import { childAt, type Frame, frameBeside } from './frame';
+import { planOf } from './plan';
+import type { Reference } from './reference';
+import { paramsOf } from './rules';
+
+/** How many `lazy` schemas with no value are resolved inside each other, which ends a recursion. */
+const ABSENT_LAZIES = 2;
+
+/** A schema's definition and, at any depth, those of its steps. */
+function withSteps(frame: Frame, resolving: boolean): Definition[] {
+  const steps = frame.plan.tests.flatMap((test) => test.steps ?? []);
+  const inner = steps.flatMap((step) => {
+    const stepped = frameBeside(frame, frame.raw, planOf(step));
+    return withSteps(resolving ? resolveFrame(stepped) : stepped, resolving);
+  });
+  return [frame.plan.def, ...inner];
+}
+
+function describeChoices(defs: Definition[], name: string): unknown[] {
+  const choice = defs.flatMap((def) => def.choices).find(({ test }) => test.name === name);
+  const values = (choice?.test.limit ?? []) as unknown[];
+  return values.map((value) => (isRef(value) ? (value as Reference).describe() : value));
+}
+
+function describeTests(defs: Definition[]): object[] {
+  const isLike = (a: Test, b: Test): boolean =>
+    a.name === b.name && (!a.rule.bound || a.rule === b.rule);
+  // As in yup, a schema lists each name once.
+  return defs
+    .flatMap(({ tests }) =>
+      tests.filter((test, at) => tests.findIndex((other) => isLike(test, other)) === at),
+    )
+    .filter((test) => !test.steps)
+    .map((test) => ({ name: test.name, params: paramsOf(test) }));
+}
+
+/** A frame's schema as data. With `resolving`, conditions are resolved against its value first. */
+export function describeFrame(frame: Frame, resolving: boolean, lazies = ABSENT_LAZIES): object {
+  if (frame.plan.ref) return (frame.plan.ref as Reference).describe();
+  const { type: declared, spec: lazySpec } = frame.declared.def;
+  const left = declared === 'lazy' && frame.raw === undefined ? lazies - 1 : lazies;
+  if (declared === 'lazy' && (!resolving || left < 0)) {
+    return { type: declared, meta: lazySpec.meta, label: undefined };
+  }
+  const { def, members, schema } = (resolving ? resolveFrame(frame) : frame).plan;
+  const defs = withSteps(frame, resolving);
+  const description: Record<string, unknown> = {
+    meta: def.spec.meta,
+    label: def.spec.label,
+    optional: defs.every(({ spec }) => spec.optional),
+    nullable: def.spec.nullable && defs.every(({ nullTest }) => !nullTest),
+    // Without a value to resolve against, a frame of its own keeps these children unresolved.
+    default: defaultOf(resolveFrame(frameBeside(frame, frame.raw, frame.plan))),
+    type: def.type,
+    oneOf: describeChoices(defs, 'oneOf'),
+    notOneOf: describeChoices(defs, 'notOneOf'),
+    tests: describeTests(defs),
+  };
+  const child = (key: Segment): object => describeFrame(childAt(frame, key)!, resolving, left);
+  const other = (member: Defined): object =>
+    describeFrame(frameBeside(frame, undefined, planOf(member)), false);
+  if (def.picker) description.innerType = def.picker.branches?.(schema).map(other);
+  else if (members?.list) {
+    if (members.named.length) description.innerType = Object.keys(members.named).map(child);
+    else if (members.rest?.(0)) description.innerType = child(0);
+  } else if (members) {
+    const fields = (description.fields = {});
+    for (const key of Object.keys(members.named)) writeKey(fields, key, child(key));
+    if (def.spec.types) description.innerType = other(def.spec.types as Defined);
+  }
+  return description;
+}

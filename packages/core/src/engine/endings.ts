@@ -1,0 +1,125 @@
+import type { Issue, SafeResult } from '../errors/issue';
+import { printValue } from '../errors/print-value';
+import { ValidationError } from '../errors/validation-error';
+import { writeKey } from '../path/access';
+import { parsePath, type Segment } from '../path/segments';
+import { cast } from './cast';
+import type { Defined } from './definition';
+import { type Frame, type Options, pathOf, type Run } from './frame';
+import { errorOf } from './issues';
+import { isHidden, open } from './open';
+import { planOf } from './plan';
+import { depthIssue, startCast, startRun, validateAt } from './run';
+
+/** Makes a method's result from a run's output and issues. */
+export interface Ending<T> {
+  /** Overrides the `abortEarly` option. */
+  abortEarly?: boolean;
+  throws?: boolean;
+  end(value: unknown, issues: Issue[], run: Run): T;
+}
+
+/** Gives the output, or throws the one Error of the run. */
+export const THROW: Ending<unknown> = {
+  throws: true,
+  end(value, issues, { abortEarly, options }) {
+    if (!issues.length) return value;
+    const stackless = options.disableStackTrace;
+    if (!abortEarly) {
+      const errors = issues.map((issue) => errorOf(issue));
+      throw new ValidationError(errors, value, undefined, undefined, stackless);
+    }
+    const { errors, path, type, params } = errorOf(issues[0]!);
+    const error = new ValidationError(errors, value, path, type, stackless);
+    error.params = params;
+    throw error;
+  },
+};
+
+export const IS_VALID: Ending<boolean> = { end: (_value, issues) => !issues.length };
+
+export const SAFE: Ending<SafeResult<unknown>> = {
+  abortEarly: false,
+  end(value, issues) {
+    if (!issues.length) return { ok: true, value };
+    const errors: Record<string, string> = {};
+    for (const { path, message } of issues) {
+      if (!Object.hasOwn(errors, path)) writeKey(errors, path, message);
+    }
+    return { ok: false, issues, errors };
+  },
+};
+
+/** The result of Standard Schema's `validate`. */
+export type StandardResult<T> =
+  | { readonly value: T; readonly issues?: undefined }
+  | {
+      readonly issues: readonly {
+        readonly message: string;
+        readonly path?: readonly Segment[] | undefined;
+      }[];
+    };
+
+export const STANDARD: Ending<StandardResult<unknown>> = {
+  abortEarly: false,
+  end(value, issues) {
+    if (!issues.length) return { value };
+    return {
+      issues: issues.map(({ message, segments }) =>
+        segments.length ? { message, path: segments } : { message },
+      ),
+    };
+  },
+};
+
+/** Validates a value, or one path of it. The result is a promise only if a test returned one. */
+export function runSchema<T>(
+  schema: Defined,
+  input: unknown,
+  options: Options | undefined,
+  ending: Ending<T>,
+  sync: boolean,
+  path?: string,
+): T | Promise<T> {
+  const root = startRun(schema, input, options);
+  const { run } = root;
+  run.sync = sync;
+  run.abortEarly = ending.abortEarly ?? run.abortEarly;
+  run.throws = !!ending.throws;
+  const { value, issues } = validateAt(root, path ? parsePath(path) : undefined);
+  if (issues instanceof Promise) return issues.then((found) => ending.end(value, found, run));
+  return ending.end(value, issues, run);
+}
+
+/** Whether a value has a schema's type, counting `null` and `undefined` where it allows them. */
+export function hasType(schema: Defined, value: unknown): boolean {
+  const { nullable, optional } = schema._def.spec;
+  return value == null ? (value === null ? nullable : optional) : planOf(schema).isType(value);
+}
+
+function assertCast(frame: Frame, allowAbsent: boolean): void {
+  if (isHidden(frame)) return;
+  if (frame.typed) return frame.children?.forEach((child) => assertCast(child, allowAbsent));
+  const { input, raw, plan } = frame;
+  if ((allowAbsent && input == null) || hasType(plan.schema, input)) return;
+  const [attempted, result] = [printValue(raw), printValue(input)];
+  throw new TypeError(
+    `The value of ${pathOf(frame) || 'field'} could not be cast to a value that satisfies the schema type: "${plan.def.type}". \n\nattempted value: ${attempted} \n${result === attempted ? '' : `result of cast: ${result}`}`,
+  );
+}
+
+/** Casts a value without running any test. */
+export function castValue(
+  schema: Defined,
+  input: unknown,
+  options: (Options & { assert?: boolean | 'ignore-optionality' }) | undefined,
+): unknown {
+  const root = startCast(schema, input, options);
+  try {
+    const value = cast(open(root));
+    if (options?.assert !== false) assertCast(root, options?.assert === 'ignore-optionality');
+    return value;
+  } catch (error) {
+    throw new TypeError(depthIssue(error).message, { cause: error });
+  }
+}

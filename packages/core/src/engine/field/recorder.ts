@@ -1,0 +1,74 @@
+import { readKey } from '../../path/access';
+import { isIndex, type Segment } from '../../path/segments';
+import { isFilled, isPlain } from '../../path/values';
+import { mirror } from '../mirror';
+import type { FieldOptions } from './types';
+
+/** Stands between a run and a form's values, and reports what the run reads. */
+export interface Recorder {
+  /** What the run gets in place of the values. */
+  values: unknown;
+  unwrap(value: unknown): unknown;
+  isFilled(holder: unknown, key: Segment): boolean;
+}
+
+export function recordValues(values: unknown, onRead: FieldOptions['onRead']): Recorder {
+  const sources = new Map<unknown, { real: object; segments: Segment[] }>();
+
+  function below(holder: object, segments: Segment[], key: Segment): Segment[] {
+    return [...segments, Array.isArray(holder) && isIndex(key) ? Number(key) : String(key)];
+  }
+
+  function record(real: unknown, segments: Segment[]): unknown {
+    onRead?.(segments, isPlain(real) || typeof real !== 'object' ? 'value' : 'deep');
+    if (!isPlain(real)) return real;
+    const list = Array.isArray(real);
+    // The same child each time, so that a test can find its own row with `indexOf`.
+    const children = new Map<string, [real: unknown, recorded: unknown]>();
+    const proxy = mirror({
+      list,
+      get(key) {
+        const child = readKey(real, key);
+        if (list && key === 'length') return (onRead?.(segments, 'keys'), child);
+        const known = children.get(key);
+        if (known && known[0] === child) return known[1];
+        const recorded = record(child, below(real, segments, key));
+        children.set(key, [child, recorded]);
+        return recorded;
+      },
+      has: (key) => (onRead?.(below(real, segments, key), 'blank'), Object.hasOwn(real, key)),
+      keys: () => (onRead?.(segments, 'keys'), Object.keys(real)),
+    });
+    sources.set(proxy, { real, segments });
+    return proxy;
+  }
+
+  return {
+    values: record(values, []),
+    unwrap(value) {
+      const source = sources.get(value);
+      if (source) onRead?.(source.segments, 'deep');
+      return source ? source.real : value;
+    },
+    isFilled(holder, key) {
+      const source = sources.get(holder);
+      if (source) onRead?.(below(source.real, source.segments, key), 'blank');
+      return isFilled(readKey(source ? source.real : holder, key));
+    },
+  };
+}
+
+/** The context, reporting which of its entries are read. The entries themselves are the real ones. */
+export function recordContext(context: unknown, onRead: FieldOptions['onContextRead']): unknown {
+  if (typeof context !== 'object' || !context) return context;
+  return mirror({
+    list: false,
+    get(key) {
+      onRead?.(key);
+      const entry = readKey(context, key);
+      return typeof entry === 'function' && !isPlain(context) ? entry.bind(context) : entry;
+    },
+    has: (key) => (onRead?.(key), Object.hasOwn(context, key)),
+    keys: () => (onRead?.(undefined), Object.keys(context)),
+  });
+}

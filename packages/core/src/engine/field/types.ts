@@ -1,0 +1,138 @@
+import type { Issue } from '../../errors/issue';
+import type { LocaleObject } from '../../errors/locale';
+import type { Segment } from '../../path/segments';
+
+/**
+ * How much of a path a run depended on, and so which edits make it stale. An edit that replaces
+ * the path or one of its ancestors makes every kind stale, with one exception for `blank`.
+ *
+ * - `value`: the value itself. For an object or a list, only that it is one; its contents are
+ *   reported as reads of their own.
+ * - `deep`: the value and everything inside it.
+ * - `keys`: an object's keys or a list's length.
+ * - `blank`: only whether it is there and filled in. It stays true while the old and the new value
+ *   are both {@link isFilled}.
+ */
+export type ReadKind = 'value' | 'deep' | 'keys' | 'blank';
+
+/** Options of {@link describeField}. */
+export interface FieldOptions {
+  /** What `$refs` and tests read. */
+  context?: unknown;
+  /** Messages for this call, shaped like `setLocale`'s. */
+  messages?: LocaleObject;
+  /**
+   * Told of each read of `values`, the field's own value included, maybe more than once. A started
+   * check goes on reporting here after the call has returned.
+   */
+  onRead?: (segments: readonly Segment[], kind: ReadKind) => void;
+  /**
+   * Told of each entry read from `context`, or `undefined` when its keys were listed. Reads of a
+   * context that is absent are not seen.
+   */
+  onContextRead?: (key: string | undefined) => void;
+}
+
+/** Options of {@link validateField}. */
+export interface ValidateFieldOptions extends FieldOptions {
+  /**
+   * Handed each async test whose turn has come: the sync tests and the earlier steps have passed.
+   * Returns its answer if there is a current one. Without one the test reports nothing, and the
+   * steps after it do not run.
+   */
+  onAsync?: (test: AsyncTest) => Answer | undefined;
+  /** Whether the test with this id has returned a promise before, so that it is not called. */
+  isAsync?: (id: string) => boolean;
+}
+
+/** What a check depends on: its value, the branches that led to it and what it read. Opaque. */
+export interface CheckInputs {
+  /** @internal */
+  readonly readers: unknown[];
+  /** @internal */
+  readonly values: unknown[];
+}
+
+/** What a check answered. Hand it back from `onAsync` while its inputs stay the same. */
+export interface Answer {
+  /** The test threw, so this is no verdict and should not be reused by the next submit. */
+  readonly unavailable: boolean;
+  /** What the test returned or threw. */
+  readonly result: unknown;
+  /** The printed path at which it was asked. */
+  readonly path: string;
+}
+
+/** One run of an async test. */
+export interface Check {
+  /** Never rejects. */
+  readonly answer: Promise<Answer>;
+  /** Grows as the test reads, also after an `await`. */
+  readonly inputs: CheckInputs;
+  /** Aborts the test's `signal`. */
+  abort(): void;
+}
+
+/** An async test, bound to the values and the schema of one call of {@link validateField}. */
+export interface AsyncTest {
+  /** Its position and name. The same for a rebuilt schema and for a row that moved. */
+  readonly id: string;
+  readonly name: string | undefined;
+  /** The pause that the test asks for, in milliseconds. */
+  readonly debounce: number | undefined;
+  /** Set when the test was not known to be async, so was called, and returned a promise. */
+  readonly started: Check | undefined;
+  /** Its inputs as far as they are known without running it. */
+  inputs(): CheckInputs;
+  /**
+   * Reads again what `earlier` read, reporting to `onRead`. Returns the new inputs when any of them
+   * differs, else `undefined`.
+   */
+  changedSince(earlier: CheckInputs): CheckInputs | undefined;
+  /** Calls the test. */
+  start(): Check;
+}
+
+/** A path as the schema sees it for the current values, with every condition resolved. */
+export interface FieldDescription {
+  /** The path, with a number for each list index and a string for each key. */
+  segments: Segment[];
+  /** The printed path. */
+  path: string;
+  /** The schema's `type`, such as `string` or `array`; `undefined` where no schema applies now. */
+  type: string | undefined;
+  /**
+   * Whether a whole run would reach this path. It would not inside an absent optional object, past
+   * the end of a list, when skipped, or in a branch that is not taken.
+   */
+  active: boolean;
+  /** The field or an ancestor is `skip()`ped, or belongs to a branch that is not taken. */
+  skipped: boolean;
+  /** Leaving it empty, or unticked, is an error. */
+  required: boolean;
+  nullable: boolean;
+  /** The schema's label, else the key made readable. */
+  label: string;
+  /** The values of `oneOf`, when none of them is a ref. */
+  options: readonly unknown[] | undefined;
+  /** The names of its tests, those inside a `sequence` included. */
+  tests: (string | undefined)[];
+  /** What `meta()` was given. */
+  meta: Record<string, unknown> | undefined;
+  /** Whether it holds other fields: by key (`object`, `record`) or by index (`array`, `tuple`). */
+  holds: 'keys' | 'items' | undefined;
+  /** The children that a whole run would reach now, in its order. */
+  children: readonly Segment[];
+  /** The keys or indexes that the schema itself names, whether or not they are reached now. */
+  members: readonly Segment[];
+  /** Its own default: what `default()` gives, or `false` for a tick box. Not built from fields. */
+  getDefault(): unknown;
+}
+
+/** The verdict of one path's own rules. */
+export interface FieldReport extends FieldDescription {
+  /** In the order of a whole run. An object's or list's test may name another path. */
+  issues: Issue[];
+  /** Where a `sequence` stopped, if one did: the step's index and the number of steps. */
+  stopped: { step: number; of: number } | undefined;
+}

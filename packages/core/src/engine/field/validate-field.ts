@@ -1,0 +1,155 @@
+import type { Issue } from '../../errors/issue';
+import { readableName } from '../../errors/form-messages';
+import { parsePath, printPath, type Segment } from '../../path/segments';
+import { isAsync, judge } from '../custom-tests';
+import { type Defined, isRef } from '../definition';
+import { isTickBox } from '../form-mode';
+import { extrasOf, type Frame, segmentsOf } from '../frame';
+import { labelOf } from '../issues';
+import { locate, type Place } from '../locate';
+import { childKeys } from '../members';
+import { UNANSWERED } from '../outcomes';
+import { layoutOf } from '../plan';
+import { startRun, validateAt } from '../run';
+import { allowedValues, isRequired, plansWithSteps } from '../steps';
+import type { Tracker } from '../tracker';
+import { ownDefault } from '../transform';
+import { BoundTest, resultAt } from './async-test';
+import { recordContext, recordValues } from './recorder';
+import type { FieldDescription, FieldOptions, FieldReport, ValidateFieldOptions } from './types';
+import { watcher } from './watch';
+
+type Path = string | readonly Segment[];
+
+function startField(
+  schema: Defined,
+  values: unknown,
+  options: ValidateFieldOptions,
+  stopped: Tracker['stopped'],
+): Frame {
+  const recorder = recordValues(values, options.onRead);
+  const context = recordContext(options.context, options.onContextRead);
+  const root = startRun(schema, recorder.values, {
+    mode: 'form',
+    context,
+    messages: options.messages,
+  });
+  root.run.tracker = {
+    unwrap: recorder.unwrap,
+    isFilled: recorder.isFilled,
+    stopped,
+    decide<T>(frame: Frame, value: T): T {
+      const decisions = (extrasOf(frame).decisions ??= []);
+      return watcher((_reader, seen) => decisions.push(seen))(value, (same) => same) as T;
+    },
+    call(frame, test, value, out) {
+      const bound = new BoundTest(frame, test, value);
+      if (!isAsync(test.custom!) && !options.isAsync?.(bound.id)) {
+        const { result, check } = bound.call();
+        if (!(result instanceof Promise)) return void judge(frame, test, value, result, out);
+        bound.started = check;
+      }
+      return (later, blocked) => {
+        if (blocked) bound.started?.abort();
+        const answer = blocked ? undefined : options.onAsync?.(bound);
+        if (answer) judge(frame, test, value, resultAt(frame, answer), later);
+        else later.push(UNANSWERED);
+      };
+    },
+  };
+  return root;
+}
+
+/** A path with no schema of its own: inside a `mixed` value, or in a branch that is not taken. */
+function describeUnknown(segments: Segment[], skipped: boolean): FieldDescription {
+  return {
+    segments,
+    path: printPath(segments),
+    type: undefined,
+    active: false,
+    skipped,
+    required: false,
+    nullable: false,
+    label: readableName(segments),
+    options: undefined,
+    tests: [],
+    meta: undefined,
+    holds: undefined,
+    children: [],
+    members: [],
+    getDefault: () => undefined,
+  };
+}
+
+function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescription {
+  const { def, members } = frame.plan;
+  const segments = [...segmentsOf(frame), ...beyond];
+  const named = members ? layoutOf(members).keys : [];
+  if (beyond.length) {
+    const isFree = members ? !named.length && !members.rest : def.type === 'mixed';
+    return describeUnknown(segments, skipped || !isFree);
+  }
+  const allowed = allowedValues(frame);
+  const tests = plansWithSteps(frame).flatMap((plan) => plan.tests.filter((test) => !test.steps));
+  const tickBox = isTickBox(frame);
+  const mustBeTicked =
+    tests.some(({ rule }) => rule.params?.value === 'true') || allowed?.includes(false) === false;
+  return {
+    segments,
+    path: printPath(segments),
+    type: def.type,
+    active: reached,
+    skipped,
+    required: tickBox ? mustBeTicked && !allowed?.some(isRef) : isRequired(frame),
+    nullable: def.spec.nullable,
+    label: labelOf(frame)!,
+    options: allowed?.some(isRef) ? undefined : allowed,
+    tests: tests.map(({ name }) => name),
+    meta: def.spec.meta,
+    holds: members && (members.list ? 'items' : 'keys'),
+    children: members && reached && frame.typed ? childKeys(frame) : [],
+    members: members?.list ? named.map(Number) : named,
+    getDefault: () => (tickBox && def.spec.default === undefined ? false : ownDefault(frame)),
+  };
+}
+
+function segmentsIn(path: Path): readonly Segment[] {
+  return typeof path === 'string' ? parsePath(path) : path;
+}
+
+/**
+ * What a form needs to show one path, with the schema resolved against the values. No test runs.
+ * Throws for a path that no branch of the schema could hold, naming the nearest real one.
+ */
+export function describeField(
+  schema: Defined,
+  path: Path,
+  values: unknown,
+  options: FieldOptions = {},
+): FieldDescription {
+  return describePlace(
+    locate(
+      startField(schema, values, options, () => {}),
+      segmentsIn(path),
+    ),
+  );
+}
+
+/**
+ * The call that a form makes for each path: `validateAt` in form mode, for the path's own rules
+ * only. It returns at once. It tells `onRead` what it depends on and hands each async test to
+ * `onAsync`, so that the caller can decide when to run it again and when to ask.
+ */
+export function validateField(
+  schema: Defined,
+  path: Path,
+  values: unknown,
+  options: ValidateFieldOptions = {},
+): FieldReport {
+  let stopped: FieldReport['stopped'];
+  const root = startField(schema, values, options, (step, of) => (stopped = { step, of }));
+  const segments = segmentsIn(path);
+  const { issues, place } = validateAt(root, segments);
+  const description = place ? describePlace(place) : describeUnknown([...segments], false);
+  return Object.assign(description, { issues: issues as Issue[], stopped });
+}

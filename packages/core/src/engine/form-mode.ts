@@ -1,0 +1,97 @@
+import { readKey } from '../path/access';
+import type { Segment } from '../path/segments';
+import { isFilled } from '../path/values';
+import { childAt, extrasOf, type Frame, STRICT } from './frame';
+import { childKeys } from './members';
+import { isConditional, layoutOf, positionOf } from './plan';
+import { allowedValues, isRequired } from './steps';
+import { BUILT, defaultInput, ownDefault, transform } from './transform';
+
+type Open = (frame: Frame) => Frame;
+
+/** Whether a field is a tick box: a boolean that is not a yes/no question. */
+export function isTickBox(frame: Frame): boolean {
+  if (frame.plan.def.type !== 'boolean') return false;
+  const allowed = allowedValues(frame);
+  return !(allowed?.includes(true) && allowed.includes(false));
+}
+
+/** Whether a container is absent, or null, for as long as nothing in it is filled in. */
+function isOptionalContainer(frame: Frame): boolean {
+  const { hasDefault, def } = frame.plan;
+  const { default: given, optional, nullable } = def.spec;
+  return (
+    hasDefault &&
+    (given === undefined ? optional : given === null && nullable) &&
+    !isRequired(frame)
+  );
+}
+
+function isChildEmpty(frame: Frame, key: Segment, open: Open): boolean {
+  const { run, input, plan } = frame;
+  const layout = layoutOf(plan.members!);
+  const named = layout.plans[positionOf(layout, String(key)) ?? -1];
+  if (named?.ref) return true;
+  // The short way keeps a form from re-checking a whole group at each keystroke in its first field.
+  const filled = run.tracker ? run.tracker.isFilled(input, key) : isFilled(readKey(input, key));
+  if (filled && named && named.inert && !isConditional(named.def) && named.def.type !== 'boolean') {
+    return false;
+  }
+  const found = childAt(frame, key);
+  if (!found) return !filled;
+  const child = open(found);
+  if (child.plan.def.skip || child.extras?.blank) return true;
+  if (child.plan.members && child.typed) return isEmptyInside(child, open);
+  return child.input === false && isTickBox(child);
+}
+
+function isEmptyInside(frame: Frame, open: Open): boolean {
+  return childKeys(frame, true).every((key) => isChildEmpty(frame, key, open));
+}
+
+function isBlank(value: unknown, type: string): boolean {
+  if (typeof value !== 'string') return value == null;
+  return !(type === 'string' || type === 'mixed' ? value : value.trim());
+}
+
+/** What a container that was left empty is. */
+function emptyContainer(frame: Frame, absent: boolean): unknown {
+  const { members, def, hasDefault } = frame.plan;
+  if (isOptionalContainer(frame)) return def.spec.default;
+  const fallback = hasDefault && (absent || !members!.list) ? ownDefault(frame) : undefined;
+  if (members!.list) return fallback ?? Object.keys(members!.named).map(() => undefined);
+  return !absent && def.spec.nullable && !isRequired(frame) ? null : (fallback ?? BUILT);
+}
+
+/** What any other field that was left empty is. */
+function emptyLeaf(frame: Frame, absent: boolean): unknown {
+  const { spec, type } = frame.plan.def;
+  const hasDefault = spec.default !== undefined;
+  if (absent && hasDefault) return defaultInput(frame);
+  if (!hasDefault && isTickBox(frame)) return !absent && spec.nullable ? null : false;
+  if (isRequired(frame)) return undefined;
+  if (spec.nullable) return null;
+  return type === 'string' && !spec.optional ? '' : defaultInput(frame);
+}
+
+/** A frame's input in form mode, where never touched, emptied and posted blank are all the same. */
+export function formInput(frame: Frame, raw: unknown, open: Open): unknown {
+  const { plan } = frame;
+  const { members, def } = plan;
+  const asGiven = frame.strictness === STRICT || isBlank(raw, def.type);
+  const value = asGiven ? raw : transform(frame, raw);
+  if (isBlank(value, def.type)) {
+    extrasOf(frame).blank = true;
+    const absent = raw === undefined;
+    return members ? emptyContainer(frame, absent) : emptyLeaf(frame, absent);
+  }
+  if (members && isOptionalContainer(frame) && plan.isType(value)) {
+    frame.input = value;
+    frame.typed = true;
+    if (isEmptyInside(frame, open)) {
+      extrasOf(frame).blank = true;
+      return def.spec.default;
+    }
+  }
+  return value;
+}

@@ -1,0 +1,189 @@
+import type { LocaleObject } from '../errors/locale';
+import { readKey } from '../path/access';
+import { appendSegment, isIndex, parsePath, type Segment } from '../path/segments';
+import type { Test } from './definition';
+import { layoutOf, memberPlan, type Plan, positionOf } from './plan';
+import type { Tracker } from './tracker';
+
+/** How deep data may nest. Cyclic data ends here too. */
+export const MAX_DEPTH = 400;
+
+/** The caller's options. They are never written to. */
+export interface Options {
+  strict?: boolean;
+  abortEarly?: boolean;
+  stripUnknown?: boolean;
+  recursive?: boolean;
+  disableStackTrace?: boolean;
+  context?: unknown;
+  messages?: LocaleObject;
+  mode?: 'form';
+  signal?: AbortSignal;
+  /** Where the root stands in a larger value, for a schema that is run by hand. */
+  parent?: unknown;
+  path?: string;
+  from?: unknown[];
+}
+
+/** The state of one call. */
+export interface Run {
+  readonly options: Options;
+  readonly form: boolean;
+  /** A promise from a test is an error. */
+  sync: boolean;
+  abortEarly: boolean;
+  recursive: boolean;
+  stripUnknown: boolean | undefined;
+  /** False in `cast`, which ignores `strict()`. */
+  validating: boolean;
+  /** Issues will become ValidationErrors, so they keep what those need. */
+  throws: boolean;
+  /** Present in the call that a form makes for one field. */
+  tracker: Tracker | undefined;
+  /** Set while a union tries a branch: async tests are not called, and mark the trial unsure. */
+  trial: { unsure: boolean } | undefined;
+  /** The frames whose conditions may yet turn out to be in a cycle, and the lowest one reached. */
+  unsettled: Frame[] | undefined;
+  lowest: number;
+  /** Makes the `options` that a transform or a default gets. */
+  readonly scopeOf: (frame: Frame) => object;
+}
+
+/** What few frames need. */
+export interface Extras {
+  /** This frame without its own conditions, which is what a cycle reads. */
+  twin?: Frame;
+  view?: object;
+  /** The children that an object does not name. */
+  others?: Map<string, Frame>;
+  /** For a step of a sequence: the frame whose test it is, and which step. */
+  step?: { owner: Frame; test: Test; index: number };
+  /** The branch that a union tried and took. */
+  tried?: Frame;
+  /** Its rules have all run and passed, in a union's trial. */
+  passed?: boolean;
+  /** In form mode: it was left empty. */
+  blank?: boolean;
+  /** In a form's call: what its conditions decided on. */
+  decisions?: unknown[];
+}
+
+export const NEW = 0;
+/** Its conditions are resolved and its own transforms have run. Its children are untouched. */
+export const OPENED = 1;
+export const CAST = 2;
+
+export const COERCED = 0;
+export const STRICT = 1;
+/** Strict, and not even form mode changes it: what a step sees. */
+export const AS_IS = 2;
+
+/** One value with its schema, during one run. Frames are made and cast only when asked for. */
+export class Frame {
+  declare readonly run: Run;
+  declare readonly parent: Frame | undefined;
+  declare readonly key: Segment;
+  declare readonly depth: number;
+  /** The value as it was given. */
+  declare raw: unknown;
+  /** The plan as it was written, and with its conditions resolved. */
+  declare readonly declared: Plan;
+  declare plan: Plan;
+  /** The value after its own transforms and default, with its children still raw. */
+  declare input: unknown;
+  /** Whether `input` is present and of the right type. */
+  declare typed: boolean;
+  /** The output, once `state` is `CAST`. */
+  declare value: unknown;
+  declare state: number;
+  declare strictness: number;
+  /** While it is in `run.unsettled`: the lowest position there that it reads. Else -1. */
+  declare lowest: number;
+  /** By position in the layout or by index. It has holes until the frame is cast. */
+  declare children: Frame[] | undefined;
+  declare extras: Extras | undefined;
+
+  constructor(run: Run, parent: Frame | undefined, key: Segment, raw: unknown, plan: Plan) {
+    this.run = run;
+    this.parent = parent;
+    this.key = key;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.raw = raw;
+    this.declared = plan;
+    this.plan = plan;
+    this.input = raw;
+    this.typed = false;
+    this.value = undefined;
+    this.state = NEW;
+    this.strictness = parent ? parent.strictness : COERCED;
+    this.lowest = -1;
+    this.children = undefined;
+    this.extras = undefined;
+    if (this.depth > MAX_DEPTH) throw new TooDeep(this);
+  }
+}
+
+/** Unwinds a run that went past {@link MAX_DEPTH}. It becomes an issue at the edge. */
+export class TooDeep extends RangeError {
+  constructor(readonly frame: Frame) {
+    super(`A schema or its value is cyclic, or nested more than ${MAX_DEPTH} levels deep`);
+  }
+}
+
+export function extrasOf(frame: Frame): Extras {
+  return (frame.extras ??= {});
+}
+
+/** Another frame at the same place. */
+export function frameBeside(frame: Frame, raw: unknown, plan: Plan): Frame {
+  const beside = new Frame(frame.run, frame.parent, frame.key, raw, plan);
+  beside.strictness = frame.strictness;
+  return beside;
+}
+
+/** The child that the schema has for a segment, whether or not the value has one there. */
+export function childAt(frame: Frame, segment: Segment): Frame | undefined {
+  const { members } = frame.plan;
+  if (!members || (members.list && !isIndex(segment))) return undefined;
+  const layout = layoutOf(members);
+  const key = members.list ? Number(segment) : String(segment);
+  const position = typeof key === 'number' ? key : positionOf(layout, key);
+  const others = position === undefined ? (extrasOf(frame).others ??= new Map()) : undefined;
+  const known = others ? others.get(key) : frame.children?.[position!];
+  if (known) return known;
+
+  let plan = layout.plans[position ?? -1];
+  if (!plan) {
+    const member = members.rest?.(key);
+    if (!member) return undefined;
+    plan = memberPlan(member);
+  }
+  const child = new Frame(frame.run, frame, key, readKey(frame.input, key), plan);
+  if (others) others.set(key, child);
+  else (frame.children ??= [])[position!] = child;
+  return child;
+}
+
+/** Whether a whole run reaches this child of an opened frame. */
+export function isReached({ parent, key, raw }: Frame): boolean {
+  if (!parent!.typed) return false;
+  if (raw !== undefined) return true;
+  const { list, named } = parent!.plan.members!;
+  const input = parent!.input as unknown[];
+  return list ? (key as number) < input.length : Object.hasOwn(named, key) || key in input;
+}
+
+export function rootOf(frame: Frame): Frame {
+  return frame.parent ? rootOf(frame.parent) : frame;
+}
+
+export function segmentsOf(frame: Frame): Segment[] {
+  if (!frame.parent) return frame.run.options.path ? parsePath(frame.run.options.path) : [];
+  const segments = segmentsOf(frame.parent);
+  segments.push(frame.key);
+  return segments;
+}
+
+export function pathOf({ parent, key, run }: Frame): string {
+  return parent ? appendSegment(pathOf(parent), key) : (run.options.path ?? '');
+}

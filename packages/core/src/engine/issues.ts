@@ -1,0 +1,120 @@
+import { forPeople, printForPeople, readableName } from '../errors/form-messages';
+import type { Issue, Params } from '../errors/issue';
+import { findMessage } from '../errors/locale';
+import { formatMessage, type Message } from '../errors/message';
+import { stacklessError, type ValidationError } from '../errors/validation-error';
+import { readKey } from '../path/access';
+import { isIndex, parsePath, printPath, type Segment } from '../path/segments';
+import type { Test } from './definition';
+import { childAt, type Frame, pathOf, rootOf, segmentsOf } from './frame';
+import type { Outcome } from './outcomes';
+import { resolveValue } from './reference';
+
+/** What a test may change about its error. */
+export interface ErrorOptions {
+  path?: string;
+  message?: Message;
+  params?: Params;
+  type?: string;
+}
+
+/** An issue of a run that throws. */
+interface Thrown extends Issue {
+  value?: unknown;
+  /** The error that a test made, which is thrown as it is. */
+  error?: ValidationError;
+}
+
+/** The frame that a step stands in for. */
+function fieldOf(frame: Frame): Frame {
+  const owner = frame.extras?.step?.owner;
+  return owner ? fieldOf(owner) : frame;
+}
+
+/** The label of a field, or of the step's field. In form mode every field has one. */
+export function labelOf(frame: Frame): string | undefined {
+  const { label } = frame.plan.def.spec;
+  if (label !== undefined) return label;
+  const owner = frame.extras?.step?.owner;
+  if (owner) return labelOf(owner);
+  return frame.run.form ? readableName(segmentsOf(frame)) : undefined;
+}
+
+/** Reads a path that a test named. The value decides whether `0` is an index or a key. */
+function segmentsFrom(path: string, frame: Frame): Segment[] {
+  const segments = parsePath(path);
+  if (!segments.some((segment) => typeof segment === 'string' && isIndex(segment))) return segments;
+  let holder = rootOf(frame).input;
+  return segments.map((segment) => {
+    const key = Array.isArray(holder) && isIndex(segment) ? Number(segment) : segment;
+    holder = readKey(holder, key);
+    return key;
+  });
+}
+
+/** In form mode a message about another field has that field's name. */
+function labelAt(segments: Segment[], frame: Frame): string {
+  const named = segments.reduce<Frame | undefined>(
+    (at, key) => at && childAt(at, key),
+    rootOf(frame),
+  );
+  return named?.plan.def.spec.label ?? readableName(segments);
+}
+
+/** The one place where a failure becomes an issue. */
+export function makeIssue(frame: Frame, test: Test, value: unknown, options?: ErrorOptions): Issue {
+  const { run } = frame;
+  const { rule, custom } = test;
+  const field = fieldOf(frame);
+  const path = options?.path || pathOf(frame);
+  const segments = options?.path ? segmentsFrom(path, frame) : segmentsOf(frame);
+  const params: Params = {
+    value,
+    originalValue: field.raw,
+    label: run.form && options?.path ? labelAt(segments, frame) : labelOf(frame),
+    path,
+    spec: frame.plan.def.spec,
+    disableStackTrace: run.options.disableStackTrace ?? false,
+  };
+  if (rule.param) params[rule.param] = resolveValue(test.limit, frame);
+  if (rule.params) Object.assign(params, rule.params);
+  if (rule.details) Object.assign(params, rule.details(test.limit as never, frame));
+  if (custom?.params || options?.params) {
+    for (const [name, given] of Object.entries({ ...custom?.params, ...options?.params })) {
+      params[name] = resolveValue(given, frame);
+    }
+  }
+
+  let template = options?.message || test.message;
+  if (template == null) {
+    template = findMessage(rule.message, run.options.messages);
+    if (run.form) template = forPeople(template, frame.plan.def.type);
+  }
+  const message = formatMessage(template, params, run.form ? printForPeople : undefined);
+  const issue: Thrown = { path, segments, type: options?.type || test.name, message, params };
+  if (run.throws) issue.value = value;
+  return issue;
+}
+
+/** Adds the issues of an error that a test returned or threw. */
+export function addError(frame: Frame, test: Test, error: ValidationError, out: Outcome[]): void {
+  for (const one of error.inner?.length ? error.inner : [error]) {
+    const segments = one.path ? segmentsFrom(one.path, frame) : segmentsOf(frame);
+    const path = printPath(segments);
+    const type = one.type ?? test.name;
+    const messages = one.errors?.length && !frame.run.throws ? one.errors : [one.message];
+    for (const message of messages) {
+      const issue: Thrown = { path, segments, type, message, params: one.params ?? {} };
+      if (frame.run.throws) issue.error = one;
+      out.push(issue);
+    }
+  }
+}
+
+/** An issue as a ValidationError without a stack. */
+export function errorOf(issue: Thrown, value: unknown = issue.value): ValidationError {
+  if (issue.error) return issue.error;
+  const error = stacklessError([issue.message], value, issue.path, issue.type);
+  error.params = issue.params;
+  return error;
+}

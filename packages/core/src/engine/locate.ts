@@ -1,0 +1,130 @@
+import { isIndex, printPath, type Segment } from '../path/segments';
+import { type Defined, isRef, type Member } from './definition';
+import { childAt, type Frame, isReached } from './frame';
+import { open } from './open';
+import { bareSchema } from './resolve';
+import { conditionsOf, planOf } from './plan';
+
+/** Where a walk along a path ended. */
+export interface Place {
+  /** The deepest frame on the path that has a schema, opened. */
+  frame: Frame;
+  /** The segments below it, if the path goes on. */
+  beyond: readonly Segment[];
+  /** Whether a whole run would check that frame. */
+  reached: boolean;
+  /** Whether it or an ancestor is skipped. */
+  skipped: boolean;
+}
+
+/** The schemas that one could turn out to be, or nothing where a callback decides. */
+function branchesOf(schema: Defined): Defined[] | undefined {
+  const bare = bareSchema(planOf(schema));
+  const all = [bare];
+  for (const condition of conditionsOf(schema._def)) {
+    const branches = condition.branches?.(bare);
+    if (!branches) return undefined;
+    for (const branch of branches) {
+      const nested =
+        branch._def.picker === bare._def.picker && !branch._def.conditions.length
+          ? [branch]
+          : branchesOf(branch);
+      if (!nested) return undefined;
+      all.push(...nested);
+    }
+  }
+  return all;
+}
+
+/** Where a path leaves every branch of a schema, and what could have been written there. */
+export interface DeadEnd {
+  depth: number;
+  keys: Segment[];
+}
+
+/** Follows a path through every branch of a schema. Gives nothing if some branch could hold it. */
+export function findDeadEnd(root: Defined, segments: readonly Segment[]): DeadEnd | undefined {
+  let members: Member[] = [root];
+  for (const [depth, segment] of segments.entries()) {
+    const next = new Set<Member>();
+    const keys = new Set<Segment>();
+    for (const member of members) {
+      const branches = isRef(member) ? undefined : branchesOf(member);
+      if (!branches) return undefined;
+      for (const { _def: def } of branches) {
+        if (def.picker) continue;
+        if (!def.members) {
+          if (def.type === 'mixed') return undefined;
+          continue;
+        }
+        const { named, list, rest } = def.members;
+        const names = Object.keys(named);
+        if (list) keys.add(0);
+        else names.forEach((name) => keys.add(name));
+        if (list && !isIndex(segment)) continue;
+        if (!rest && !names.length) return undefined;
+        const key = list ? Number(segment) : String(segment);
+        const child = Object.hasOwn(named, key)
+          ? (named as Record<Segment, Member>)[key]
+          : rest?.(key);
+        if (child) next.add(child);
+      }
+    }
+    if (!next.size) return { depth, keys: [...keys] };
+    members = [...next];
+  }
+  return undefined;
+}
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      next.push(Math.min(row[j]! + Number(a[i] !== b[j]), row[j + 1]! + 1, next[j]! + 1));
+    }
+    row = next;
+  }
+  return row[b.length]!;
+}
+
+/** The real path that is most like a wrong one, mended one segment at a time. */
+function nearestPath(root: Defined, segments: readonly Segment[]): readonly Segment[] {
+  const end = findDeadEnd(root, segments);
+  if (!end) return segments;
+  const [wrong, ...after] = segments.slice(end.depth);
+  const before = segments.slice(0, end.depth);
+  const distance = (key: Segment): number =>
+    editDistance(String(key).toLowerCase(), String(wrong).slice(0, 100).toLowerCase());
+  const [best] = end.keys.sort((a, b) => distance(a) - distance(b));
+  if (best === undefined) return before;
+  // A list's index was left out rather than misspelled.
+  const mended = best === 0 && !isIndex(wrong!) ? [best, wrong!] : [best];
+  return nearestPath(root, [...before, ...mended, ...after]);
+}
+
+/** The programmer's error for a path that no branch of a schema could hold. */
+export function unknownPathError(root: Defined, segments: readonly Segment[]): Error {
+  const nearest = printPath(nearestPath(root, segments));
+  const advice = nearest ? `The nearest path is "${nearest}".` : 'It has no fields.';
+  return new Error(`The schema does not contain the path: ${printPath(segments)}. ${advice}`);
+}
+
+/** Walks from the root to a path, opening only the frames on the way. */
+export function locate(root: Frame, segments: readonly Segment[]): Place {
+  let frame = open(root);
+  let skipped = frame.plan.def.skip;
+  let reached = !skipped;
+  let depth = 0;
+  for (; depth < segments.length; depth++) {
+    const child = childAt(frame, segments[depth]!);
+    if (!child) break;
+    reached &&= isReached(child);
+    frame = open(child);
+    skipped ||= frame.plan.def.skip;
+  }
+  const { schema } = root.declared;
+  if (depth < segments.length && findDeadEnd(schema, segments))
+    throw unknownPathError(schema, segments);
+  return { frame, beyond: segments.slice(depth), reached: reached && !skipped, skipped };
+}

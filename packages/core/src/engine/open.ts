@@ -1,0 +1,99 @@
+import { formInput } from './form-mode';
+import { AS_IS, extrasOf, type Frame, frameBeside, NEW, OPENED, STRICT } from './frame';
+import { planOf } from './plan';
+import { bareSchema, resolvePlan } from './resolve';
+import { BUILT, defaultInput, transform } from './transform';
+
+/** Whether a frame is left out of its parent's output, and so is `undefined` to other rules. */
+export function isHidden({ plan, parent }: Frame): boolean {
+  const { skip, spec } = plan.def;
+  return skip || (!!spec.strip && !!parent && !parent.strictness && !parent.plan.members!.list);
+}
+
+function inputOf(frame: Frame): unknown {
+  const { plan, run, parent } = frame;
+  // A stripped field is tested as absent, as in yup, but a form tests what was typed into it.
+  if (run.form ? plan.def.skip : isHidden(frame)) return undefined;
+  let value = plan.ref && !frame.strictness ? plan.ref.read(frame) : frame.raw;
+  if (frame.strictness === AS_IS || plan.ref) return value;
+  if (run.form) return formInput(frame, value, open);
+  if (frame.strictness) return value;
+  // The defaults that an absent object is built from go through their fields' transforms.
+  if (value === undefined && parent?.input === BUILT && plan.hasDefault) {
+    value = defaultInput(frame);
+    if (value === undefined) return value;
+  }
+  if (value !== undefined) value = transform(frame, value);
+  return value === undefined ? defaultInput(frame) : value;
+}
+
+/** Works out a frame's own value. Its plan is resolved. */
+function prepare(frame: Frame): void {
+  const { plan, run, parent } = frame;
+  if (plan.def.spec.strict && run.validating) {
+    // As in yup, a list casts its items even when they are strict, and an option overrules the root.
+    if (parent ? !parent.plan.members!.list : run.options.strict !== false)
+      frame.strictness ||= STRICT;
+  }
+  if (run.tracker && !plan.members) frame.input = frame.raw = run.tracker.unwrap(frame.raw);
+  const { raw } = frame;
+  if (plan.inert && !run.form && raw != null && plan.isType(raw)) frame.typed = true;
+  else {
+    const input = (frame.input = inputOf(frame));
+    frame.typed = input != null && plan.isType(input);
+  }
+  // A union's trial has already worked out the children, and unions may nest without end.
+  const tried = frame.extras?.tried;
+  if (tried?.plan === plan) {
+    frame.input = tried.input;
+    frame.children = tried.children;
+    frame.extras!.others = tried.extras?.others;
+  }
+}
+
+/**
+ * Resolves a frame that may read others, and optionally prepares it. This is Tarjan's walk for
+ * strongly connected components: a frame stays in `run.unsettled` until its whole cycle is known.
+ * Readers inside a cycle therefore all see the same thing, whichever member was asked first.
+ */
+export function settle(frame: Frame, andPrepare: boolean): void {
+  const { run } = frame;
+  const unsettled = (run.unsettled ??= []);
+  const outer = run.lowest;
+  const position = (run.lowest = frame.lowest = unsettled.length);
+  unsettled.push(frame);
+  try {
+    frame.plan = resolvePlan(frame.plan, frame);
+    if (andPrepare) prepare(frame);
+  } finally {
+    frame.lowest = run.lowest;
+    while (run.lowest >= position && unsettled.length > position) unsettled.pop()!.lowest = -1;
+    run.lowest = outer;
+  }
+}
+
+/** A frame as cast without its own conditions. While that is being worked out it is raw. */
+function twinOf(frame: Frame): Frame {
+  const extras = extrasOf(frame);
+  if (!extras.twin) {
+    const { declared } = frame;
+    const plan = declared.def.conditions.length ? planOf(bareSchema(declared)) : declared;
+    const twin = (extras.twin = frameBeside(frame, frame.raw, plan));
+    twin.state = OPENED;
+    twin.plan = resolvePlan(plan, twin);
+    prepare(twin);
+  }
+  return extras.twin;
+}
+
+/** Resolves and prepares a frame, once. Gives the frame to read: itself, or in a cycle its twin. */
+export function open(frame: Frame): Frame {
+  if (frame.state === NEW && frame.lowest < 0) {
+    frame.state = OPENED;
+    if (frame.declared.reads) settle(frame, true);
+    else prepare(frame);
+  }
+  if (frame.lowest < 0) return frame;
+  frame.run.lowest = Math.min(frame.run.lowest, frame.lowest);
+  return twinOf(frame);
+}

@@ -1,0 +1,128 @@
+import {
+  type Condition,
+  type Defined,
+  type Definition,
+  isRef,
+  type Member,
+  type Members,
+  newDefinition,
+  type Readable,
+  type Test,
+} from './definition';
+import { REQUIRED } from './rules';
+
+/** A definition made ready to run: what the hot loops would otherwise work out for each value. */
+export interface Plan {
+  readonly epoch: number;
+  readonly schema: Defined;
+  readonly def: Definition;
+  readonly isType: (value: unknown) => boolean;
+  readonly members: Members | undefined;
+  readonly tests: readonly Test[];
+  /** Set for a field that is a bare ref. */
+  ref: Readable | undefined;
+  readonly required: boolean;
+  readonly hasDefault: boolean;
+  /** Whether a present value of the right type is already its own cast. */
+  inert: boolean;
+  /** Whether casting may read other fields, and so take part in a cycle. */
+  reads: boolean;
+  /** The schema without its conditions, made when they are first resolved. */
+  bare: Defined | undefined;
+}
+
+/** The plans of the children that a container names, in the order written. */
+export interface Layout {
+  readonly epoch: number;
+  readonly keys: readonly string[];
+  readonly plans: readonly Plan[];
+  positions: Map<string, number> | undefined;
+}
+
+/** Plans from an earlier epoch are stale. A parent cannot be told that its child was mutated. */
+let epoch = 0;
+
+/** Call before a definition is changed in place. */
+export function forgetPlan(def: Definition): void {
+  if (def.plan) epoch++;
+}
+
+function makePlan(schema: Defined): Plan {
+  const def = schema._def;
+  const { spec, tests } = def;
+  // A subclass may bring its own.
+  const check = (schema as Partial<{ _typeCheck: Definition['check'] }>)._typeCheck ?? def.check;
+  const hasDefault = 'default' in spec;
+  const plan: Plan = {
+    epoch,
+    schema,
+    def,
+    isType: check === def.check ? check : check.bind(schema),
+    members: def.members,
+    tests,
+    ref: undefined,
+    required: !spec.optional && def.absentTest?.rule === REQUIRED,
+    hasDefault,
+    inert: !def.skip && !spec.strip,
+    reads:
+      def.conditions.length > 0 ||
+      !!def.picker ||
+      (hasDefault && (typeof spec.default === 'function' || !!def.members)),
+    bare: undefined,
+  };
+  for (const { builtIn } of def.transforms) {
+    if (builtIn !== 'coercion') plan.inert = false;
+    if (!builtIn) plan.reads = true;
+  }
+  for (const { steps } of tests) if (steps) plan.reads = true;
+  return plan;
+}
+
+export function planOf(schema: Defined): Plan {
+  const { plan } = schema._def;
+  return plan?.epoch === epoch ? plan : (schema._def.plan = makePlan(schema));
+}
+
+/** The plan of a value that no schema describes. It takes anything and keeps it as it is. */
+export function openPlan(): Plan {
+  const def = newDefinition('mixed', () => true);
+  def.spec.nullable = true;
+  return makePlan({ _def: def });
+}
+
+export function memberPlan(member: Member): Plan {
+  if (!isRef(member)) return planOf(member);
+  return Object.assign(openPlan(), { ref: member, inert: false, reads: true });
+}
+
+function makeLayout({ named }: Members): Layout {
+  const keys = Object.keys(named);
+  const plans = Object.values(named).map((member: Member | undefined, index) => {
+    if (isRef(member) || member?._def) return memberPlan(member);
+    throw new TypeError(
+      `The field "${keys[index]}" is not a schema. Call its builder, as in string(), or use ref().`,
+    );
+  });
+  return { epoch, keys, plans, positions: undefined };
+}
+
+export function layoutOf(members: Members): Layout {
+  const { layout } = members;
+  return layout?.epoch === epoch ? layout : (members.layout = makeLayout(members));
+}
+
+/** Where a key stands in a layout, if it is named there. */
+export function positionOf(layout: Layout, key: string): number | undefined {
+  layout.positions ??= new Map(layout.keys.map((name, position) => [name, position]));
+  return layout.positions.get(key);
+}
+
+/** Whether a schema has to be resolved against a value before it can run. */
+export function isConditional({ conditions, picker }: Definition): boolean {
+  return conditions.length > 0 || !!picker;
+}
+
+/** Its conditions and its picker, in the order that they apply. */
+export function conditionsOf({ conditions, picker }: Definition): readonly Condition[] {
+  return picker ? [...conditions, picker] : conditions;
+}

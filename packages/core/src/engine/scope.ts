@@ -1,0 +1,65 @@
+import { type Frame, pathOf } from './frame';
+import { viewOf } from './view';
+
+/** An object that holds the value under test, with its schema. */
+export interface Ancestor {
+  schema: unknown;
+  value: unknown;
+}
+
+/**
+ * Where a value stands: the `options` of a `when`, `lazy`, transform or default callback. Each
+ * member is worked out when it is read, so that a callback pays only for what it uses.
+ */
+export class Scope {
+  declare readonly _frame: Frame;
+
+  constructor(frame: Frame) {
+    this._frame = frame;
+  }
+
+  get value(): unknown {
+    return this._frame.raw;
+  }
+
+  get originalValue(): unknown {
+    return this._frame.raw;
+  }
+
+  get parent(): unknown {
+    const { parent, run } = this._frame;
+    return parent ? viewOf(parent) : run.options.parent;
+  }
+
+  get context(): unknown {
+    return this._frame.run.options.context;
+  }
+
+  get path(): string {
+    return pathOf(this._frame);
+  }
+
+  get key(): string | undefined {
+    const { parent, key } = this._frame;
+    return parent && typeof key === 'string' ? key : undefined;
+  }
+
+  /** The index of the nearest row. */
+  get index(): number | undefined {
+    let frame: Frame | undefined = this._frame;
+    while (frame && typeof frame.key !== 'number') frame = frame.parent;
+    return frame?.key as number | undefined;
+  }
+
+  /** The objects around the value, nearest first: raw as in yup, but cast in form mode. */
+  get from(): Ancestor[] | undefined {
+    const { run, extras } = this._frame;
+    const from: Ancestor[] = [];
+    for (let at: Frame | undefined = extras?.step?.owner ?? this._frame; at; at = at.parent) {
+      const { members, schema } = at.plan;
+      if (members && !members.list) from.push({ schema, value: run.form ? viewOf(at) : at.raw });
+    }
+    from.push(...((run.options.from ?? []) as Ancestor[]));
+    return from.length ? from : undefined;
+  }
+}

@@ -1,0 +1,58 @@
+import type { ValidationError } from '../errors/validation-error';
+import type { Test } from './definition';
+import type { Frame } from './frame';
+import { type ErrorOptions, errorOf, makeIssue } from './issues';
+import { resolveValue } from './reference';
+import { Scope } from './scope';
+
+/** A test's second argument and its `this`. Its functions work when they are taken off it. */
+export class TestScope extends Scope {
+  declare private readonly _test: Test;
+  declare private readonly _value: unknown;
+  /** Made when `signal` is first read, or when the form aborts the test. */
+  declare private _controller: AbortController | undefined;
+
+  constructor(frame: Frame, test: Test, value: unknown) {
+    super(frame);
+    this._test = test;
+    this._value = value;
+    this._controller = undefined;
+  }
+
+  override get value(): unknown {
+    return this._value;
+  }
+
+  override get originalValue(): unknown {
+    return (this._frame.extras?.step?.owner ?? this._frame).raw;
+  }
+
+  get schema(): unknown {
+    return this._frame.plan.schema;
+  }
+
+  get controller(): AbortController {
+    return (this._controller ??= new AbortController());
+  }
+
+  get signal(): AbortSignal {
+    return this._frame.run.options.signal ?? this.controller.signal;
+  }
+
+  /** The caller's options, with the value's place, so that they can be passed on to a schema. */
+  get options(): object {
+    const { run, parent: holder } = this._frame;
+    const { value, originalValue, parent, path, key, index, from } = this;
+    const place = holder && { value, originalValue, parent, path, key, index };
+    return { ...run.options, ...(run.sync && { sync: true }), ...(from && { from }), ...place };
+  }
+
+  get resolve(): (value: unknown) => unknown {
+    return (value) => resolveValue(value, this._frame);
+  }
+
+  get createError(): (options?: ErrorOptions) => ValidationError {
+    return (options) =>
+      errorOf(makeIssue(this._frame, this._test, this._value, options), this._value);
+  }
+}

@@ -1,0 +1,37 @@
+import { copyValue } from '../path/values';
+import type { Frame } from './frame';
+
+/** The input of an absent object that is built from its fields. */
+export const BUILT: object = /* @__PURE__ */ Object.freeze({});
+
+type Step = (this: unknown, value: unknown, ...rest: unknown[]) => unknown;
+
+/** Runs a frame's own transforms over a value that is not `undefined`. */
+export function transform(frame: Frame, raw: unknown): unknown {
+  const { plan, run } = frame;
+  const { schema, def } = plan;
+  let value = raw;
+  for (const step of def.transforms) {
+    const call = step as Step;
+    if (!step.builtIn) value = call.call(schema, value, raw, schema, run.scopeOf(frame));
+    else if (step.builtIn === 'other') value = call(value);
+    else if (value != null && def.spec.coerce && !plan.isType(value)) value = call(value, run.form);
+  }
+  return value;
+}
+
+/** What `default()` gives, fresh for each use. */
+export function ownDefault(frame: Frame): unknown {
+  const { schema, def } = frame.plan;
+  const given = def.spec.default;
+  return typeof given === 'function'
+    ? given.call(schema, frame.run.scopeOf(frame))
+    : copyValue(given);
+}
+
+/** What stands in for an absent value. */
+export function defaultInput(frame: Frame): unknown {
+  const { hasDefault, members } = frame.plan;
+  if (hasDefault) return ownDefault(frame);
+  return members && !members.list && Object.keys(members.named).length ? BUILT : undefined;
+}

@@ -1,0 +1,57 @@
+import { readPath } from '../path/access';
+import type { Segment } from '../path/segments';
+import { cast, keep } from './cast';
+import { CAST, childAt, extrasOf, type Frame, isReached } from './frame';
+import { stripsUnknown } from './members';
+import { mirror } from './mirror';
+import { isHidden, open } from './open';
+import { layoutOf } from './plan';
+
+/** An opened child as other rules see it, or nothing when they do not. */
+function visible(child: Frame): Frame | undefined {
+  const opened = isReached(child) ? open(child) : undefined;
+  return opened && !isHidden(opened) ? opened : undefined;
+}
+
+function makeView(frame: Frame): object {
+  const members = frame.plan.members!;
+  const { list } = members;
+  const input = frame.input as object;
+  const isKept = (): boolean => list || !stripsUnknown(frame);
+  const get = (key: string): unknown => {
+    const child = childAt(frame, key);
+    if (!child) return isKept() ? keep(frame, key) : undefined;
+    const opened = visible(child);
+    return opened && viewOf(opened);
+  };
+  const has = (key: string): boolean =>
+    !list && childAt(frame, key) ? get(key) !== undefined : isKept() && Object.hasOwn(input, key);
+  const keys = (): string[] =>
+    list
+      ? Object.keys(input)
+      : [...new Set([...layoutOf(members).keys, ...Object.keys(input)])].filter(has);
+  return mirror({ list, get, has, keys });
+}
+
+/**
+ * An opened frame's output for a user's callback. Where that has not been cast yet, it is a
+ * stand-in that casts each child as it is read, so that one field never pays for its siblings.
+ */
+export function viewOf(frame: Frame): unknown {
+  if (frame.state === CAST) return frame.value;
+  if (!frame.plan.members || !frame.typed) return frame.input;
+  return (extrasOf(frame).view ??= makeView(frame));
+}
+
+/** The cast value at a path below an opened frame. */
+export function readBelow(frame: Frame, segments: readonly Segment[]): unknown {
+  let holder = frame;
+  for (let index = 0; index < segments.length; index++) {
+    const child = childAt(holder, segments[index]!);
+    if (!child) return readPath(viewOf(holder), segments.slice(index));
+    const opened = visible(child);
+    if (!opened) return undefined;
+    holder = opened;
+  }
+  return cast(holder);
+}

@@ -1,0 +1,44 @@
+import type { Segment } from '../path/segments';
+import { defaultLocale } from './locale';
+import type { Message } from './message';
+import { printValue } from './print-value';
+
+/** The words of a key in any case: `firstName`, `first_name` and `FIRST-NAME` all have two. */
+export function wordsOf(key: string): string[] {
+  return key.match(/\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}']+|(?:\p{Lu}(?!\p{Ll}))+|\p{N}+/gu) ?? [];
+}
+
+/** A name for people: `firstName` gives "First name", and `tags[1]` gives "Tags 2". */
+export function readableName(segments: readonly Segment[]): string {
+  const last = segments.at(-1);
+  if (last === undefined) return 'This';
+  if (typeof last === 'number') {
+    return `${segments.length > 1 ? readableName(segments.slice(0, -1)) : 'Item'} ${last + 1}`;
+  }
+  const isAcronym = (word: string): boolean => /^\p{Lu}{2,}$/u.test(word) && !last.includes('_');
+  const words = wordsOf(last).map((word) => (isAcronym(word) ? word : word.toLowerCase()));
+  return (words.join(' ') || last).replace(/^./, (first) => first.toUpperCase());
+}
+
+const WANTED = new Map([
+  ['string', 'text'],
+  ['number', 'a number'],
+  ['boolean', 'yes or no'],
+  ['date', 'a date'],
+  ['array', 'a list'],
+]);
+
+/** Swaps the English messages that are meant for programmers. A user's own are left alone. */
+export function forPeople(message: Message, type: string): Message {
+  const { defined, required, notType } = defaultLocale.mixed!;
+  if (message === defined) return required!;
+  if (message !== notType && message !== defaultLocale.tuple!.notType) return message;
+  return WANTED.has(type) ? `\${path} must be ${WANTED.get(type)}` : defaultLocale.mixed!.default!;
+}
+
+/** As `printValue`, but a date is the day, and the time if it has one, on the user's own clock. */
+export function printForPeople(value: unknown): string {
+  if (!(value instanceof Date) || isNaN(+value)) return printValue(value);
+  const local = printValue(new Date(+value - value.getTimezoneOffset() * 60_000));
+  return local.slice(0, 16).replace('T00:00', '').replace('T', ' ');
+}

@@ -1,0 +1,137 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
+import type { Message, MessageParams } from './message';
+import { printValue } from './print-value';
+
+type Group<Plain extends string, WithParams = unknown> = { [Key in Plain]?: Message } & {
+  [Key in keyof WithParams]?: Message<WithParams[Key] & Record<string, unknown>>;
+};
+type Sizes = { length: { length: number }; min: { min: number }; max: { max: number } };
+
+/** Messages by kind of schema and by test. Any that is left out keeps its current text. */
+export interface LocaleObject {
+  mixed?: Group<
+    'default' | 'required' | 'defined' | 'notNull' | 'notType' | 'unique' | 'unavailable' | 'depth',
+    Record<'oneOf' | 'notOneOf', { values: any }>
+  >;
+  string?: Group<
+    'datetime' | 'datetime_offset' | 'trim' | 'lowercase' | 'uppercase',
+    Sizes &
+      Record<'matches' | 'email' | 'url' | 'uuid', { regex: RegExp }> & {
+        datetime_precision: { precision: number };
+      }
+  >;
+  number?: Group<
+    'integer',
+    Omit<Sizes, 'length'> &
+      Record<'lessThan' | 'negative', { less: number }> &
+      Record<'moreThan' | 'positive', { more: number }>
+  >;
+  date?: Group<never, { min: { min: Date | string }; max: { max: Date | string } }>;
+  boolean?: Group<'isValue'>;
+  object?: Group<never, { noUnknown: { unknown: string[] }; exact: { properties: string[] } }>;
+  array?: Group<'distinct', Sizes>;
+  tuple?: Group<'notType'>;
+}
+
+/** Where a default message is kept: its group and its key. */
+export type MessageKey = readonly [group: keyof LocaleObject, key: string];
+type Table = Record<string, Record<string, Message | undefined> | undefined>;
+
+function notType({ path, type, value, originalValue }: MessageParams): string {
+  const cast = originalValue != null && originalValue !== value;
+  const from = cast ? ` (cast from the value \`${printValue(originalValue, true)}\`)` : '';
+  const problem =
+    type === 'mixed'
+      ? 'must match the configured type. The validated'
+      : `must be a \`${type}\` type, but the final`;
+  return `${path} ${problem} value was: \`${printValue(value, true)}\`${from}.`;
+}
+
+function notTuple(params: MessageParams): unknown {
+  const { path, value, spec } = params;
+  if (!Array.isArray(value)) return notType(params);
+  const wanted: number = spec.types.length;
+  const problem = `too ${value.length < wanted ? 'few' : 'many'} items`;
+  return `${path} tuple value has ${problem}, expected a length of ${wanted} but got ${value.length} for value: \`${printValue(value, true)}\``;
+}
+
+/** The English messages. `setLocale` never changes them, so `setLocale(defaultLocale)` is a reset. */
+export const defaultLocale: LocaleObject = {
+  mixed: {
+    default: '${path} is invalid',
+    required: '${path} is a required field',
+    defined: '${path} must be defined',
+    notNull: '${path} cannot be null',
+    oneOf: '${path} must be one of the following values: ${values}',
+    notOneOf: '${path} must not be one of the following values: ${values}',
+    notType,
+    unique: '${path} is already taken',
+    unavailable: '${path} could not be checked',
+    depth: '${path} is cyclic, or nested more than ${limit} levels deep',
+  },
+  string: {
+    length: '${path} must be exactly ${length} characters',
+    min: '${path} must be at least ${min} characters',
+    max: '${path} must be at most ${max} characters',
+    matches: '${path} must match the following: "${regex}"',
+    email: '${path} must be a valid email',
+    url: '${path} must be a valid URL',
+    uuid: '${path} must be a valid UUID',
+    datetime: '${path} must be a valid ISO date-time',
+    datetime_precision:
+      '${path} must be a valid ISO date-time with a sub-second precision of exactly ${precision} digits',
+    datetime_offset: '${path} must be a valid ISO date-time with UTC "Z" timezone',
+    trim: '${path} must be a trimmed string',
+    lowercase: '${path} must be a lowercase string',
+    uppercase: '${path} must be a upper case string',
+  },
+  number: {
+    min: '${path} must be greater than or equal to ${min}',
+    max: '${path} must be less than or equal to ${max}',
+    lessThan: '${path} must be less than ${less}',
+    moreThan: '${path} must be greater than ${more}',
+    positive: '${path} must be a positive number',
+    negative: '${path} must be a negative number',
+    integer: '${path} must be an integer',
+  },
+  date: {
+    min: '${path} field must be later than ${min}',
+    max: '${path} field must be at earlier than ${max}',
+  },
+  boolean: { isValue: '${path} field must be ${value}' },
+  object: {
+    noUnknown: '${path} field has unspecified keys: ${unknown}',
+    exact: '${path} object contains unknown properties: ${properties}',
+  },
+  array: {
+    min: '${path} field must have at least ${min} items',
+    max: '${path} field must have less than or equal to ${max} items',
+    length: '${path} must have ${length} items',
+    distinct: '${path} is a duplicate',
+  },
+  tuple: { notType: notTuple },
+};
+
+const current: Table = {};
+
+/**
+ * Replaces default messages everywhere, in schemas that were built earlier too.
+ *
+ * @example setLocale({ number: { min: 'Deve ser maior que ${min}' } });
+ */
+export function setLocale(custom: LocaleObject): void {
+  for (const [group, messages] of Object.entries(custom as Table)) {
+    if (!Object.hasOwn(defaultLocale, group)) {
+      const groups = Object.keys(defaultLocale).join(', ');
+      throw new TypeError(`setLocale has no group "${group}". Use one of: ${groups}.`);
+    }
+    current[group] = { ...current[group], ...messages };
+  }
+}
+
+/** The message in force: this call's, else `setLocale`'s, else the English one. */
+export function findMessage(where: MessageKey, messages?: LocaleObject): Message {
+  const [group, key] = where;
+  const own = (messages as Table | undefined)?.[group]?.[key];
+  return own ?? current[group]?.[key] ?? (defaultLocale as Table)[group]![key]!;
+}

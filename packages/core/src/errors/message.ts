@@ -1,0 +1,55 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
+import type { Params } from './issue';
+import { printValue } from './print-value';
+
+/** What every message can name. */
+export interface MessageParams {
+  /** The label, else the path, else `this`. */
+  path: string;
+  originalPath: string;
+  value: any;
+  originalValue: any;
+  label: string;
+  type: string;
+  spec: { nullable: boolean; optional: boolean; label?: string | undefined } & Record<string, any>;
+}
+
+/** A message's parameters when the test's own are not known. */
+export type AnyMessageParams = MessageParams & Params;
+
+/** Text with `${name}` placeholders, a function of the parameters, or an object kept as it is. */
+export type Message<Extra extends Params = any> =
+  string | ((params: Extra & MessageParams) => unknown) | Record<PropertyKey, unknown>;
+
+const MAX_TEMPLATES = 500;
+const templates = new Map<string, string[]>();
+
+/** Text at even indexes, placeholders' names at odd ones. */
+function partsOf(template: string): string[] {
+  let parts = templates.get(template);
+  if (!parts) {
+    // Messages made from data would fill the map without end.
+    if (templates.size >= MAX_TEMPLATES) templates.clear();
+    templates.set(template, (parts = template.split(/\$\{\s*(\w+)\s*\}/)));
+  }
+  return parts;
+}
+
+/** Fills in a message in one pass, so that a value that looks like a placeholder stays text. */
+export function formatMessage(
+  message: unknown,
+  params: Params,
+  print: (value: unknown) => string = printValue,
+): any {
+  const path = params.label || params.path || 'this';
+  if (typeof message === 'function') return message({ ...params, path, originalPath: params.path });
+  if (typeof message !== 'string') return message;
+  const parts = partsOf(message);
+  let text = parts[0]!;
+  for (let index = 1; index < parts.length; index += 2) {
+    const name = parts[index]!;
+    const value = name === 'path' ? path : params[name === 'originalPath' ? 'path' : name];
+    text += (typeof value === 'string' ? value : print(value)) + parts[index + 1]!;
+  }
+  return text;
+}

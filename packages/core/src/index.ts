@@ -1,0 +1,68 @@
+export { array, ArraySchema } from './schema/array';
+export { boolean, boolean as bool, BooleanSchema } from './schema/boolean';
+export { date, DateSchema } from './schema/date';
+export { Lazy, Lazy as LazySchema, lazy } from './schema/lazy';
+export { mixed, type MixedOptions, MixedSchema, type MixedTypeGuard } from './schema/mixed';
+export { number, NumberSchema } from './schema/number';
+export { type AnyObjectSchema, object, ObjectSchema } from './schema/object';
+export { record, RecordSchema } from './schema/record';
+export { ref } from './schema/ref';
+export { type AnySchema, Schema, type SequenceStep } from './schema/schema';
+export { string, StringSchema } from './schema/string';
+export { tuple, TupleSchema } from './schema/tuple';
+export { union, UnionSchema } from './schema/union';
+
+export { addMethod, isSchema } from './schema/extend';
+export { getIn, reach } from './schema/reach';
+export { type Configuration, configure } from './engine/run';
+export { Reference, type SchemaRefDescription } from './engine/reference';
+
+export type { Issue, SafeResult } from './errors/issue';
+export { defaultLocale, type LocaleObject, setLocale } from './errors/locale';
+export type { AnyMessageParams, Message, MessageParams } from './errors/message';
+export { printValue } from './errors/print-value';
+export { createError, ValidationError } from './errors/validation-error';
+
+export type * from './schema/description-types';
+export type {
+  DefaultFromShape,
+  MakePartial,
+  ObjectShape,
+  TypeFromShape,
+} from './schema/object-types';
+export type {
+  AnyObject,
+  CastOptions,
+  CreateErrorOptions,
+  CustomSchemaMetadata,
+  DefaultThunk,
+  Defined,
+  Flags,
+  InferType,
+  InferType as Asserts,
+  ISchema,
+  Maybe,
+  NotNull,
+  Optionals,
+  SchemaMetadata,
+  SchemaSpec,
+  SetFlag,
+  TestConfig,
+  TestContext,
+  TestFunction,
+  TestOptions,
+  ToggleDefault,
+  UniqueCheck,
+  UniqueOptions,
+  UnsetFlag,
+  ValidateOptions,
+} from './schema/types';
+
+// What a form library is built from.
+export type * from './engine/field/types';
+export { describeField, validateField } from './engine/field/validate-field';
+export { readKey, writeKey } from './path/access';
+export { parsePath, printPath, type Segment } from './path/segments';
+export { copyValue, isFilled, isPlain, isSameContent } from './path/values';
+export type { ListPath, Path, PathValue } from './path/path-types';
+export { formatLocaleNumber, parseLocaleNumber } from './formats/locale-number';

@@ -1,0 +1,82 @@
+import {
+  copySchema,
+  type Defined,
+  type Definition,
+  type Rule,
+  type Spec,
+  type Test,
+  type Transform,
+} from '../engine/definition';
+import { forgetPlan } from '../engine/plan';
+import { RuleTest } from '../engine/rules';
+import type { Message } from '../errors/message';
+
+/** Whether a value is a schema, a `lazy` included. */
+export function hasDefinition(value: unknown): value is Defined {
+  return (
+    !!(value as Partial<Defined> | null | undefined)?._def && '__isYupSchema__' in (value as object)
+  );
+}
+
+/** Gives a schema a new definition, in place. Plans made from the old one are dropped. */
+export function redefine(schema: Defined): Definition {
+  forgetPlan(schema._def);
+  return (schema._def = { ...schema._def, plan: undefined });
+}
+
+/** The schema that a builder call writes to and returns: a copy, except inside `withMutation`. */
+export function derive<S extends Defined>(schema: S): S {
+  if (!schema._def.mutable) return copySchema(schema);
+  redefine(schema);
+  return schema;
+}
+
+export function withSpec<S extends Defined>(schema: S, spec: Partial<Spec>): S {
+  const next = derive(schema);
+  next._def.spec = { ...next._def.spec, ...spec };
+  return next;
+}
+
+function replaces(test: Test, old: Test): boolean {
+  if (old.name !== test.name) return false;
+  if (old.rule.bound && test.rule.bound) return old.rule === test.rule;
+  if (test.exclusive || old.exclusive || old === test) return true;
+  return !!test.custom && old.custom?.test === test.custom.test;
+}
+
+/** Adds a test to a definition that is being made, in place of those that it replaces. */
+export function addTest(def: Definition, test: Test): void {
+  const tests = [];
+  for (const old of def.tests) if (!replaces(test, old)) tests.push(old);
+  tests.push(test);
+  def.tests = tests;
+}
+
+export function withTest<S extends Defined>(schema: S, test: Test): S {
+  const next = derive(schema);
+  addTest(next._def, test);
+  return next;
+}
+
+export function withRule<S extends Defined>(
+  schema: S,
+  rule: Rule,
+  message?: Message,
+  limit?: unknown,
+): S {
+  return withTest(schema, new RuleTest(rule, message, limit));
+}
+
+export function withTransform<S extends Defined>(schema: S, step: Transform): S {
+  const next = derive(schema);
+  next._def.transforms = [...next._def.transforms, step];
+  return next;
+}
+
+/** Marks a transform as ours: it reads nothing but its value. */
+export function builtIn(
+  step: (value: never, form: boolean) => unknown,
+  kind: Transform['builtIn'] = 'other',
+): Transform {
+  return Object.assign(step, { builtIn: kind });
+}

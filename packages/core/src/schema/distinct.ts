@@ -1,0 +1,65 @@
+import type { CustomTest, Rule, Test } from '../engine/definition';
+import { MAX_DEPTH } from '../engine/frame';
+import { RuleTest } from '../engine/rules';
+import type { TestScope } from '../engine/test-context';
+import type { Message } from '../errors/message';
+import { stacklessError, type ValidationError } from '../errors/validation-error';
+import { readKey, readPath } from '../path/access';
+import { appendSegment, parsePath } from '../path/segments';
+import { isPlain } from '../path/values';
+
+const DISTINCT: Rule = { name: 'distinct', message: ['array', 'distinct'] };
+
+/** Gives values of the same content the same number, in time linear in their size. */
+export function contentNumbers(): (value: unknown) => number {
+  const byIdentity = new Map<unknown, number>();
+  const byContent = new Map<string, number>();
+  let count = 0;
+
+  function numberOf(value: unknown, depth: number): number {
+    let number = byIdentity.get(value);
+    if (number !== undefined) return number;
+    // Set first, so that a value which holds itself ends.
+    byIdentity.set(value, (number = count++));
+    let content: string;
+    if (value instanceof Date) content = `date ${+value}`;
+    else if (!isPlain(value) || depth > MAX_DEPTH) return number;
+    else {
+      const keys = Object.keys(value).filter((key) => readKey(value, key) !== undefined);
+      const entries = keys.sort().map((key) => [key, numberOf(readKey(value, key), depth + 1)]);
+      content = JSON.stringify([Array.isArray(value) && value.length, entries]);
+    }
+    byContent.set(content, (number = byContent.get(content) ?? number));
+    byIdentity.set(value, number);
+    return number;
+  }
+
+  return (value) => numberOf(value, 0);
+}
+
+/** The test of `array().distinct()`. Its limit is what rows are compared by. */
+export function distinctTest(
+  by: string | ((item: never, index: number) => unknown) | undefined,
+  message: Message | undefined,
+): Test {
+  const segments = typeof by === 'string' ? parsePath(by) : [];
+  function test(rows: unknown[], scope: TestScope): true | ValidationError {
+    const numberOf = contentNumbers();
+    const seen = new Set<number>();
+    const repeats: ValidationError[] = [];
+    rows.forEach((row, index) => {
+      const value =
+        typeof by === 'function' && row != null ? by(row as never, index) : readPath(row, segments);
+      if (value == null || value === '') return;
+      const number = numberOf(value);
+      if (!seen.has(number)) return void seen.add(number);
+      const path = [index, ...segments].reduce<string>(appendSegment, scope.path);
+      const error = scope.createError({ path, params: { value, index } });
+      error.value = value;
+      repeats.push(error);
+    });
+    return !repeats.length || stacklessError(repeats, rows);
+  }
+  const custom: CustomTest = { test, skipAbsent: true };
+  return Object.assign(new RuleTest(DISTINCT, message, by), { custom });
+}

@@ -1,0 +1,112 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
+import { copySchema, type Defined, newDefinition, type Spec } from '../engine/definition';
+import { describeFrame } from '../engine/describe';
+import type { Options } from '../engine/frame';
+import { startCast } from '../engine/run';
+import { Scope } from '../engine/scope';
+import { hasDefinition, withSpec } from './derive';
+import type { SchemaFieldDescription, SchemaLazyDescription } from './description-types';
+import { Runnable } from './runnable';
+import type { Schema } from './schema';
+import type {
+  AnyObject,
+  Flags,
+  InferType,
+  ISchema,
+  Maybe,
+  PlaceOptions,
+  ResolveOptions,
+} from './types';
+import { decided } from './when';
+
+/** A lazy's settings. */
+export interface LazySpec {
+  meta: Record<string, unknown> | undefined;
+  optional: boolean;
+}
+
+function build(
+  lazy: Pick<Lazy<unknown>, 'builder' | 'spec'>,
+  value: unknown,
+  options: unknown,
+): Defined {
+  const schema: unknown = lazy.builder(value, options);
+  if (!hasDefinition(schema)) throw new TypeError('lazy() functions must return a valid schema');
+  return lazy.spec.optional ? (schema as Schema).optional() : schema;
+}
+
+/** A schema that is chosen by its value each time that it runs. Made by `lazy`. */
+export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
+  extends Runnable<T, T, TContext, undefined, TFlags>
+  implements ISchema<T, TContext, TFlags, undefined>
+{
+  /** Its kind. */
+  readonly type = 'lazy';
+
+  /** @param builder Gives the schema for a value. */
+  constructor(readonly builder: (value: any, options: any) => unknown) {
+    super();
+    this._def = newDefinition('lazy', () => true);
+    this._def.spec = { meta: undefined, optional: false } as Spec;
+    this._def.picker = {
+      resolve: (lazy, frame) =>
+        build(lazy as Lazy<unknown>, decided(frame, frame.raw), decided(frame, new Scope(frame))),
+    };
+  }
+
+  /** Its settings. */
+  get spec(): LazySpec {
+    return this._def.spec as LazySpec;
+  }
+
+  /** @internal As in yup, the builder of a root gets the caller's own options, and throws at once. */
+  override _rootFor(value: unknown, options: Options | undefined, path?: string): Defined {
+    // A path may be one of another branch's, which only the lazy itself can allow for.
+    return path ? this : build(this, value, options ?? {});
+  }
+
+  /** A copy, with these settings changed. */
+  clone(spec?: Partial<LazySpec>): Lazy<T, TContext, TFlags> {
+    return spec ? withSpec(this, spec) : copySchema(this);
+  }
+
+  /** Allows `undefined`, whichever schema is chosen. */
+  optional(): Lazy<T | undefined, TContext, TFlags> {
+    return withSpec(this, { optional: true }) as never;
+  }
+
+  /** Reads, or adds to, data that is kept with the schema for your own use. */
+  meta(): Record<string, unknown> | undefined;
+  meta(added: Record<string, unknown>): Lazy<T, TContext, TFlags>;
+  meta(...args: Record<string, unknown>[]): unknown {
+    const { meta } = this.spec;
+    return args.length ? withSpec(this, { meta: { ...meta, ...args[0] } }) : meta;
+  }
+
+  /** The schema for `options.value`. */
+  resolve(options: ResolveOptions<TContext>): Schema<T, TContext, undefined, TFlags> {
+    return (build(this, options.value, options) as Schema).resolve(options) as never;
+  }
+
+  /** The schema as data. With options, it is that of the schema for `options.value`. */
+  describe(options?: ResolveOptions<TContext>): SchemaLazyDescription | SchemaFieldDescription {
+    return describeFrame(
+      startCast(this, options?.value, options),
+      !!options,
+    ) as SchemaLazyDescription;
+  }
+}
+
+/**
+ * A schema that is chosen by the value, or that refers to itself.
+ *
+ * @example const tree = object({ children: array(lazy(() => tree)) });
+ */
+export function lazy<
+  TSchema extends ISchema<any, TContext>,
+  TContext extends Maybe<AnyObject> = AnyObject,
+>(
+  builder: (value: any, options: PlaceOptions<TContext>) => TSchema,
+): Lazy<InferType<TSchema>, TContext, any> {
+  return new Lazy(builder);
+}

@@ -1,0 +1,83 @@
+import { copySchema, type Defined, type Definition, type Members } from '../engine/definition';
+import { addChoices } from './choices';
+import { addTest } from './derive';
+
+function mergeMembers(left: Members | undefined, right: Members | undefined): Members | undefined {
+  if (!left || !right) return right ?? left;
+  const { list } = right;
+  const named = list
+    ? (right.named.length ? right : left).named
+    : { ...left.named, ...right.named };
+  return { list, named, rest: right.rest ?? left.rest, layout: undefined };
+}
+
+/** Lays one definition over another that is being made. */
+function mergeInto(def: Definition, right: Definition): void {
+  // The right side's coercion has run by then, or has nothing to do.
+  const added = right.transforms.filter(
+    (step) => step.builtIn !== 'coercion' || !def.transforms.includes(step),
+  );
+  def.transforms = [...def.transforms, ...added];
+  for (const { test } of right.choices)
+    addChoices(def, test.rule, test.limit as unknown[], test.message);
+  for (const test of right.tests) addTest(def, test);
+  def.type = right.type;
+  def.check = right.check;
+  def.spec = {
+    ...def.spec,
+    ...right.spec,
+    ...(def.spec.types && !right.spec.types ? { types: def.spec.types } : {}),
+  };
+  def.conditions = [...def.conditions, ...right.conditions];
+  def.picker = right.picker;
+  def.members = mergeMembers(def.members, right.members);
+  def.typeTest = right.typeTest;
+  def.nullTest = right.nullTest;
+  def.absentTest = right.absentTest;
+  def.serial ||= right.serial;
+  def.skip ||= right.skip;
+}
+
+/** `concat`: both sides' rules hold, and the right side decides the class, the settings and presence. */
+export function concatSchemas<S extends Defined>(left: Defined, right: S): S {
+  const { type } = left._def;
+  if (type !== right._def.type && type !== 'mixed') {
+    throw new TypeError(
+      `You cannot \`concat()\` schema's of different types: ${type} and ${right._def.type}`,
+    );
+  }
+  const merged = copySchema(right);
+  merged._def = copySchema(left)._def;
+  mergeInto(merged._def, right._def);
+  return merged;
+}
+
+/** As `concat`, but the left side keeps every setting that the right side does not mention. */
+export function overlaySchemas(left: Defined, right: Defined): Defined {
+  const [base, over] = [left._def, right._def];
+  // `mixed().required()` as a branch adds to any kind of schema.
+  const isModifier = over.type === 'mixed' && base.type !== 'mixed';
+  const merged = copySchema(isModifier || base.type === over.type ? left : right);
+  const def = (merged._def = copySchema(left)._def);
+  mergeInto(def, over);
+  if (isModifier) {
+    def.type = base.type;
+    def.check = base.check;
+    def.picker = base.picker;
+  }
+  def.typeTest ??= base.typeTest;
+  def.spec.strict ||= base.spec.strict;
+  def.spec.strip ||= base.spec.strip;
+  if (!over.nullTest) {
+    def.nullTest = base.nullTest;
+    if (!over.spec.nullable) def.spec.nullable = base.spec.nullable;
+  }
+  if (!over.absentTest) {
+    def.absentTest = base.absentTest;
+    def.spec.optional = base.spec.optional;
+  }
+  // A branch that allows absence says that the field is no longer required, and so allows `''` too.
+  if (over.absentTest && over.spec.optional)
+    def.tests = def.tests.filter(({ name }) => name !== 'required');
+  return merged;
+}

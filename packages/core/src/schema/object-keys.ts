@@ -1,0 +1,61 @@
+import type { Rule, Transform } from '../engine/definition';
+import type { Frame } from '../engine/frame';
+import { otherKeys, stripsUnknown } from '../engine/members';
+import { wordsOf } from '../errors/form-messages';
+import { readKey, readPath, writeKey } from '../path/access';
+import { parsePath } from '../path/segments';
+import { builtIn } from './derive';
+
+/** Any object but a list or a built-in such as a date or a map. As in yup, a function counts. */
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'function' || Object.prototype.toString.call(value) === '[object Object]';
+}
+
+function unknownKeys(frame: Frame): string[] {
+  // A step's bare schema names no fields, so it goes by those of the object that it is a step of.
+  const owner = frame.extras?.step?.owner;
+  const { named, rest } = frame.plan.members!;
+  if (owner?.plan.members && !rest && !Object.keys(named).length) return unknownKeys(owner);
+  return stripsUnknown(frame) ? [] : otherKeys(frame).filter((key) => !rest?.(key));
+}
+
+function knownKeysRule(name: string, param: string): Rule {
+  return {
+    name,
+    message: ['object', name],
+    exclusive: true,
+    passes: (_value, enabled, frame) => !enabled || !unknownKeys(frame).length,
+    details: (_enabled, frame) => ({ [param]: unknownKeys(frame).join(', ') }),
+  };
+}
+
+export const NO_UNKNOWN = /* @__PURE__ */ knownKeysRule('noUnknown', 'unknown');
+export const EXACT = /* @__PURE__ */ knownKeysRule('exact', 'properties');
+
+export function renameKeys(rename: (key: string) => string): Transform {
+  return builtIn((value: unknown) => {
+    if (!isObject(value)) return value;
+    const renamed = {};
+    for (const key of Object.keys(value)) writeKey(renamed, rename(key), value[key]);
+    return renamed;
+  });
+}
+
+export function moveKey(from: string, to: string, alias: boolean | undefined): Transform {
+  const segments = parsePath(from);
+  return builtIn((value: unknown) => {
+    if (!isObject(value)) return value;
+    const holder = readPath(value, segments.slice(0, -1));
+    const last = segments.at(-1)!;
+    if (readKey(holder, last) === undefined && !Object.hasOwn(holder ?? {}, last)) return value;
+    const moved = { ...value };
+    if (!alias) delete moved[from];
+    writeKey(moved, to, readKey(holder, last));
+    return moved;
+  });
+}
+
+export const snakeCase = (key: string): string => wordsOf(key).join('_').toLowerCase();
+
+export const camelCase = (key: string): string =>
+  snakeCase(key).replace(/_(.)/gu, (_all, first: string) => first.toUpperCase());

@@ -1,0 +1,75 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
+import type { Member, Members } from '../engine/definition';
+import type { Reference } from '../engine/reference';
+import { readKey } from '../path/access';
+import { appendSegment, isIndex, parsePath } from '../path/segments';
+import type { InferType, ISchema } from './types';
+
+type Key<Text> = Text extends `"${infer K}"` | `'${infer K}'` ? K : Text;
+type Dotted<P> = P extends `${infer Head}[${infer K}]${infer Tail}`
+  ? `${Head extends '' ? '' : `${Head}.`}${K extends '' ? 0 : Key<K>}${Tail extends `[${string}` ? '.' : ''}${Dotted<Tail>}`
+  : P & string;
+type Step<T, K> = T extends null | undefined
+  ? undefined
+  : K extends keyof T
+    ? T[K]
+    : T extends readonly (infer Item)[]
+      ? K extends `${number}`
+        ? Item | undefined
+        : Step<Item, K>
+      : unknown;
+type ValueAt<T, P> = P extends `${infer K}.${infer Rest}` ? ValueAt<Step<T, K>, Rest> : Step<T, P>;
+
+/** The schema at a path, with the value that holds that path and the path's last segment. */
+export function getIn<C = any>(
+  schema: any,
+  path: string,
+  value?: any,
+  context: C = value,
+): { schema: ISchema<any> | Reference<any>; parent: any; parentPath: string } {
+  let parent: unknown;
+  let walked = '';
+  const segments = parsePath(path ?? '');
+  for (let index = 0; index < segments.length; index++) {
+    const segment = segments[index]!;
+    schema = schema.resolve({ value, parent, context });
+    const { list, named, rest } = (schema._def?.members ?? {}) as Partial<Members>;
+    // A list's index may be left out.
+    const key = list ? (isIndex(segment) ? Number(segment) : (index--, 0)) : String(segment);
+    if (list && !isIndex(segment) && named!.length) {
+      throw new Error(
+        `Yup.reach cannot implicitly index into a tuple type. the path part ".${walked}" must contain an index to the tuple element, e.g. ".${walked}[0]"`,
+      );
+    }
+    const child = (readKey(named, key) as Member | undefined) ?? rest?.(key);
+    if (!child) {
+      throw new Error(
+        `The schema does not contain the path: ${path}. (failed at: ${walked ? `.${walked}` : undefined} which is a type: "${schema.type}")`,
+      );
+    }
+    if (list && value && (key as number) >= value.length) {
+      throw new Error(
+        `Yup.reach cannot resolve an array item at index: ${segment}, in the path: ${path}. because there is no value at that index. `,
+      );
+    }
+    walked = appendSegment(walked, key);
+    [schema, parent, value] = [child, value, readKey(value, key)];
+  }
+  return { schema, parent, parentPath: String(segments.at(-1) ?? '') };
+}
+
+/**
+ * The schema at a path. The conditions on the way there are resolved against `value` and `context`.
+ *
+ * @example reach(order, 'lines[0].count');
+ */
+export function reach<P extends string, S extends ISchema<any>>(
+  schema: S,
+  path: P,
+  value?: any,
+  context?: any,
+):
+  | Reference<ValueAt<InferType<S>, Dotted<P>>>
+  | ISchema<ValueAt<InferType<S>, Dotted<P>>, S['__context']> {
+  return getIn(schema, path, value, context).schema;
+}

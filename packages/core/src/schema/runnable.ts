@@ -1,0 +1,144 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
+import type { Defined, Definition } from '../engine/definition';
+import {
+  castValue,
+  type Ending,
+  IS_VALID,
+  runSchema,
+  SAFE,
+  STANDARD,
+  type StandardResult,
+  THROW,
+} from '../engine/endings';
+import type { Options } from '../engine/frame';
+import type { SafeResult } from '../errors/issue';
+import type { CastOptions, Flags, LenientCastOptions, ValidateOptions } from './types';
+
+/** Standard Schema v1, through which form libraries and routers take any schema. */
+export interface StandardProps<Input, Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+function runSync(
+  schema: Runnable,
+  value: unknown,
+  options: Options | undefined,
+  ending: Ending<unknown>,
+  path?: string,
+): any {
+  return runSchema(schema._rootFor(value, options, path), value, options, ending, true, path);
+}
+
+function runAsync(
+  schema: Runnable,
+  value: unknown,
+  options: Options | undefined,
+  ending: Ending<unknown>,
+  path?: string,
+): Promise<any> {
+  const root = schema._rootFor(value, options, path);
+  return new Promise((resolve) => resolve(runSchema(root, value, options, ending, false, path)));
+}
+
+/** The methods that run a schema, which `lazy` shares with the builders. */
+export abstract class Runnable<
+  TInput = any,
+  TOutput = any,
+  TContext = any,
+  TDefault = any,
+  TFlags extends Flags = any,
+> implements Defined {
+  /** @internal */
+  declare _def: Definition;
+  /** For types only: the output. */
+  declare readonly __outputType: TOutput;
+  /** For types only: the `context` option. */
+  declare readonly __context: TContext;
+  /** For types only. */
+  declare readonly __flags: TFlags;
+  /** For types only: the default. */
+  declare readonly __default: TDefault;
+
+  /** Marks a schema, for code that was written for yup. */
+  get __isYupSchema__(): boolean {
+    return true;
+  }
+
+  /** Standard Schema v1. The result is a promise only if a test returned one. */
+  get '~standard'(): StandardProps<TInput, TOutput> {
+    const validate = (value: unknown): any => runSchema(this, value, undefined, STANDARD, false);
+    return { version: 1, vendor: 'fieldwise', validate };
+  }
+
+  /** @internal The schema that a call runs. */
+  _rootFor(_value: unknown, _options: Options | undefined, _path?: string): Defined {
+    return this;
+  }
+
+  /** Converts a value to the schema's type without testing it. Throws a TypeError if it cannot. */
+  cast(value: any, options?: CastOptions<TContext>): this['__outputType'];
+  cast(value: any, options: LenientCastOptions<TContext>): this['__outputType'] | null | undefined;
+  cast(value: unknown, options?: CastOptions<TContext> | LenientCastOptions<TContext>): unknown {
+    return castValue(this._rootFor(value, options), value, options);
+  }
+
+  /** Casts and tests a value. Resolves to the output, or rejects with a ValidationError. */
+  validate(value: any, options?: ValidateOptions<TContext>): Promise<this['__outputType']> {
+    return runAsync(this, value, options, THROW);
+  }
+
+  /** As `validate`, but it returns or throws. No test may return a promise. */
+  validateSync(value: any, options?: ValidateOptions<TContext>): this['__outputType'] {
+    return runSync(this, value, options, THROW);
+  }
+
+  /**
+   * Validates what is at one path of a whole value, with the verdict that `validate` would give
+   * there. Resolves to that path's output.
+   *
+   * @example await order.validateAt('lines[0].count', values);
+   */
+  validateAt(path: string, value: any, options?: ValidateOptions<TContext>): Promise<any> {
+    return runAsync(this, value, options, THROW, path);
+  }
+
+  /** As `validateAt`, but it returns or throws. */
+  validateSyncAt(path: string, value: any, options?: ValidateOptions<TContext>): any {
+    return runSync(this, value, options, THROW, path);
+  }
+
+  /**
+   * Collects every error, and never rejects for bad data.
+   *
+   * @example
+   * const result = await user.safeValidate(body, { mode: 'form' });
+   * if (!result.ok) return { errors: result.errors };
+   */
+  safeValidate(
+    value: unknown,
+    options?: ValidateOptions<TContext>,
+  ): Promise<SafeResult<this['__outputType']>> {
+    return runAsync(this, value, options, SAFE);
+  }
+
+  /** As `safeValidate`, but it returns the result. No test may return a promise. */
+  safeValidateSync(
+    value: unknown,
+    options?: ValidateOptions<TContext>,
+  ): SafeResult<this['__outputType']> {
+    return runSync(this, value, options, SAFE);
+  }
+
+  /** Resolves to whether `validate` would pass. */
+  isValid(value: any, options?: ValidateOptions<TContext>): Promise<boolean> {
+    return runAsync(this, value, options, IS_VALID);
+  }
+
+  /** Whether `validateSync` would pass. */
+  isValidSync(value: any, options?: ValidateOptions<TContext>): value is this['__outputType'] {
+    return runSync(this, value, options, IS_VALID);
+  }
+}

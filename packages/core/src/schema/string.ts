@@ -1,0 +1,227 @@
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
+import type { Reference } from '../engine/reference';
+import { RuleTest } from '../engine/rules';
+import type { Message } from '../errors/message';
+import { addTest, builtIn, derive, withRule, withSpec, withTest, withTransform } from './derive';
+import { factoryOf, Schema } from './schema';
+import {
+  DATETIME_OFFSET,
+  DATETIME_PRECISION,
+  FORMATS,
+  isString,
+  MATCHES,
+  MATCHES_OR_EMPTY,
+  NOT_EMPTY,
+  SIZE,
+  TIDY,
+  TO_STRING,
+} from './string-rules';
+import type {
+  AnyObject,
+  Concat,
+  DefaultThunk,
+  Defined,
+  Flags,
+  Maybe,
+  NotNull,
+  Optionals,
+  SetFlag,
+  ToggleDefault,
+  UniqueCheck,
+  UniqueOptions,
+  UnsetFlag,
+} from './types';
+
+type PatternMessage = Message<{ regex: RegExp }>;
+
+/** Options of `matches`. */
+export interface MatchOptions {
+  message?: PatternMessage;
+  /** Let `''` pass. */
+  excludeEmptyString?: boolean;
+  /** The `type` of its error. Default: `matches`. */
+  name?: string;
+}
+
+/** Options of `datetime`. */
+export interface DateTimeOptions {
+  message?: Message<{ allowOffset?: boolean; precision?: number }>;
+  /** Allow a zone other than `Z`. */
+  allowOffset?: boolean;
+  /** The exact number of digits after the seconds. */
+  precision?: number;
+}
+
+function optionsOf<Options extends { message?: Message }>(
+  given: Options | Message | undefined,
+): Options {
+  return (typeof given === 'object' && given ? given : { message: given }) as Options;
+}
+
+function withFormat<S extends Schema<any, any, any, any>>(
+  schema: S,
+  format: keyof typeof FORMATS,
+  message?: Message,
+): S {
+  return withRule(schema, FORMATS[format][0], message, FORMATS[format][1]);
+}
+
+function withTidying<S extends Schema<any, any, any, any>>(
+  schema: S,
+  kind: keyof typeof TIDY,
+  message?: Message,
+): S {
+  return withRule(withTransform(schema, TIDY[kind][1]), TIDY[kind][0], message);
+}
+
+/** A schema for text. Made by `string`. */
+export class StringSchema<
+  TType extends Maybe<string> = string | undefined,
+  TContext = AnyObject,
+  TDefault = undefined,
+  TFlags extends Flags = '',
+> extends Schema<TType, TContext, TDefault, TFlags> {
+  constructor() {
+    super({ type: 'string', check: isString as never });
+    this._def.transforms = [TO_STRING];
+  }
+
+  override required(
+    message?: Message,
+  ): StringSchema<NonNullable<TType>, TContext, TDefault, TFlags> {
+    const next = super.required(message);
+    addTest(next._def, new RuleTest(NOT_EMPTY, message));
+    return next;
+  }
+
+  override notRequired(): StringSchema<Maybe<TType>, TContext, TDefault, TFlags> {
+    const next = super.notRequired();
+    next._def.tests = this._def.tests.filter(({ name }) => name !== 'required');
+    return next;
+  }
+
+  /** Exactly this many characters. */
+  length(length: number | Reference<number>, message?: Message<{ length: number }>): this {
+    return withRule(this, SIZE.length, message, length);
+  }
+
+  /** At least this many characters. */
+  min(min: number | Reference<number>, message?: Message<{ min: number }>): this {
+    return withRule(this, SIZE.min, message, min);
+  }
+
+  /** At most this many characters. */
+  max(max: number | Reference<number>, message?: Message<{ max: number }>): this {
+    return withRule(this, SIZE.max, message, max);
+  }
+
+  /** The text must match a pattern somewhere. */
+  matches(regex: RegExp, options?: MatchOptions | PatternMessage): this {
+    const { message, excludeEmptyString, name } = optionsOf<MatchOptions>(options);
+    const test = new RuleTest(excludeEmptyString ? MATCHES_OR_EMPTY : MATCHES, message, regex);
+    if (name) test.name = name;
+    return withTest(this, test);
+  }
+
+  /** An email address, by the rule that browsers use. */
+  email(message?: PatternMessage): this {
+    return withFormat(this, 'email', message);
+  }
+
+  /** An `http`, `https` or `ftp` address. */
+  url(message?: PatternMessage): this {
+    return withFormat(this, 'url', message);
+  }
+
+  /** A UUID of any version. */
+  uuid(message?: PatternMessage): this {
+    return withFormat(this, 'uuid', message);
+  }
+
+  /** An ISO date and time that exists, in UTC unless `allowOffset` is set. It stays text. */
+  datetime(options?: DateTimeOptions | DateTimeOptions['message']): this {
+    const { message, allowOffset, precision } = optionsOf<DateTimeOptions>(options);
+    const next = derive(withFormat(this, 'datetime', message));
+    addTest(next._def, new RuleTest(DATETIME_OFFSET, message, allowOffset));
+    addTest(next._def, new RuleTest(DATETIME_PRECISION, message, precision));
+    return next;
+  }
+
+  /** Casts `undefined` and `null` to `''`. */
+  ensure(): StringSchema<NonNullable<TType>, TContext> {
+    return withTransform(
+      withSpec(this, { default: '' }),
+      builtIn((value) => value ?? ''),
+    ) as never;
+  }
+
+  /** Removes white space from both ends. A strict run checks that there is none. */
+  trim(message?: Message): this {
+    return withTidying(this, 'trim', message);
+  }
+
+  /** Casts to lower case. A strict run checks that it is. */
+  lowercase(message?: Message): this {
+    return withTidying(this, 'lowercase', message);
+  }
+
+  /** Casts to upper case. A strict run checks that it is. */
+  uppercase(message?: Message): this {
+    return withTidying(this, 'uppercase', message);
+  }
+}
+
+export interface StringSchema<
+  TType extends Maybe<string> = string | undefined,
+  TContext = AnyObject,
+  TDefault = undefined,
+  TFlags extends Flags = '',
+> extends Schema<TType, TContext, TDefault, TFlags> {
+  /**
+   * Asks whether the value is free, after the field's sync tests have passed and never for an empty
+   * value. A form debounces it, and aborts `signal` when the answer is no longer needed.
+   */
+  unique(
+    message: Message | undefined,
+    check: UniqueCheck<TType, TContext>,
+    options?: UniqueOptions,
+  ): this;
+  oneOf<U extends TType>(
+    values: ReadonlyArray<U | Reference<U>>,
+    message?: Message<{ values: any }>,
+  ): StringSchema<U | Optionals<TType>, TContext, TDefault, TFlags>;
+  oneOf(values: ReadonlyArray<TType | Reference>, message?: Message<{ values: any }>): this;
+  concat<UType extends Maybe<string>, UContext, UDefault, UFlags extends Flags>(
+    schema: StringSchema<UType, UContext, UDefault, UFlags>,
+  ): StringSchema<Concat<TType, UType>, TContext & UContext, UDefault, TFlags | UFlags>;
+  concat(schema: this): this;
+  default<D extends Maybe<TType>>(
+    value: DefaultThunk<D, TContext>,
+  ): StringSchema<TType, TContext, D, ToggleDefault<TFlags, D>>;
+  defined(message?: Message): StringSchema<Defined<TType>, TContext, TDefault, TFlags>;
+  optional(): StringSchema<TType | undefined, TContext, TDefault, TFlags>;
+  nullable(allowed: false): StringSchema<NotNull<TType>, TContext, TDefault, TFlags>;
+  nullable(allowed?: boolean | Message): StringSchema<TType | null, TContext, TDefault, TFlags>;
+  nonNullable(message?: Message): StringSchema<NotNull<TType>, TContext, TDefault, TFlags>;
+  strip(strip: false): StringSchema<TType, TContext, TDefault, UnsetFlag<TFlags, 's'>>;
+  strip(strip?: true): StringSchema<TType, TContext, TDefault, SetFlag<TFlags, 's'>>;
+}
+
+interface StringSchemaFactory {
+  (): StringSchema;
+  <T extends string, TContext extends Maybe<AnyObject> = AnyObject>(): StringSchema<
+    T | undefined,
+    TContext
+  >;
+  prototype: StringSchema<any, any, any, any>;
+}
+
+/**
+ * A schema for text.
+ *
+ * @example string().trim().required().max(80);
+ */
+export const string: StringSchemaFactory = /* @__PURE__ */ factoryOf(
+  StringSchema,
+  () => new StringSchema<any, any>(),
+);

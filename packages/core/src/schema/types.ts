@@ -1,0 +1,244 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
+import type { Defined as HasDefinition } from '../engine/definition';
+import type { Reference } from '../engine/reference';
+import type { LocaleObject } from '../errors/locale';
+import type { Message } from '../errors/message';
+import type { ValidationError } from '../errors/validation-error';
+import type { SchemaFieldDescription } from './description-types';
+
+/** A type, `null` or `undefined`. */
+export type Maybe<T> = T | null | undefined;
+/** The `null` and `undefined` in a type. */
+export type Optionals<T> = Extract<T, null | undefined>;
+/** A type without `undefined`. */
+export type Defined<T> = T extends undefined ? never : T;
+/** A type without `null`. */
+export type NotNull<T> = T extends null ? never : T;
+/** An object with any keys. */
+export type AnyObject = { [key: string]: any };
+
+/** What a schema's type remembers: `s` that it is stripped, `d` that it has a default. */
+export type Flags = 's' | 'd' | '';
+/** Flags with one more. */
+export type SetFlag<Old extends Flags, F extends Flags> = Exclude<Old, ''> | F;
+/** Flags with one fewer. */
+export type UnsetFlag<Old extends Flags, F extends Flags> = [Exclude<Old, F>] extends [never]
+  ? ''
+  : Exclude<Old, F>;
+/** Flags after `default(D)`: a default that may be `undefined` is none. */
+export type ToggleDefault<F extends Flags, D> = [Extract<D, undefined>] extends [never]
+  ? SetFlag<F, 'd'>
+  : UnsetFlag<F, 'd'>;
+/** The output of a schema of type `T`: with a default it is never `undefined`. */
+export type Output<T, F extends Flags, D = T> = [Extract<F, 'd'>] extends [never]
+  ? T
+  : D extends undefined
+    ? T
+    : Defined<T>;
+/** The type of `T.concat(U)`, whose presence is `U`'s. */
+export type Concat<T, U> = [NonNullable<T> & NonNullable<U>] extends [never]
+  ? never
+  : (NonNullable<T> & NonNullable<U>) | Optionals<U>;
+
+/** Any schema whose output is `T`, a `lazy` included. */
+export interface ISchema<T, C = any, F extends Flags = any, D = any> extends HasDefinition {
+  __flags: F;
+  __context: C;
+  __outputType: T;
+  __default: D;
+  cast(value: any, options?: CastOptions<C>): T;
+  cast(value: any, options: LenientCastOptions<C>): T | null | undefined;
+  validate(value: any, options?: ValidateOptions<C>): Promise<T>;
+  describe(options?: ResolveOptions<C>): SchemaFieldDescription;
+  resolve(options: ResolveOptions<C>): ISchema<T, C, F>;
+}
+
+/**
+ * The type of a schema's output.
+ *
+ * @example type User = InferType<typeof user>;
+ */
+export type InferType<T extends ISchema<any, any>> = T['__outputType'];
+
+/** What a schema's conditions are resolved against. */
+export interface ResolveOptions<TContext = any> {
+  value?: any;
+  parent?: any;
+  context?: TContext;
+}
+
+/** Where a value stands, as `when` and `lazy` callbacks are told. */
+export interface PlaceOptions<TContext = any> extends ResolveOptions<TContext> {
+  path?: string;
+  /** The index of the nearest row. */
+  index?: number;
+  key?: string;
+  originalValue?: any;
+}
+
+/** Options of `cast`. */
+export interface CastOptions<TContext = AnyObject> extends PlaceOptions<TContext> {
+  /** Throw a TypeError when the result has the wrong type. Default: true. */
+  assert?: boolean;
+  /** Drop the keys that an object schema does not name. */
+  stripUnknown?: boolean;
+  /** `'form'` treats what was left empty as a form does. */
+  mode?: 'form';
+}
+
+/** Options of a `cast` that lets `null` and `undefined` through. */
+export interface LenientCastOptions<TContext = AnyObject> extends Omit<
+  CastOptions<TContext>,
+  'assert'
+> {
+  assert: 'ignore-optionality';
+}
+
+/** Options of the validate methods. */
+export interface ValidateOptions<TContext = AnyObject> {
+  /** Validate the value as it is, without casting. Default: false. */
+  strict?: boolean;
+  /** Stop at the first failure. Default: true. */
+  abortEarly?: boolean;
+  /** Drop the keys that an object schema does not name. Default: false. */
+  stripUnknown?: boolean;
+  /** Check the fields of objects and the items of lists. Default: true. */
+  recursive?: boolean;
+  /** Throw an error without a stack. Default: false. */
+  disableStackTrace?: boolean;
+  /** What `$refs` and tests read. */
+  context?: TContext;
+  /** Messages for this call, shaped like `setLocale`'s. */
+  messages?: LocaleObject;
+  /** `'form'` validates as a form does, so that a server gives the same answers as the page. */
+  mode?: 'form';
+  /** Handed to every test as its `signal`. */
+  signal?: AbortSignal;
+}
+
+/** A default, or a function that makes one. */
+export type DefaultThunk<T, C = any> = T | ((options?: ResolveOptions<C>) => T);
+
+/** What a test may change about its error. */
+export interface CreateErrorOptions {
+  path?: string;
+  message?: Message<any>;
+  params?: Record<string, unknown>;
+  type?: string;
+  disableStackTrace?: boolean;
+}
+
+/** A test's second argument, and its `this`. */
+export interface TestContext<TContext = AnyObject> {
+  /** The printed path of the value. */
+  path: string;
+  /** The options of the call. */
+  options: ValidateOptions<TContext>;
+  /** The `context` option. */
+  context: TContext;
+  /** The value before it was cast. */
+  originalValue: any;
+  /** The cast object or list that holds the value. */
+  parent: any;
+  /** The objects around the value, nearest first. */
+  from?: { schema: ISchema<any, TContext>; value: any }[];
+  /** The schema, with its conditions resolved. */
+  schema: any;
+  /** Aborted when a form no longer needs the answer. */
+  signal: AbortSignal;
+  /** Reads a ref. Any other value is returned as it is. */
+  resolve: <T>(value: T | Reference<T>) => T;
+  /** Makes the error to return, with another message, path or type if given. */
+  createError: (options?: CreateErrorOptions) => ValidationError;
+}
+
+/** Answers true for a good value, and false or a ValidationError for a bad one. */
+export type TestFunction<T = unknown, TContext = AnyObject> = (
+  this: TestContext<TContext>,
+  value: T,
+  context: TestContext<TContext>,
+) => void | boolean | ValidationError | Promise<boolean | ValidationError>;
+
+/** A test with all of its options. */
+export interface TestConfig<TValue = unknown, TContext = AnyObject> {
+  /** The `type` of its error. */
+  name?: string;
+  message?: Message<any>;
+  test: TestFunction<TValue, TContext>;
+  /** Values, or refs, that the message can name. */
+  params?: Record<string, unknown>;
+  /** Replace earlier tests of this name. */
+  exclusive?: boolean;
+  /** Pass over `null` and `undefined`. */
+  skipAbsent?: boolean;
+  /** Declares the test slow: a form runs it once the user has paused for this many milliseconds. */
+  debounce?: number;
+}
+
+/** What one run of a test is given in yup. Kept for code that names the type. */
+export interface TestOptions<TSchema = any> {
+  value: any;
+  path?: string;
+  options: ValidateOptions<any>;
+  originalValue: any;
+  schema: TSchema;
+}
+
+/** Answers true when the value is free. */
+export type UniqueCheck<T, TContext = AnyObject> = (
+  value: NonNullable<T>,
+  context: TestContext<TContext>,
+) => boolean | ValidationError | PromiseLike<boolean | ValidationError>;
+
+/** Options of `unique`. */
+export interface UniqueOptions {
+  /** How long a form waits after a keystroke, in milliseconds. Default: the form's `debounce`. */
+  debounce?: number;
+}
+
+/** Gives the next value from the one so far and the original. */
+export type TransformFunction<S, C = any> = (
+  this: S,
+  value: any,
+  originalValue: any,
+  schema: S,
+  options: CastOptions<C>,
+) => any;
+
+/** Gives the schema that applies, from the values of `when`'s keys. */
+export type ConditionBuilder<S> = (
+  values: any[],
+  schema: S,
+  options: PlaceOptions,
+) => ISchema<any> | undefined | void;
+
+/** `then` applies when every key's value is `is`, or when `is` is a function that answers true. */
+export interface ConditionConfig<S> {
+  is: any;
+  then?: ((schema: S) => ISchema<any>) | ISchema<any>;
+  otherwise?: ((schema: S) => ISchema<any>) | ISchema<any>;
+}
+
+/** Merge keys into this interface to type what `meta()` takes. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface CustomSchemaMetadata {}
+
+/** What `meta()` takes and gives. */
+export type SchemaMetadata = keyof CustomSchemaMetadata extends never
+  ? Record<PropertyKey, any>
+  : CustomSchemaMetadata;
+
+/** A schema's flags and settings. */
+export interface SchemaSpec<TDefault> {
+  coerce: boolean;
+  nullable: boolean;
+  optional: boolean;
+  default?: TDefault | (() => TDefault);
+  abortEarly?: boolean;
+  strip?: boolean;
+  strict?: boolean;
+  recursive?: boolean;
+  disableStackTrace?: boolean;
+  label?: string | undefined;
+  meta?: SchemaMetadata;
+}

@@ -1,0 +1,193 @@
+import { cast } from '../engine/cast';
+import { checkTree } from '../engine/check';
+import {
+  type Condition,
+  copySchema,
+  type Defined,
+  type Definition,
+  isRef,
+  type Member,
+} from '../engine/definition';
+import { extrasOf, Frame, frameBeside } from '../engine/frame';
+import { open } from '../engine/open';
+import type { Outcome } from '../engine/outcomes';
+import { planOf } from '../engine/plan';
+import { REQUIRED, REQUIRED_NOT_NULL, RuleTest } from '../engine/rules';
+import { ownDefault, transform } from '../engine/transform';
+import { readKey } from '../path/access';
+import { printValue } from '../errors/print-value';
+import { addChoices, ONE_OF } from './choices';
+import { overlaySchemas } from './merge';
+import type { MixedSchema } from './mixed';
+import { ObjectSchema } from './object';
+import { isObject } from './object-keys';
+import { decided } from './when';
+
+/** A union's picker, with what was written, for code that exports schemas. */
+export interface UnionPicker extends Condition {
+  key: string | undefined;
+  branches(): readonly Defined[];
+}
+
+const joined = /* @__PURE__ */ new WeakMap<Definition, Map<Defined, Defined>>();
+
+/** A branch with the union's own rules laid over it: its label, presence, default and tests. */
+function joinBranch(union: Defined, branch: Defined): Defined {
+  let known = joined.get(union._def);
+  if (!known) joined.set(union._def, (known = new Map()));
+  let schema = known.get(branch);
+  if (!schema) {
+    const rules = copySchema(union);
+    // The union's transforms have run by the time that a branch is chosen.
+    Object.assign(rules._def, { type: 'mixed', picker: undefined, transforms: [] });
+    // An object is built from its fields when it is absent, but an optional union has no branch yet.
+    if (rules._def.absentTest && rules._def.spec.optional) {
+      rules._def.spec = { default: undefined, ...rules._def.spec };
+    }
+    if (branch._def.type !== 'lazy') schema = overlaySchemas(branch, rules);
+    else {
+      const { picker } = branch._def;
+      schema = copySchema(branch);
+      schema._def.picker = {
+        resolve: (lazy, frame) => overlaySchemas(picker!.resolve(lazy, frame), rules),
+      };
+    }
+    if (schema._def.type === 'mixed') schema._def.check = branch._def.check;
+    known.set(branch, schema);
+  }
+  return schema;
+}
+
+/** Applies the union's own transforms and default, which decide what the branch is chosen by. */
+function valueToPick(union: Defined, frame: Frame): unknown {
+  const { transforms, spec } = union._def;
+  if (
+    frame.strictness ||
+    (!transforms.length && (frame.raw !== undefined || spec.default === undefined))
+  )
+    return frame.raw;
+  const own = frameBeside(frame, frame.raw, planOf(union));
+  const value = frame.raw === undefined ? undefined : transform(own, frame.raw);
+  return (frame.raw = value === undefined ? ownDefault(own) : value);
+}
+
+/** Runs a schema's sync rules on a frame's value, on the side. */
+function attempt(
+  frame: Frame,
+  value: unknown,
+  schema: Defined,
+): { tried: Frame; failures: Outcome[] } {
+  const { run } = frame;
+  const { trial: outer, abortEarly } = run;
+  const trial = (run.trial = { unsure: false });
+  const failures: Outcome[] = [];
+  run.abortEarly = false;
+  try {
+    const tried = open(frameBeside(frame, value, planOf(schema)));
+    cast(tried);
+    checkTree(tried, failures);
+    if (!failures.length && !trial.unsure)
+      tried.children?.forEach((child) => (extrasOf(child).passed = true));
+    return { tried, failures };
+  } finally {
+    run.trial = outer;
+    run.abortEarly = abortEarly;
+  }
+}
+
+/** Takes the first branch that passes. If none does, takes the one that came nearest, for its errors. */
+export function pickByTrial(branches: readonly Defined[]): UnionPicker {
+  return {
+    key: undefined,
+    branches: () => branches,
+    resolve(union, frame) {
+      const value = valueToPick(union, frame);
+      const fits = (branch: Defined): boolean => value != null && planOf(branch).isType(value);
+      let best: { branch: Defined; tried: Frame; distance: number } | undefined;
+      for (const branch of [
+        ...branches.filter(fits),
+        ...branches.filter((other) => !fits(other)),
+      ]) {
+        // A branch that the value is already of has the last word, or 5 would pass as '5'.
+        if (best?.tried.typed && fits(best.branch) && !fits(branch) && typeof value !== 'string')
+          break;
+        const { tried, failures } = attempt(frame, value, joinBranch(union, branch));
+        const distance = failures.length && (tried.typed ? failures.length : Infinity);
+        if (!best || distance < best.distance) best = { branch, tried, distance };
+        if (!distance) break;
+      }
+      decided(frame, branches.indexOf(best!.branch));
+      extrasOf(frame).tried = best!.tried;
+      return best!.tried.plan.schema;
+    },
+  };
+}
+
+function keyField(
+  branch: Defined,
+  key: string,
+  position: number,
+): { field: Defined; values: unknown[] } {
+  const field = readKey(branch._def.members?.named, key) as Member | undefined;
+  const choice =
+    field && !isRef(field) && field._def.choices.find(({ test }) => test.rule === ONE_OF);
+  if (choice) return { field: field as Defined, values: choice.test.limit as unknown[] };
+  throw new TypeError(
+    `Branch ${position + 1} of union('${key}', …) must be an object whose "${key}" has oneOf, as in string().oneOf(['card']).`,
+  );
+}
+
+/** Takes the branch whose `oneOf` at a key holds that key's value. */
+export function pickByKey(key: string, branches: readonly Defined[]): UnionPicker {
+  const fields = branches.map((branch, position) => keyField(branch, key, position));
+  const options = fields.flatMap(({ values }) => values);
+  const byValue = new Map<unknown, Defined>();
+  const offering = branches.map((branch, position): Defined => {
+    const { field, values } = fields[position]!;
+    const chooser = copySchema(field);
+    chooser._def.options = options;
+    const offered = (branch as ObjectSchema<object>).shape({ [key]: chooser as MixedSchema });
+    for (const value of values) {
+      if (byValue.has(value)) {
+        throw new TypeError(
+          `Two branches of union('${key}', …) take ${printValue(value, true)}. Give each its own values.`,
+        );
+      }
+      byValue.set(value, offered);
+    }
+    return offered;
+  });
+
+  // With no branch there is one thing to report: the key.
+  const chooser = copySchema(fields[0]!.field);
+  const def = chooser._def;
+  Object.assign(def, { choices: [], tests: [], conditions: [] });
+  addChoices(def, ONE_OF, options, undefined);
+  def.spec = { ...def.spec, optional: false, nullable: false, default: undefined };
+  if (def.absentTest?.rule !== REQUIRED) {
+    def.absentTest = new RuleTest(REQUIRED);
+    def.nullTest = new RuleTest(REQUIRED_NOT_NULL);
+  }
+  const undecided = new ObjectSchema<object>({ [key]: chooser });
+
+  /** The branch for a key that has to be cast first, or that has a default. */
+  function castBranch(frame: Frame, raw: unknown): Defined | undefined {
+    const holder = frameBeside(frame, {}, planOf(undecided));
+    return offering.find((_branch, position) => {
+      const { field, values } = fields[position]!;
+      return values.includes(cast(open(new Frame(frame.run, holder, key, raw, planOf(field)))));
+    });
+  }
+
+  return {
+    key,
+    branches: () => branches,
+    resolve(union, frame) {
+      const value = valueToPick(union, frame);
+      const raw = isObject(value) ? readKey(value, key) : undefined;
+      const branch = byValue.get(raw) ?? castBranch(frame, raw);
+      if (frame.run.tracker) decided(frame, offering.indexOf(branch!));
+      return joinBranch(union, branch ?? undecided);
+    },
+  };
+}
