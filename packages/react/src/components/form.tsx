@@ -1,0 +1,90 @@
+'use no memo';
+
+import {
+  type ComponentPropsWithoutRef,
+  type ForwardedRef,
+  forwardRef,
+  type ReactElement,
+  type Ref,
+  useImperativeHandle,
+  useRef,
+} from 'react';
+import { type AnyForm, StoreContext, useStore } from '../hooks/form-handle';
+import { useCommitEffect } from '../hooks/use-slice';
+
+/** The props of `<Form>`: the form, and any prop of a `<form>`. */
+export interface FormProps extends ComponentPropsWithoutRef<'form'> {
+  /** What `useSchemaForm` returned. */
+  form: Pick<AnyForm, 'submit'>;
+  ref?: Ref<HTMLFormElement> | undefined;
+}
+
+function FormElement(
+  { form, onSubmit, ...props }: Omit<FormProps, 'ref'>,
+  ref: ForwardedRef<HTMLFormElement>,
+): ReactElement {
+  const store = useStore(form, '<Form>');
+  const element = useRef<HTMLFormElement>(null);
+  /** Set while values that have passed are being handed to the browser or to an action. */
+  const passing = useRef(false);
+  /** React resets a form when its action ends. That reset is not the user's. */
+  const awaitsReset = useRef(false);
+  const hasAction = typeof props.action === 'function';
+
+  useImperativeHandle(ref, () => element.current!, []);
+
+  // A native listener, because React does not report the reset that it causes itself.
+  useCommitEffect(() => {
+    const target = (store.host.form = element.current!);
+    const onReset = (event: Event): void => {
+      // The controls show the store's values, not those that the page was loaded with.
+      if (event.defaultPrevented) return;
+      event.preventDefault();
+      if (!awaitsReset.current) store.actions.reset();
+      awaitsReset.current = false;
+    };
+    target.addEventListener('reset', onReset);
+    return () => target.removeEventListener('reset', onReset);
+  }, [store]);
+
+  const handleSubmit: FormProps['onSubmit'] = (event) => {
+    const target = event.currentTarget;
+    // React bubbles the submit of a form in a portal up to this one.
+    if (passing.current || event.target !== element.current) return;
+    onSubmit?.(event);
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    if (store.submission) return;
+    const button = (event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null;
+    const buttonAction = button?.getAttribute('formaction');
+    // Beside `onSubmit`, an address is only there for a page whose script has not loaded.
+    const goesOn = buttonAction || hasAction || (props.action && !store.options.onSubmit);
+    const handOver = (): void => {
+      awaitsReset.current = buttonAction ? buttonAction.startsWith('javascript:') : hasAction;
+      passing.current = true;
+      target.requestSubmit(button?.form === target ? button : undefined);
+      passing.current = false;
+    };
+    // A form ignores `requestSubmit` until its submit event is over.
+    void store.actions.submit().then((ok) => ok && goesOn && setTimeout(handOver));
+  };
+
+  return (
+    <StoreContext.Provider value={store}>
+      <form
+        noValidate
+        // Before its script has loaded, a form with no method would put passwords in the address.
+        method={hasAction ? undefined : 'post'}
+        {...props}
+        ref={element}
+        onSubmit={handleSubmit}
+      />
+    </StoreContext.Provider>
+  );
+}
+
+/**
+ * A `<form noValidate>` that submits and resets through a form, and provides it to its children.
+ * An `action` gets the form's data only once the values have passed.
+ */
+export const Form = /* @__PURE__ */ forwardRef(FormElement) as (props: FormProps) => ReactElement;

@@ -1,0 +1,97 @@
+import { formatLocaleNumber, isPlain } from '@fieldwise/core';
+import type { FieldState } from '../store/field-state';
+import { toText } from './text';
+
+/** One choice: the value itself, or the value with what to show for it. */
+export type Option<Label = string> =
+  | string
+  | number
+  | boolean
+  | Date
+  | { readonly value: unknown; readonly label?: Label; readonly disabled?: boolean };
+
+/** A choice as a control shows it. `key` is what the DOM holds and a form posts. */
+export interface Choice {
+  key: string;
+  value: unknown;
+  label: unknown;
+  disabled: boolean | undefined;
+}
+
+/** A field as one kind of control shows it. */
+export interface Control {
+  field: FieldState;
+  /** An input's `type`, or `select`. */
+  type: string;
+  /** It holds a list. */
+  multiple: boolean;
+  choices: Choice[] | undefined;
+  /** What the DOM should hold: text, the keys of the chosen, or whether the box is ticked. */
+  shown: string | string[] | boolean;
+  placeholder: string | undefined;
+}
+
+function keyOf(value: unknown): string {
+  return value instanceof Date ? (value.toJSON() ?? '') : String(value ?? '');
+}
+
+function labelOf(value: unknown, locale: string): string {
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value === 'number') return formatLocaleNumber(value, locale);
+  return value instanceof Date ? value.toLocaleDateString(locale) : String(value);
+}
+
+function choicesOf(options: readonly unknown[], locale: string): Choice[] {
+  return options
+    .map((option, index) => {
+      const { value, label, disabled } =
+        isPlain(option) && 'value' in option ? option : ({ value: option } as Partial<Choice>);
+      return {
+        // All objects print alike, so they go by position.
+        key: isPlain(value) ? String(index) : keyOf(value),
+        value,
+        label: label ?? labelOf(value, locale),
+        disabled: disabled as boolean | undefined,
+      };
+    })
+    .filter(({ key }) => key);
+}
+
+function typeFor({ type, format, holds, options }: FieldState, hasChoices: boolean): string {
+  if (holds === 'items') return 'checkbox';
+  if (type === 'boolean') {
+    return options?.includes(true) && options.includes(false) ? 'radio' : 'checkbox';
+  }
+  return hasChoices ? 'select' : type === 'date' ? type : (format ?? 'text');
+}
+
+/** Picks a field's control from its schema, unless `given` names one. */
+export function controlOf(field: FieldState, given?: string, listed?: readonly unknown[]): Control {
+  const { locale, fallback } = field;
+  const multiple = field.holds === 'items';
+  const isBoolean = field.type === 'boolean';
+  const type =
+    given ??
+    (listed && !multiple && isBoolean ? 'radio' : typeFor(field, !!(listed ?? field.options)));
+  const isBox = type === 'checkbox' && !multiple;
+  const picks = !isBox && ['select', 'radio', 'checkbox'].includes(type);
+  const options = listed ?? (isBoolean && !multiple ? [true, false] : field.options);
+  const choices = picks && options ? choicesOf(options, locale) : undefined;
+  const choiceFor = (value: unknown): Choice | undefined =>
+    choices?.find((choice) => choice.value === value);
+  const keyFor = (value: unknown): string => choiceFor(value)?.key ?? keyOf(value);
+
+  // Boxes and radio buttons have no placeholder, so they show the default that applies as chosen.
+  const value = field.value ?? (type === 'select' && !multiple ? undefined : fallback);
+  let shown: Control['shown'];
+  if (isBox) shown = value === true || value === 'true';
+  else if (multiple) shown = Array.isArray(value) ? value.map(keyFor) : [];
+  else shown = picks ? keyFor(value) : (field.text ?? toText(field.value, field, type));
+
+  let placeholder;
+  if (fallback != null && typeof shown === 'string' && type !== 'radio') {
+    const label = choiceFor(fallback)?.label;
+    placeholder = typeof label === 'string' ? label : toText(fallback, field, type);
+  }
+  return { field, type, multiple, choices, shown, placeholder };
+}

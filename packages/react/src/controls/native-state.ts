@@ -1,0 +1,61 @@
+import type { Control } from './control';
+import {
+  type Entry,
+  type NativeControl,
+  readBoxes,
+  readElement,
+  selectedKeys,
+} from './read-control';
+
+const isInvalid = (value: unknown): boolean =>
+  value != null && value !== '' && isNaN(Number(value));
+
+function holdsOther({ shown, field }: Control, element: NativeControl): boolean {
+  const { type, value, checked } = element;
+  const keys = [shown].flat();
+  if (type === 'file') {
+    return [...element.files!].some((file) => ![field.value].flat().includes(file));
+  }
+  if (type === 'checkbox') return checked !== (shown === true || keys.includes(value));
+  if (type === 'radio') return checked && value !== shown;
+  if (element.options) {
+    const offered = [...element.options].map((option) => option.value);
+    const wanted = offered.filter((key) => keys.includes(key));
+    // A select that is not offering its value falls back to the first option by itself.
+    if (!wanted.length && type === 'select-one' && value === offered[0]) return false;
+    return String(wanted) !== String(selectedKeys(element));
+  }
+  if (element.validity.badInput) return !isInvalid(field.value);
+  // React keeps `defaultValue` at what it rendered, which a masked input may have reformatted.
+  if (value === shown || value === element.defaultValue) return false;
+  // The browser tidies some text by itself: an empty slider shows its middle.
+  const probe = element.cloneNode() as NativeControl;
+  probe.value = String(shown);
+  return probe.value !== value;
+}
+
+/** What the user or the browser put into a field's elements without an event reaching React. */
+export function unreportedEntry(control: Control, elements: NativeControl[]): Entry | undefined {
+  const changed = elements.filter((element) => holdsOther(control, element));
+  const [first] = changed;
+  if (!first) return undefined;
+  return control.multiple && first.type === 'checkbox'
+    ? readBoxes(control, changed)
+    : readElement(control, first);
+}
+
+/** Does for a field's elements what React leaves undone. */
+export function syncElements({ field }: Control, elements: NativeControl[]): void {
+  for (const element of elements) {
+    // React resets a form after its action, which would take these back to how they started.
+    if (element.options) {
+      for (const option of [...element.options]) option.defaultSelected = option.selected;
+    } else if (element.type === 'checkbox' || element.type === 'radio') {
+      element.defaultChecked = element.checked;
+    } else if (element.type === 'file') {
+      if (holdsOther({ field } as Control, element)) element.value = '';
+    } else if (element.validity.badInput && !isInvalid(field.value) && !element.matches(':focus')) {
+      element.value = '';
+    }
+  }
+}

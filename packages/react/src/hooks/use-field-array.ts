@@ -1,0 +1,88 @@
+'use no memo';
+
+import type { ListPath, PathValue } from '@fieldwise/core';
+import { useMemo } from 'react';
+import type { Node } from '../store/node';
+import { listState, rearrange, type Row } from '../store/rows';
+import { fieldAt } from '../store/run-rules';
+import type { Store } from '../store/store';
+import type { Entered } from '../store/types';
+import { type FormApi, useStore } from './form-handle';
+import { useSlice } from './use-slice';
+
+/** One row of a list. */
+export interface FieldRow<Name extends string = string> {
+  /** For React's `key`. It stays with the row, and is no part of the values. */
+  key: string;
+  /** The row's path, such as `items[0]`. */
+  name: `${Name}[${number}]`;
+  index: number;
+}
+
+/** A list's rows, and the ways to change them. A row's state moves with it. */
+export interface FieldArrayApi<Item, Name extends string = string> {
+  rows: readonly FieldRow<Name>[];
+  /** The list's own message to show now, such as that of `min(1)`. */
+  error: string | undefined;
+  /** Adds a row at the end: `value` merged over the schema's defaults. */
+  append(value?: Entered<Item>): void;
+  /** Adds a row before `index`. */
+  insert(index: number, value?: Entered<Item>): void;
+  remove(index: number): void;
+  /** Takes out the row at `from` and puts it back at `to`. Past either end, nothing happens. */
+  move(from: number, to: number): void;
+  swap(a: number, b: number): void;
+  /** Replaces all rows with new ones. */
+  replace(values: readonly Entered<Item>[]): void;
+}
+
+type ItemOf<List> = unknown extends List
+  ? List
+  : List extends readonly (infer Item)[]
+    ? Item
+    : never;
+
+function rowActions(store: Store, list: Node): Omit<FieldArrayApi<unknown>, 'rows' | 'error'> {
+  const change = (edit: (rows: Row[]) => unknown): void =>
+    store.update(() => rearrange(store, list, edit), 'edit');
+  // `onClick={append}` hands over an event, which is no row.
+  const newRow = (value: unknown): Row => ({
+    value: (value as { nativeEvent?: unknown } | undefined)?.nativeEvent ? undefined : value,
+  });
+  return {
+    append: (value) => change((rows) => rows.push(newRow(value))),
+    insert: (index, value) => change((rows) => rows.splice(Math.max(index, 0), 0, newRow(value))),
+    remove: (index) => change((rows) => rows[index] && rows.splice(index, 1)),
+    move: (from, to) =>
+      change((rows) => rows[from] && rows[to] && rows.splice(to, 0, ...rows.splice(from, 1))),
+    swap: (a, b) =>
+      change((rows) => rows[a] && rows[b] && ([rows[a], rows[b]] = [rows[b], rows[a]])),
+    replace: (values) =>
+      change((rows) => {
+        rows.length = 0;
+        for (const value of values) rows.push({ value });
+      }),
+  };
+}
+
+/**
+ * The rows of a list. The component re-renders when rows come, go or move, not when one is edited.
+ *
+ * @example
+ * const { rows, append } = useFieldArray(form, 'items');
+ * rows.map((row) => <Field key={row.key} name={`${row.name}.title`} />);
+ */
+export function useFieldArray<T, P extends ListPath<T>>(
+  form: FormApi<T>,
+  name: P,
+): FieldArrayApi<ItemOf<PathValue<T, P>>, P> {
+  const store = useStore(form, 'useFieldArray');
+  const list = fieldAt(store, name);
+  const { path, keys, error } = useSlice(store, list, () => listState(store, fieldAt(store, name)));
+  const rows = useMemo(
+    () => keys.map((key, index) => ({ key, name: `${path}[${index}]`, index }) as FieldRow<P>),
+    [path, keys],
+  );
+  const actions = useMemo(() => rowActions(store, list), [store, list]);
+  return useMemo(() => ({ rows, error, ...actions }), [rows, error, actions]);
+}

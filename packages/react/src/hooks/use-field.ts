@@ -1,0 +1,197 @@
+'use no memo';
+
+import type { Path, PathValue } from '@fieldwise/core';
+import { type ReactNode, useCallback, useId } from 'react';
+import { type Control, controlOf, type Option } from '../controls/control';
+import { syncElements, unreportedEntry } from '../controls/native-state';
+import { adopt, enter, type Mounted, nativesOf } from '../controls/page';
+import { afterClick } from '../controls/pointer';
+import { readChange } from '../controls/read-control';
+import { compose, leave } from '../store/edits';
+import { fieldState, type FieldState } from '../store/field-state';
+import { fieldAt } from '../store/run-rules';
+import type { Entered } from '../store/types';
+import { type BoundStore, type FormApi, useStore } from './form-handle';
+import { useCommitEffect, useSlice } from './use-slice';
+
+/** One choice: the value itself, or `{ value, label, disabled }`. */
+export type FieldOption = Option<ReactNode>;
+
+/** Says which control a field has, where the schema alone does not. */
+export interface ControlOptions {
+  /** An input's `type`, such as `password`, `datetime-local` or `file`, or `select`. */
+  type?: string | undefined;
+  /** The choices, in place of those of `oneOf`. */
+  options?: readonly FieldOption[] | undefined;
+  /** The control's id. Default: one from `useId`. */
+  id?: string | undefined;
+}
+
+/** Props for a native control or a library's. */
+export interface InputProps {
+  id: string;
+  /** The printed path. */
+  name: string;
+  /** Left out for plain text, a select and a group. */
+  type?: string;
+  /** The text to show, or the chosen option as text; an array of them for a list. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must fit any control's prop
+  value?: any;
+  checked?: boolean;
+  multiple?: boolean;
+  placeholder?: string;
+  inputMode?: 'decimal';
+  'aria-invalid': boolean;
+  'aria-required'?: boolean;
+  /** The id in `errorProps`, while there is an error to show. */
+  'aria-describedby'?: string;
+  /** Takes an event or a bare value. Text is read as the field's type. */
+  onChange(change: unknown, value?: unknown): void;
+  onBlur(event?: unknown): void;
+  onClick?(event: unknown): void;
+  onCompositionStart(): void;
+  onCompositionEnd(): void;
+}
+
+/** One field's state, and the props that wire up its markup. */
+export interface FieldApi<Value> {
+  value: Entered<Value>;
+  /** The message to show now. */
+  error: string | undefined;
+  /** All its messages, shown or not. */
+  errors: readonly string[];
+  /** The user has visited and left it. */
+  touched: boolean;
+  /** It differs from its initial value. */
+  dirty: boolean;
+  /** An async test is waiting for a pause or for its answer. */
+  validating: boolean;
+  required: boolean;
+  /** The schema leaves it out for now, so it should not be rendered. */
+  skipped: boolean;
+  /** The schema's label, else the key made readable. */
+  label: string;
+  /** The values of `oneOf`; for a list, those of its items. */
+  options:
+    readonly (Value extends readonly (infer Item)[] ? Item : NonNullable<Value>)[] | undefined;
+  /** Sets the value as it is, with no reading of text. */
+  setValue(value: Entered<Value>): void;
+  inputProps: InputProps;
+  labelProps: { id: string; htmlFor: string };
+  /** For an element that is always rendered and holds `error`, so that a new one is announced. */
+  errorProps: { id: string; 'aria-live': 'polite' | 'off' };
+}
+
+function valueProps({ type, multiple, shown, placeholder, field }: Control): Partial<InputProps> {
+  const props: Partial<InputProps> = multiple ? { multiple } : {};
+  if (typeof shown === 'boolean') return { type, checked: shown, value: 'true' };
+  if (type === 'file') return { ...props, type };
+  props.value = shown;
+  if (placeholder) props.placeholder = placeholder;
+  if (type === 'text') {
+    if (field.type === 'number') props.inputMode = 'decimal';
+  } else if (!multiple && type !== 'select' && type !== 'radio') props.type = type;
+  return props;
+}
+
+function inputPropsOf(store: BoundStore, mounted: Mounted): InputProps {
+  const { node, control, id } = mounted;
+  const { path, error, required } = control.field;
+  const props: InputProps = {
+    id,
+    name: path,
+    ...valueProps(control),
+    'aria-invalid': !!error,
+    onChange: (change, value) => enter(store, node, readChange(control, change, value)),
+    onBlur(event) {
+      // Going from one box of a group to the next is not leaving the field.
+      if ((event as { relatedTarget?: { name?: string } })?.relatedTarget?.name === path) return;
+      adopt(store, store.host, mounted);
+      afterClick(() => store.update(() => leave(store, node)));
+    },
+    onCompositionStart: () => store.update(() => compose(store, true)),
+    onCompositionEnd: () => store.update(() => compose(store, false)),
+  };
+  if (required) props['aria-required'] = true;
+  if (error) props['aria-describedby'] = `${id}-error`;
+  if ('checked' in props) {
+    // A library's box may be a <button>, which has no change event and would submit the form.
+    props.onClick = (event) => {
+      if (((event as Event).currentTarget as Element).tagName !== 'BUTTON') return;
+      (event as Event).preventDefault();
+      enter(store, node, [!control.shown]);
+    };
+  }
+  return props;
+}
+
+/** `useField`, with the control that `<Field>` needs to draw it. */
+export function useControl(
+  store: BoundStore,
+  name: string,
+  given: ControlOptions = {},
+): [FieldApi<unknown>, Control] {
+  const page = store.host;
+  const node = fieldAt(store, name);
+  const read = (): FieldState => fieldState(store, fieldAt(store, name));
+  let hydrating = false;
+  const field = useSlice(store, node, read, () => {
+    hydrating = typeof document !== 'undefined';
+    return read();
+  });
+  const ownId = useId();
+  const id = given.id ?? ownId;
+  const control = controlOf(field, given.type, given.options);
+  const mounted = { node, control, id };
+  // Read now, because hydrating a textarea overwrites what was typed before the script arrived.
+  let early = hydrating ? unreportedEntry(control, nativesOf(page, mounted)) : undefined;
+
+  useCommitEffect(() => {
+    store.observer?.rendered?.(node);
+    if (field.skipped) return;
+    const tell = (): void => page.listeners.forEach((listener) => listener());
+    page.mounted.add(mounted);
+    tell();
+    if (early) enter(store, node, early);
+    else if (control.type !== 'text') syncElements(control, nativesOf(page, mounted));
+    early = undefined;
+    return () => {
+      page.mounted.delete(mounted);
+      tell();
+    };
+  });
+
+  const setValue = useCallback((value: unknown) => enter(store, node, [value]), [store, node]);
+  const { value, error, errors, touched, dirty, validating, required, skipped, label } = field;
+  const api: FieldApi<unknown> = {
+    value,
+    error,
+    errors,
+    touched,
+    dirty,
+    validating,
+    required,
+    skipped,
+    label,
+    options: field.options as FieldApi<unknown>['options'],
+    setValue,
+    inputProps: inputPropsOf(store, mounted),
+    labelProps: { id: `${id}-label`, htmlFor: id },
+    errorProps: { id: `${id}-error`, 'aria-live': field.muted ? 'off' : 'polite' },
+  };
+  return [api, control];
+}
+
+/**
+ * One field of a form. The component re-renders only when this field's state changes.
+ *
+ * @example
+ * const { inputProps, labelProps, errorProps, label, error } = useField(form, 'email');
+ */
+export function useField<T, P extends Path<T>>(
+  form: FormApi<T>,
+  name: P,
+  control?: ControlOptions,
+): FieldApi<PathValue<T, P>> {
+  return useControl(useStore(form, 'useField'), name, control)[0] as FieldApi<PathValue<T, P>>;
+}

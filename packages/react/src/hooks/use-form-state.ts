@@ -1,0 +1,41 @@
+'use no memo';
+
+import { useState } from 'react';
+import { keepingIdentity } from '../store/form-state';
+import type { FormState } from '../store/types';
+import { type AnyForm, type FormApi, useStore } from './form-handle';
+import { useTrackedForm } from './use-schema-form';
+import { useSlice } from './use-slice';
+
+/**
+ * One slice of a form's state. The component re-renders only when the slice's content changes, so
+ * the selector may be written inline and may build an object.
+ *
+ * @example
+ * const canSave = useFormState(form, (state) => state.isDirty && state.isValid);
+ */
+export function useFormState<T, Slice>(
+  form: FormApi<T>,
+  selector: (state: FormState<T>) => Slice,
+): Slice {
+  const store = useStore(form, 'useFormState');
+  const [keep] = useState(keepingIdentity<unknown>);
+  // A slice may be new each time it is made, so it is made once for each render and each change.
+  let version: number | undefined;
+  let slice: unknown;
+  return useSlice(store, store, () => {
+    if (version !== store.version) {
+      slice = selector(store.state as FormState<T>);
+      slice = keep(slice === store.state ? store.actions.getState() : slice);
+      version = store.version;
+    }
+    return slice as Slice;
+  });
+}
+
+/** The form of the nearest `<Form>`. Name its output type to have paths checked. */
+export function useFormContext(): AnyForm;
+export function useFormContext<T>(): FormApi<T>;
+export function useFormContext(): AnyForm {
+  return useTrackedForm(useStore(undefined, 'useFormContext'));
+}

@@ -1,0 +1,26 @@
+'use client';
+
+export { ErrorSummary, type ErrorSummaryProps } from './components/error-summary';
+export { Field } from './components/field';
+export type { FieldProps } from './components/field-props';
+export { Form, type FormProps } from './components/form';
+export type { AnyForm, FormApi } from './hooks/form-handle';
+export {
+  type ControlOptions,
+  type FieldApi,
+  type FieldOption,
+  type InputProps,
+  useField,
+} from './hooks/use-field';
+export { type FieldArrayApi, type FieldRow, useFieldArray } from './hooks/use-field-array';
+export { useFormContext, useFormState } from './hooks/use-form-state';
+export { useSchemaForm } from './hooks/use-schema-form';
+export type {
+  Entered,
+  FormActions,
+  FormErrors,
+  FormOptions,
+  FormState,
+  FormValues,
+  ServerErrors,
+} from './store/types';

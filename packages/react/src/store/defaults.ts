@@ -1,0 +1,52 @@
+import { type AnySchema, describeField, readKey, type Segment } from '@fieldwise/core';
+import { createDraft, type Draft, isRecord, readDraft, release, writeDraft } from './draft';
+import type { FormOptions } from './types';
+
+/** Writes the defaults that hold now into whatever is absent at and under a path. */
+export function fillDefaults(
+  schema: AnySchema,
+  { context }: FormOptions<unknown>,
+  draft: Draft,
+  top: readonly Segment[],
+): void {
+  const fill = (segments: readonly Segment[], inherited?: unknown): void => {
+    let info = describeField(schema, segments, draft.value, { context });
+    if (info.skipped) return;
+    const given = readDraft(draft, segments);
+    // The root and a new row must be something, even where the schema lets them be absent.
+    const isTop = segments === top;
+    let fallback = inherited;
+    if (fallback === undefined && (given === undefined || info.holds)) fallback = info.getDefault();
+    if (given === undefined) {
+      let value = fallback;
+      if (info.holds === 'keys' && (isTop || (value === undefined && info.children.length))) {
+        value ??= {};
+      } else if (isTop) value ??= info.holds ? [] : info.type === 'string' ? '' : null;
+      if (value !== undefined) writeDraft(draft, segments, value);
+      if (value && info.holds) info = describeField(schema, segments, draft.value, { context });
+    }
+    for (const key of isTop && !info.children.length ? info.members : info.children) {
+      try {
+        fill([...segments, key], isRecord(fallback) ? readKey(fallback, key) : undefined);
+      } catch {
+        // A callback of the schema threw. The field's first run reports that as its error.
+      }
+    }
+  };
+  try {
+    fill(top);
+  } catch {
+    // As above.
+  }
+}
+
+/** Values merged over the schema's defaults. */
+export function withDefaults(
+  schema: AnySchema,
+  options: FormOptions<unknown>,
+  values: unknown,
+): unknown {
+  const draft = createDraft(values ?? undefined);
+  fillDefaults(schema, options, draft, []);
+  return release(draft, draft.value ?? {});
+}

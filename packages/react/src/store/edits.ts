@@ -1,0 +1,138 @@
+import { isFilled, isPlain, isSameContent, printPath, readKey } from '@fieldwise/core';
+import { hurry, stopSlot } from './async-checks';
+import { isRecord, release, writeDraft } from './draft';
+import { childOf, isWithin, lineage, type Node, segmentsOf, walk } from './node';
+import { fieldAt } from './run-rules';
+import {
+  markChanged,
+  markVerdict,
+  setServerError,
+  type Store,
+  valueAt,
+  wakeReaders,
+} from './store';
+
+/** Forgets what the user has done at a node, and its checks. */
+export function forget(store: Store, node: Node): void {
+  node.slots?.forEach((slot) => stopSlot(store, node, slot));
+  node.touched = node.shown = node.judged = node.rearranged = false;
+  node.slots = node.text = store.touched = undefined;
+  setServerError(store, node);
+  store.stale.add(node);
+}
+
+/** Notes that something inside a node has changed. */
+export function changedInside(store: Store, holder: Node): void {
+  store.isDirty = undefined;
+  for (const node of lineage(holder)) {
+    wakeReaders(store, node, 'deep');
+    markChanged(store, node);
+  }
+}
+
+/** Writes a value and makes stale exactly what depended on the old one. */
+export function write(store: Store, node: Node, value: unknown): void {
+  const { draft } = store;
+  // What is replaced is the node, or else the first thing above it that cannot be edited in place.
+  const top = lineage(node).find(
+    (above) =>
+      above === node || !isPlain(valueAt(store, above)) || !(above.info?.holds ?? !above.info),
+  )!;
+  const before = valueAt(store, top);
+  const isNewKey = !!top.parent && !Object.hasOwn(valueAt(store, top.parent) as object, top.key);
+  if (top !== node && before === undefined && top.info?.active) {
+    writeDraft(draft, segmentsOf(top), top.info.getDefault());
+  }
+  writeDraft(draft, segmentsOf(node), value);
+  const after = release(draft, valueAt(store, top));
+  const staysFilled = isFilled(before) && isFilled(after);
+  walk(top, (inner) => {
+    store.stale.add(inner);
+    wakeReaders(store, inner, 'value', 'deep', 'keys');
+    if (!staysFilled) wakeReaders(store, inner, 'blank');
+  });
+  walk(node, (inner) => {
+    inner.text = undefined;
+    if (inner === node || typeof inner.key !== 'number') return;
+    const length = readKey(valueAt(store, inner.parent!), 'length') ?? 0;
+    if (inner.key >= (length as number)) walk(inner, (gone) => forget(store, gone));
+  });
+  if (top.parent && (isNewKey || after === undefined)) wakeReaders(store, top.parent, 'keys');
+  changedInside(store, top);
+}
+
+/** What any change by the user does besides: it ends submits, and outdates a server's errors. */
+export function noteEdit(store: Store, node: Node): void {
+  store.edits++;
+  store.lastEdited = node;
+  node.muted = false;
+  node.shown ||= node.judged || store.options.showErrors === 'change';
+  for (const above of lineage(node)) setServerError(store, above);
+  for (const wait of store.waits) {
+    wait.ended ||= isWithin(node, wait.tops) || wait.tops.some((top) => isWithin(top, [node]));
+  }
+}
+
+function clearChanged(store: Store, node: Node, before: unknown, after: unknown): void {
+  if (isSameContent(before, after)) return;
+  setServerError(store, node);
+  node.rearranged = true;
+  for (const kid of node.kids.values()) {
+    clearChanged(store, kid, readKey(before, kid.key), readKey(after, kid.key));
+  }
+}
+
+/** One edit by the user. `text` is what a number or date was read from. */
+export function edit(store: Store, node: Node, value: unknown, text?: string): void {
+  if (node.removed) return;
+  const before = valueAt(store, node);
+  if (!Object.is(before, value)) {
+    write(store, node, value);
+    clearChanged(store, node, before, value);
+    noteEdit(store, node);
+  } else if (text !== undefined && text !== node.text) noteEdit(store, node);
+  node.text = text;
+  markChanged(store, node);
+}
+
+/** Edits many fields, merging objects and replacing anything else. */
+export function editMany(store: Store, partial: unknown): void {
+  const edits: [Node, unknown][] = [];
+  const collect = (node: Node, value: unknown): void => {
+    if (!isRecord(value) || node.info?.holds !== 'keys') return void edits.push([node, value]);
+    for (const key of Object.keys(value)) collect(memberOf(store, node, key), value[key]);
+  };
+  collect(store.root, partial ?? {});
+  for (const [node, value] of edits) edit(store, node, value);
+}
+
+/** A key that the schema does not know, such as a record's `id`, is kept like an initial one. */
+function memberOf(store: Store, parent: Node, key: string): Node {
+  try {
+    return fieldAt(store, printPath([...segmentsOf(parent), key]));
+  } catch {
+    return childOf(parent, key);
+  }
+}
+
+/** Starts or ends IME composition, during which new errors and requests are held back. */
+export function compose(store: Store, composing: boolean): void {
+  if (composing === !!store.composing) return;
+  store.composing?.forEach((node) => markChanged(store, node));
+  store.composing = composing ? new Set() : undefined;
+  for (const node of store.pending) {
+    node.slots?.forEach((slot) => slot.check ?? stopSlot(store, node, slot));
+    if (!composing) store.stale.add(node);
+  }
+}
+
+/** The user has left a field. */
+export function leave(store: Store, node: Node): void {
+  compose(store, false);
+  if (!node.touched) store.touched = undefined;
+  node.touched = true;
+  if (!node.shown) node.muted = false;
+  node.shown ||= node.judged || store.options.showErrors !== 'submit';
+  markVerdict(store, node);
+  walk(node, (inner) => inner.slots?.forEach((slot) => hurry(store, inner, slot)));
+}

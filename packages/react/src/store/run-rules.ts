@@ -1,0 +1,145 @@
+import {
+  describeField,
+  type FieldDescription,
+  type FieldOptions,
+  type Issue,
+  parsePath,
+  printPath,
+  type Segment,
+  validateField,
+} from '@fieldwise/core';
+import { settleSlots, takeTest } from './async-checks';
+import { addReader, childOf, type Node, nodeAt, segmentsOf } from './node';
+import { type Cause, markChanged, markVerdict, setServerError, type Store } from './store';
+
+/** The type of the issue that stands in for a throwing transform, `when` or `lazy`. */
+export const CRASH = 'crash';
+
+const NONE: readonly never[] = [];
+
+/** Options for the engine that record `node` as a reader of whatever is read. */
+export function readingAs(store: Store, node: Node): FieldOptions {
+  const { contextReaders, options } = store;
+  return {
+    context: options.context,
+    messages: options.messages,
+    onRead(segments, kind) {
+      addReader((nodeAt(store.root, segments).readers[kind] ??= new Set()), node);
+      store.observer?.read?.(node, segments, kind);
+    },
+    onContextRead(key) {
+      if (!contextReaders.has(key)) contextReaders.set(key, new Set());
+      addReader(contextReaders.get(key)!, node);
+      store.observer?.readContext?.(node, key);
+    },
+  };
+}
+
+function setIssues(store: Store, node: Node, issues: readonly Issue[]): void {
+  const before = node.issues;
+  const after = (node.issues = issues.length ? new Map<Node, Issue[]>() : undefined);
+  for (const issue of issues) {
+    const named = nodeAt(store.root, issue.segments);
+    addReader((named.readers.issue ??= new Set()), node);
+    after!.set(named, [...(after!.get(named) ?? []), issue]);
+  }
+  store.errorCount += (after?.size ?? 0) - (before?.size ?? 0);
+  const compare = (_: unknown, named: Node): void => {
+    const wording = (found: typeof before): string | undefined =>
+      JSON.stringify(found?.get(named), ['path', 'message']);
+    if (wording(before) === wording(after)) return;
+    store.errors = undefined;
+    markVerdict(store, named);
+  };
+  before?.forEach(compare);
+  after?.forEach(compare);
+}
+
+function setChildren(store: Store, node: Node, children: readonly Segment[]): void {
+  if (children === node.children) return;
+  node.children = children;
+  const reached = new Set(children.map((key) => Object.assign(childOf(node, key), { key })));
+  for (const kid of node.kids.values()) {
+    if (kid.reached === reached.has(kid)) continue;
+    kid.reached = !kid.reached;
+    store.stale.add(kid);
+    // A branch that goes takes its errors with it.
+    if (!kid.reached) setServerError(store, kid);
+  }
+}
+
+/** Runs one node's own rules, or only describes it if a whole run would not reach it. */
+function run(store: Store, node: Node, cause: Cause): void {
+  const { schema, draft } = store;
+  const { reads, info: before } = node;
+  const segments = segmentsOf(node);
+  const path = (): string => printPath(segments);
+  const taken: string[] = [];
+  let issues: readonly Issue[] = NONE;
+  node.reads = new Set();
+  try {
+    if (node.reached) {
+      const report = validateField(schema, segments, draft.value, {
+        ...readingAs(store, node),
+        isAsync: (id) => !!node.slowTests?.has(id),
+        onAsync(test) {
+          taken.push(test.id);
+          return takeTest(store, node, test, cause);
+        },
+      });
+      node.info = report;
+      issues = report.issues;
+      store.observer?.ran?.(node, report);
+    } else if (before && !node.removed) {
+      node.info = describeField(schema, segments, draft.value, readingAs(store, node));
+    }
+  } catch (cause) {
+    // The field stays on the page with its text, so that the user can edit their way out.
+    const known = before ?? { label: path(), children: NONE, tests: NONE, getDefault() {} };
+    const info = { ...known, path: path(), skipped: !node.reached } as FieldDescription;
+    node.info = info;
+    if (node.reached) {
+      const message = `${info.label || 'This'} could not be checked`;
+      issues = [{ path: info.path, segments, type: CRASH, message, params: { cause } }];
+    }
+  }
+  if (node.info?.skipped) setServerError(store, node);
+  setIssues(store, node, issues);
+  // Links that still hold are left in place: taking one out of a large set and back is not O(1).
+  for (const readers of reads) if (!node.reads.has(readers)) readers.delete(node);
+  settleSlots(store, node, taken);
+  const descends = node.reached && !issues.some(({ type }) => type === 'depth');
+  if (node.kids.size || node.info?.holds) {
+    setChildren(store, node, descends ? node.info!.children : NONE);
+  }
+  markChanged(store, node);
+}
+
+/** Runs every stale node, each after its ancestors, which decide whether it is reached. */
+export function runStale(store: Store, cause: Cause = 'quiet'): void {
+  const refresh = (node: Node): void => {
+    if (node.parent) refresh(node.parent);
+    if (store.stale.delete(node)) run(store, node, cause);
+  };
+  if (store.stale.size) store.stale.forEach(refresh);
+}
+
+/** The described node for a name. Throws if no branch of the schema could hold it. */
+export function fieldAt(store: Store, name: string): Node {
+  runStale(store);
+  if (typeof name !== 'string') throw new TypeError(`A field's name must be a path, not ${name}.`);
+  let node: Node | undefined = store.root;
+  for (const key of parsePath(name)) node = node?.kids.get(String(key));
+  if (node?.info) return node;
+  const { context } = store.options;
+  const info = describeField(store.nextSchema ?? store.schema, name, store.draft.value, {
+    context,
+  });
+  node = info.segments.reduce(
+    (parent: Node, key) => Object.assign(childOf(parent, key), { key }),
+    store.root,
+  );
+  node.info = info;
+  run(store, node, 'quiet');
+  return node;
+}
