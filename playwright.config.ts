@@ -1,0 +1,28 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './scripts/chromium.js';
+
+const port = process.env.E2E_PORT || '4319';
+const baseURL = `http://127.0.0.1:${port}`;
+
+export default defineConfig({
+  // A folder per port, so that runs side by side do not clear each other's results.
+  outputDir: `test-results/${port}`,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    baseURL,
+    trace: 'retain-on-failure',
+    launchOptions: { executablePath: findChromium() },
+  },
+  projects: [
+    { name: 'playground', testDir: 'e2e/playground' },
+    // A trace of these would mostly record npm at work.
+    { name: 'install', testDir: 'e2e/install', timeout: 600_000, use: { trace: 'off' } },
+  ],
+  webServer: {
+    command: 'npm start',
+    env: { HOST: '127.0.0.1', PORT: port },
+    url: baseURL,
+    timeout: 300_000,
+  },
+});
