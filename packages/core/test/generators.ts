@@ -121,6 +121,15 @@ function anySchema(depth: number): fc.Arbitrary<Shown> {
   if (depth <= 0) return leaf;
   const inner = anySchema(depth - 1);
   const pair = fc.tuple(inner, inner);
+  // A cycle may not run through a branch that is tried, so these read no other field.
+  const tried = fc
+    .tuple(fc.constantFrom(...leaves.filter((plain) => !`${plain}`.includes('ref'))), fc.boolean())
+    .map(([item, wrap]) =>
+      wrap
+        ? shown(object({ a: item.schema.required() }), `object({ a: ${item}.required() })`)
+        : item,
+    );
+  const branches = fc.tuple(tried, tried);
   return fc.oneof(
     { weight: 5, arbitrary: leaf },
     { weight: 3, arbitrary: withSteps(objectOf(depth)) },
@@ -130,7 +139,7 @@ function anySchema(depth: number): fc.Arbitrary<Shown> {
     },
     withSteps(inner.map((item) => shown(record(item.schema), `record(${item})`))),
     withSteps(pair.map(([a, b]) => shown(tuple([a.schema, b.schema]), `tuple([${a}, ${b}])`))),
-    withSteps(pair.map(([a, b]) => shown(union([a.schema, b.schema]), `union([${a}, ${b}])`))),
+    withSteps(branches.map(([a, b]) => shown(union([a.schema, b.schema]), `union([${a}, ${b}])`))),
     pair.map(([a, b]) =>
       shown(
         lazy((v) => (typeof v === 'object' ? a : b).schema),

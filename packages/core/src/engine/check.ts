@@ -80,7 +80,10 @@ function isLimit(value: unknown): boolean {
 
 function runTest(frame: Frame, test: Test, value: unknown, out: Outcome[]): Deferred | undefined {
   const { passes } = test.rule;
-  if (!passes) return (test.steps ? runSequence : runCustom)(frame, test, value, out);
+  if (!passes) {
+    if (frame.run.trial?.own.includes(test)) return;
+    return (test.steps ? runSequence : runCustom)(frame, test, value, out);
+  }
   // Built-in tests pass over what is absent or left empty, and over a limit that is a ref to nothing.
   if (value == null || (frame.run.form && value === '' && test.name !== 'required')) return;
   let { limit } = test;

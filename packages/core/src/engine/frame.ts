@@ -40,11 +40,16 @@ export interface Run {
   throws: boolean;
   /** Present in the call that a form makes for one field. */
   tracker: Tracker | undefined;
-  /** Set while a union tries a branch: async tests are not called, and mark the trial unsure. */
-  trial: { unsure: boolean } | undefined;
+  /**
+   * Set while a union tries a branch. Async tests are not called, and mark the trial unsure. Nor are
+   * the union's own tests, which have no say in the choice.
+   */
+  trial: { unsure: boolean; own: readonly Test[] } | undefined;
   /** The frames whose conditions may yet turn out to be in a cycle, and the lowest one reached. */
   unsettled: Frame[] | undefined;
   lowest: number;
+  /** How many twins are being made. */
+  twins: number;
   /** Makes the `options` that a transform or a default gets. */
   readonly scopeOf: (frame: Frame) => object;
 }

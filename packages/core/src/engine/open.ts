@@ -1,7 +1,6 @@
 import { formInput } from './form-mode';
 import { AS_IS, extrasOf, type Frame, frameBeside, NEW, OPENED, STRICT } from './frame';
-import { planOf } from './plan';
-import { bareSchema, resolvePlan } from './resolve';
+import { resolvePlan } from './resolve';
 import { BUILT, defaultInput, transform } from './transform';
 
 /** Whether a frame is left out of its parent's output, and so is `undefined` to other rules. */
@@ -72,16 +71,25 @@ export function settle(frame: Frame, andPrepare: boolean): void {
   }
 }
 
-/** A frame as cast without its own conditions. While that is being worked out it is raw. */
-function twinOf(frame: Frame): Frame {
+/**
+ * A frame as cast without its own conditions. Its transforms read the twins of other frames, so
+ * that it is the same whenever it is made. Should they come back to it, they find it raw.
+ */
+export function twinOf(frame: Frame): Frame {
   const extras = extrasOf(frame);
   if (!extras.twin) {
-    const { declared } = frame;
-    const plan = declared.def.conditions.length ? planOf(bareSchema(declared)) : declared;
-    const twin = (extras.twin = frameBeside(frame, frame.raw, plan));
+    const { run, declared } = frame;
+    const twin = (extras.twin = frameBeside(frame, frame.raw, declared));
     twin.state = OPENED;
-    twin.plan = resolvePlan(plan, twin);
-    prepare(twin);
+    // The frame may have become strict through one of its conditions.
+    if (frame.strictness === STRICT && frame.parent) twin.strictness = frame.parent.strictness;
+    run.twins++;
+    try {
+      twin.plan = resolvePlan(declared, twin, true);
+      prepare(twin);
+    } finally {
+      run.twins--;
+    }
   }
   return extras.twin;
 }

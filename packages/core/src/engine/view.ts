@@ -4,13 +4,14 @@ import { cast, keep } from './cast';
 import { CAST, childAt, extrasOf, type Frame, isReached } from './frame';
 import { stripsUnknown } from './members';
 import { mirror } from './mirror';
-import { isHidden, open } from './open';
+import { isHidden, open, twinOf } from './open';
 import { layoutOf } from './plan';
 
 /** An opened child as other rules see it, or nothing when they do not. */
 function visible(child: Frame): Frame | undefined {
-  const opened = isReached(child) ? open(child) : undefined;
-  return opened && !isHidden(opened) ? opened : undefined;
+  if (!isReached(child)) return undefined;
+  const opened = child.run.twins && child.declared.reads ? twinOf(child) : open(child);
+  return isHidden(opened) ? undefined : opened;
 }
 
 function makeView(frame: Frame): object {

@@ -71,19 +71,20 @@ function valueToPick(union: Defined, frame: Frame): unknown {
   return (frame.raw = value === undefined ? ownDefault(own) : value);
 }
 
-/** Runs a schema's sync rules on a frame's value, on the side. */
+/** Runs a branch's sync rules on a frame's value, on the side. */
 function attempt(
   frame: Frame,
   value: unknown,
-  schema: Defined,
+  union: Defined,
+  branch: Defined,
 ): { tried: Frame; failures: Outcome[] } {
   const { run } = frame;
   const { trial: outer, abortEarly } = run;
-  const trial = (run.trial = { unsure: false });
+  const trial = (run.trial = { unsure: false, own: union._def.tests });
   const failures: Outcome[] = [];
   run.abortEarly = false;
   try {
-    const tried = open(frameBeside(frame, value, planOf(schema)));
+    const tried = open(frameBeside(frame, value, planOf(joinBranch(union, branch))));
     cast(tried);
     checkTree(tried, failures);
     if (!failures.length && !trial.unsure)
@@ -111,7 +112,7 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
         // A branch that the value is already of has the last word, or 5 would pass as '5'.
         if (best?.tried.typed && fits(best.branch) && !fits(branch) && typeof value !== 'string')
           break;
-        const { tried, failures } = attempt(frame, value, joinBranch(union, branch));
+        const { tried, failures } = attempt(frame, value, union, branch);
         const distance = failures.length && (tried.typed ? failures.length : Infinity);
         if (!best || distance < best.distance) best = { branch, tried, distance };
         if (!distance) break;

@@ -1,0 +1,103 @@
+import { describe, expect, test, vi } from 'vitest';
+import { array, boolean, number, object, ref, string } from '@fieldwise/core';
+
+describe('skip', () => {
+  const schema = object({
+    ships: boolean(),
+    address: object({ country: string().required() }).when('ships', {
+      is: false,
+      then: (s) => s.skip(),
+    }),
+    state: string().when('address.country', {
+      is: 'US',
+      then: (s) => s.required(),
+      otherwise: (s) => s.skip(),
+    }),
+  });
+
+  test('leaves a field unchecked, out of the output and undefined to other rules', () => {
+    expect(schema.validateSync({ ships: false, address: { country: 'US' }, state: 'x' })).toEqual({
+      ships: false,
+    });
+    expect(schema.validateSyncAt('address.country', { ships: false, address: {} })).toBeUndefined();
+  });
+
+  test('follows a chain of conditions', () => {
+    expect(schema.safeValidateSync({ ships: true, address: { country: 'US' } }).errors).toEqual({
+      state: 'state is a required field',
+    });
+  });
+});
+
+describe('refs', () => {
+  test('../ is the sibling of the enclosing object and / is the root, with lists no level', () => {
+    const line = object({ n: number().max(ref('../stock')).min(ref('/limits.low')) });
+    const schema = object({
+      limits: object({ low: number() }),
+      order: object({ stock: number(), lines: array(line) }),
+    });
+    const input = {
+      limits: { low: '2' },
+      order: { stock: '5', lines: [{ n: 1 }, { n: 3 }, { n: 6 }] },
+    };
+    expect(schema.safeValidateSync(input).errors).toEqual({
+      'order.lines[0].n': 'order.lines[0].n must be greater than or equal to 2',
+      'order.lines[2].n': 'order.lines[2].n must be less than or equal to 5',
+    });
+  });
+
+  test.each(['a.b', 'q[0]', '$set', '/x', '', 'say "x.y"', '45', 'constructor', '__proto__'])(
+    'the printed path of the key %j works in validateAt and in a ref',
+    (key) => {
+      const fields = { [key]: number().max(1) };
+      const [path] = Object.keys(object(fields).safeValidateSync({ [key]: 2 }).errors!);
+      expect(() => object(fields).validateSyncAt(path!, { [key]: 2 })).toThrow(
+        'less than or equal to 1',
+      );
+      expect(object({ ...fields, copy: ref(path!) }).cast({ [key]: '1' }).copy).toBe(1);
+    },
+  );
+});
+
+describe('mutual conditions', () => {
+  const unless = (key: string) =>
+    string().when(key, { is: (v: unknown) => !v, then: (s) => s.required() });
+
+  test('need no list of exemptions', () => {
+    const schema = object({ a: unless('b'), b: unless('a') });
+    expect(Object.keys(schema.safeValidateSync({}).errors!)).toEqual(['a', 'b']);
+    expect(schema.isValidSync({ b: 'x' })).toBe(true);
+  });
+
+  test('read each other without their conditions, whichever is asked first', () => {
+    const yields = (key: string) => string().when(key, { is: 'x', then: (s) => s.skip() });
+    const watcher = string().when('a', ([a], s) => s.default(`saw ${a}`));
+    const input = { a: 'x', b: 'x' };
+    const output = { c: 'saw undefined' };
+    expect(object({ a: yields('b'), b: yields('a'), c: watcher }).cast(input)).toEqual(output);
+    expect(object({ c: watcher, b: yields('a'), a: yields('b') }).cast(input)).toEqual(output);
+  });
+
+  test('a field may depend on its own cast value', () => {
+    const schema = object({ n: number().when('n', { is: 1, then: (s) => s.min(2) }) });
+    expect([schema.isValidSync({ n: '1' }), schema.isValidSync({ n: '0' })]).toEqual([false, true]);
+  });
+});
+
+test('validateAt casts only what the field reads', () => {
+  const unread = vi.fn((value) => value);
+  const schema = object({
+    a: number().test('same', (value, { parent }) => value === parent.b),
+    b: number(),
+    c: number().transform(unread),
+  });
+  expect(schema.validateSyncAt('a', { a: '1', b: '1', c: '1' })).toBe(1);
+  expect(unread).not.toHaveBeenCalled();
+});
+
+test('a path that no branch could hold names the nearest real one', () => {
+  const schema = object({ lines: array(object({ count: number() })) });
+  expect(() => schema.validateSyncAt('line[2].cuont', {})).toThrow(
+    /line\[2\]\.cuont.*"lines\[2\]\.count"/,
+  );
+});
