@@ -84,7 +84,7 @@ function castObject(frame: Frame): unknown {
 
   const output = {};
   for (const child of children) {
-    const value = child.state === CAST && child.plan.inert && final ? child.value : outputOf(child);
+    const value = outputOf(child);
     if (value !== undefined) writeKey(output, child.key, value);
   }
   if (!strips) {
@@ -96,7 +96,7 @@ function castObject(frame: Frame): unknown {
 }
 
 function finish(frame: Frame, value: unknown, final: boolean): unknown {
-  if (final) {
+  if (final && !frame.run.bare) {
     frame.state = CAST;
     frame.value = value;
   }
@@ -105,7 +105,7 @@ function finish(frame: Frame, value: unknown, final: boolean): unknown {
 
 /** The output of an opened frame. Outside form mode it is the input itself when nothing changed. */
 export function cast(frame: Frame): unknown {
-  if (frame.state === CAST) return frame.value;
+  if (frame.state === CAST && !frame.run.bare) return frame.value;
   const { members } = frame.plan;
   if (!members || !frame.typed) return finish(frame, frame.input, true);
   return members.list ? castList(frame) : castObject(frame);

@@ -48,8 +48,8 @@ export interface Run {
   /** The frames whose conditions may yet turn out to be in a cycle, and the lowest one reached. */
   unsettled: Frame[] | undefined;
   lowest: number;
-  /** How many twins are being made. */
-  twins: number;
+  /** Set while a twin is being made: whatever is opened is a twin too, and no cast is kept. */
+  bare: boolean;
   /** Makes the `options` that a transform or a default gets. */
   readonly scopeOf: (frame: Frame) => object;
 }

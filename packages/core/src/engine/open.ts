@@ -75,7 +75,7 @@ export function settle(frame: Frame, andPrepare: boolean): void {
  * A frame as cast without its own conditions. Its transforms read the twins of other frames, so
  * that it is the same whenever it is made. Should they come back to it, they find it raw.
  */
-export function twinOf(frame: Frame): Frame {
+function twinOf(frame: Frame): Frame {
   const extras = extrasOf(frame);
   if (!extras.twin) {
     const { run, declared } = frame;
@@ -83,12 +83,13 @@ export function twinOf(frame: Frame): Frame {
     twin.state = OPENED;
     // The frame may have become strict through one of its conditions.
     if (frame.strictness === STRICT && frame.parent) twin.strictness = frame.parent.strictness;
-    run.twins++;
+    const { bare } = run;
+    run.bare = true;
     try {
       twin.plan = resolvePlan(declared, twin, true);
       prepare(twin);
     } finally {
-      run.twins--;
+      run.bare = bare;
     }
   }
   return extras.twin;
@@ -96,6 +97,7 @@ export function twinOf(frame: Frame): Frame {
 
 /** Resolves and prepares a frame, once. Gives the frame to read: itself, or in a cycle its twin. */
 export function open(frame: Frame): Frame {
+  if (frame.declared.reads && frame.run.bare) return twinOf(frame);
   if (frame.state === NEW && frame.lowest < 0) {
     frame.state = OPENED;
     if (frame.declared.reads) settle(frame, true);

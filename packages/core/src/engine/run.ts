@@ -56,7 +56,7 @@ export function startRun(schema: Defined, input: unknown, given: Options | undef
     trial: undefined,
     unsettled: undefined,
     lowest: 0,
-    twins: 0,
+    bare: false,
     scopeOf,
   };
   const root = new Frame(run, undefined, '', input, plan);

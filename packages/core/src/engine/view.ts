@@ -4,13 +4,13 @@ import { cast, keep } from './cast';
 import { CAST, childAt, extrasOf, type Frame, isReached } from './frame';
 import { stripsUnknown } from './members';
 import { mirror } from './mirror';
-import { isHidden, open, twinOf } from './open';
+import { isHidden, open } from './open';
 import { layoutOf } from './plan';
 
 /** An opened child as other rules see it, or nothing when they do not. */
 function visible(child: Frame): Frame | undefined {
   if (!isReached(child)) return undefined;
-  const opened = child.run.twins && child.declared.reads ? twinOf(child) : open(child);
+  const opened = open(child);
   return isHidden(opened) ? undefined : opened;
 }
 
@@ -39,7 +39,7 @@ function makeView(frame: Frame): object {
  * stand-in that casts each child as it is read, so that one field never pays for its siblings.
  */
 export function viewOf(frame: Frame): unknown {
-  if (frame.state === CAST) return frame.value;
+  if (frame.state === CAST && !frame.run.bare) return frame.value;
   if (!frame.plan.members || !frame.typed) return frame.input;
   return (extrasOf(frame).view ??= makeView(frame));
 }

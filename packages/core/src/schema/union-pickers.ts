@@ -79,10 +79,10 @@ function attempt(
   branch: Defined,
 ): { tried: Frame; failures: Outcome[] } {
   const { run } = frame;
-  const { trial: outer, abortEarly } = run;
+  const { trial: outer, abortEarly, bare } = run;
   const trial = (run.trial = { unsure: false, own: union._def.tests });
   const failures: Outcome[] = [];
-  run.abortEarly = false;
+  run.abortEarly = run.bare = false;
   try {
     const tried = open(frameBeside(frame, value, planOf(joinBranch(union, branch))));
     cast(tried);
@@ -93,6 +93,7 @@ function attempt(
   } finally {
     run.trial = outer;
     run.abortEarly = abortEarly;
+    run.bare = bare;
   }
 }
 
