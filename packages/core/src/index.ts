@@ -14,6 +14,7 @@ export { union, UnionSchema } from './schema/union';
 
 export { addMethod, isSchema } from './schema/extend';
 export { getIn, reach } from './schema/reach';
+export { type FormDataOptions, fromFormData } from './form-data/from-form-data';
 export { type Configuration, configure } from './engine/run';
 export { Reference, type SchemaRefDescription } from './engine/reference';
 

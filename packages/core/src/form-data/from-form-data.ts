@@ -1,0 +1,53 @@
+import type { Defined } from '../engine/definition';
+import { startRun } from '../engine/run';
+import { isSameContent } from '../path/values';
+import type { AnyObject, ISchema } from '../schema/types';
+import { asPosted, rowReader, sortEntries } from './posted';
+import { readValues } from './read-values';
+
+/** Options of {@link fromFormData}. */
+export interface FormDataOptions {
+  /** How numbers were typed: the form's own `locale`. Default: `'en'`. */
+  locale?: string | undefined;
+  /** What `$refs` read: the form's own `context`. */
+  context?: unknown;
+}
+
+/** How many times in a row reading one field may change the kind of another. */
+const MAX_ROUNDS = 20;
+
+/**
+ * Turns what a form posted into the values that it held, ready for `safeValidate` in form mode.
+ * Names that the schema does not have are left out. Data that no form would post, such as
+ * `rows[999999999]`, throws a `ValidationError` of type `formData`.
+ *
+ * @example
+ * const values = fromFormData(order, await request.formData(), { locale: 'de' });
+ * const result = await order.safeValidate(values, { mode: 'form' });
+ */
+export function fromFormData(
+  schema: ISchema<unknown, never>,
+  data: FormData | URLSearchParams | Iterable<readonly [string, unknown]>,
+  { locale, context }: FormDataOptions = {},
+): AnyObject {
+  if (typeof data !== 'object' || !data || !(Symbol.iterator in data)) {
+    throw new TypeError(
+      'fromFormData() takes a FormData or a URLSearchParams, as in fromFormData(schema, await request.formData()).',
+    );
+  }
+  const posted = sortEntries(data as Iterable<readonly [string, unknown]>);
+  let values = asPosted(posted, rowReader());
+  const read = (keepsUnknown: boolean): unknown =>
+    readValues(startRun(schema as Defined, values, { mode: 'form', context }), posted, {
+      locale: locale || 'en',
+      rowsOf: rowReader(),
+      keepsUnknown,
+    });
+  // The values choose the branches, and the branches say how text is read, so go on until they agree.
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const next = read(true);
+    if (isSameContent(next, values)) break;
+    values = next;
+  }
+  return read(false) as AnyObject;
+}

@@ -1,0 +1,119 @@
+import { ValidationError } from '../errors/validation-error';
+import { writeKey } from '../path/access';
+import { isIndex, parsePath, printPath, type Segment } from '../path/segments';
+
+const MAX_ENTRIES = 10_000;
+const MAX_NAME_LENGTH = 1000;
+const MAX_NAME_DEPTH = 32;
+/** A row of unticked boxes posts nothing, so gaps are filled. This many, in all lists together. */
+const MAX_MISSING_ROWS = 1000;
+
+/** The name of the entries that list the controls whose numbers no locale applies to. */
+const PLAIN_NUMBERS = '$plain';
+
+/** What was posted at and under one path, before any schema is consulted. */
+export interface Posted {
+  readonly parent: Posted | undefined;
+  readonly key: Segment;
+  /** What was posted under exactly this name, in order. An empty file input gives `''`. */
+  readonly entries: unknown[];
+  readonly children: Map<string, Posted>;
+  /** Its numbers are plain decimals, as a slider's are. */
+  plain: boolean;
+}
+
+function newPosted(parent: Posted | undefined, key: Segment): Posted {
+  return { parent, key, entries: [], children: new Map(), plain: false };
+}
+
+/** The error for data that no form of this schema would post. */
+export function refusal(name: string, reason: string): ValidationError {
+  const path = name.length > 100 ? `${name.slice(0, 100)}…` : name;
+  const subject = path ? `The posted name "${path}"` : 'The posted form';
+  return new ValidationError(`${subject} ${reason}`, undefined, path, 'formData');
+}
+
+export function nameOf(posted: Posted): string {
+  const segments: Segment[] = [];
+  for (let at = posted; at.parent; at = at.parent) segments.unshift(at.key);
+  return printPath(segments);
+}
+
+/** Browsers post every line end as CRLF, where the page's own value has LF. */
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
+function segmentsIn(name: string): Segment[] {
+  if (name.length > MAX_NAME_LENGTH) {
+    throw refusal(name, `is longer than ${MAX_NAME_LENGTH} characters`);
+  }
+  // Multipart bodies escape the quotes of `["a.b"]`, and not every parser restores them.
+  const quoted = name.includes('[%22') ? name.replaceAll('%22', '"') : name;
+  const segments = parsePath(withLineFeeds(quoted).replace(/\[\]$/, ''));
+  if (segments.length > MAX_NAME_DEPTH) {
+    throw refusal(name, `is nested more than ${MAX_NAME_DEPTH} levels deep`);
+  }
+  if (segments.includes('__proto__')) throw refusal(name, 'holds the key "__proto__"');
+  return segments;
+}
+
+function entryOf(value: unknown): unknown {
+  if (typeof value === 'string') return withLineFeeds(value);
+  // A file input with no file posts an empty one with no name, which some servers then name.
+  const file = value as Partial<File> | null;
+  return file?.size === 0 && /^(?:|blob|undefined)$/.test(file.name ?? '') ? '' : value;
+}
+
+/** Sorts a form's entries into a tree by their names. */
+export function sortEntries(data: Iterable<readonly [string, unknown]>): Posted {
+  const root = newPosted(undefined, '');
+  const postedAt = (name: string): Posted =>
+    segmentsIn(name).reduce((parent: Posted, key) => {
+      let child = parent.children.get(String(key));
+      if (!child) parent.children.set(String(key), (child = newPosted(parent, key)));
+      return child;
+    }, root);
+  let count = 0;
+  for (const [name, value] of data) {
+    if (++count > MAX_ENTRIES) throw refusal('', `has more than ${MAX_ENTRIES} entries`);
+    if (name === PLAIN_NUMBERS) postedAt(String(value)).plain = true;
+    else if (!name.startsWith('$ACTION_')) postedAt(name).entries.push(entryOf(value));
+  }
+  root.entries.length = 0;
+  return root;
+}
+
+/** Gives the rows posted under a path, with `undefined` for each that is missing. */
+export type RowReader = (posted: Posted) => (Posted | undefined)[];
+
+/** A reader for one walk over the tree. It refuses once too many rows have been missing. */
+export function rowReader(): RowReader {
+  let missing = 0;
+  return ({ children }) => {
+    const rows = [...children.values()];
+    const stray = rows.find(({ key }) => !isIndex(key));
+    if (stray) throw refusal(nameOf(stray), 'is not a row of its list');
+    if (!rows.length) return [];
+    const last = rows.reduce((a, b) => (Number(b.key) > Number(a.key) ? b : a));
+    const length = Number(last.key) + 1;
+    missing += length - rows.length;
+    if (missing > MAX_MISSING_ROWS) {
+      throw refusal(nameOf(last), `leaves more than ${MAX_MISSING_ROWS} rows missing before it`);
+    }
+    return Array.from({ length }, (_, index) => children.get(String(index)));
+  };
+}
+
+/** What was posted as it stands: text and files, in the objects and lists that the names spell. */
+export function asPosted(posted: Posted | undefined, rowsOf: RowReader): unknown {
+  if (!posted) return undefined;
+  const { entries, children } = posted;
+  if (!children.size) return entries.length > 1 ? [...entries] : entries[0];
+  if ([...children.values()].every(({ key }) => typeof key === 'number')) {
+    return rowsOf(posted).map((row) => asPosted(row, rowsOf));
+  }
+  const object = {};
+  children.forEach((child, key) => writeKey(object, key, asPosted(child, rowsOf)));
+  return object;
+}

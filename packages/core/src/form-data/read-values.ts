@@ -1,0 +1,122 @@
+import { isTickBox } from '../engine/form-mode';
+import { childAt, type Frame, frameBeside, TooDeep } from '../engine/frame';
+import { childKeys } from '../engine/members';
+import { open } from '../engine/open';
+import { layoutOf, planOf } from '../engine/plan';
+import { writeKey } from '../path/access';
+import type { Segment } from '../path/segments';
+import { asPosted, nameOf, type Posted, refusal, type RowReader } from './posted';
+import { optionFor, readEntry } from './read-entry';
+
+/** One walk over what was posted, beside the frames of the values that the last walk gave. */
+export interface Reading {
+  readonly locale: string;
+  readonly rowsOf: RowReader;
+  /** Names that the schema does not have stay until the end, as they may yet choose a branch. */
+  readonly keepsUnknown: boolean;
+}
+
+/** A callback may throw on values that are half read. If it still does later, validation says so. */
+function tryOpen(frame: Frame): Frame | undefined {
+  try {
+    return open(frame);
+  } catch (error) {
+    if (error instanceof TooDeep) throw error;
+    return undefined;
+  }
+}
+
+/** A key's field in a branch of a union that is not taken, perhaps only because it is still text. */
+function inOtherBranch(frame: Frame, key: Segment): Frame | undefined {
+  const { def, schema } = frame.declared;
+  for (const branch of def.picker?.branches?.(schema) ?? []) {
+    const child = childAt(frameBeside(frame, frame.raw, planOf(branch)), key);
+    if (child) return child;
+  }
+  return undefined;
+}
+
+function readLeaf(frame: Frame, entry: unknown, posted: Posted, reading: Reading): unknown {
+  const locale = posted.plain ? undefined : reading.locale;
+  // Where the value chooses the schema, the control was that of the empty field when typing began.
+  const empty = frame.declared.def.picker && tryOpen(frameBeside(frame, undefined, frame.declared));
+  if (empty && /^(?:number|date)$/.test(empty.plan.def.type)) {
+    const value = readEntry(empty, entry, locale);
+    if (!isNaN(Number(value))) return value;
+  }
+  return readEntry(frame, entry, locale);
+}
+
+/** A list that one control holds: a group of boxes, a multi-select or a file input. */
+function readRepeated(frame: Frame, posted: Posted, reading: Reading): unknown[] {
+  const itemAt = (index: number): Frame | undefined => {
+    const child = childAt(frame, index);
+    return child && tryOpen(child);
+  };
+  let entries = posted.entries.filter((entry) => entry !== '');
+  const [only] = entries;
+  const first = entries.length === 1 && typeof only === 'string' && itemAt(0);
+  if (first && optionFor(first, only) === undefined) {
+    // The multi-selects of component libraries post their choices as one text.
+    const parts = only.split(',', 1000);
+    const areOptions = parts.every((part) => optionFor(first, part) !== undefined);
+    if (areOptions && parts.join() === only) entries = parts;
+  }
+  return entries.map((entry, index) => {
+    const item = itemAt(index);
+    return item ? readLeaf(item, entry, posted, reading) : entry;
+  });
+}
+
+function readRows(frame: Frame, posted: Posted | undefined, reading: Reading): unknown {
+  const rows = posted ? reading.rowsOf(posted) : [];
+  const { length } = layoutOf(frame.plan.members!).keys;
+  if (length && !posted && !frame.typed) return undefined;
+  return Array.from({ length: Math.max(length, rows.length) }, (_, index) => {
+    const child = childAt(frame, index);
+    if (!child) return asPosted(rows[index], reading.rowsOf);
+    // A row that posted nothing is still a row.
+    return (
+      readValues(child, rows[index], reading) ?? (child.plan.members?.list === false ? {} : null)
+    );
+  });
+}
+
+function readFields(frame: Frame, posted: Posted | undefined, reading: Reading): unknown {
+  const members = frame.plan.members!;
+  const isFree = !members.rest && !layoutOf(members).keys.length;
+  // An optional object that is absent has no boxes to find unticked, and may nest without end.
+  const reached = frame.typed ? childKeys(frame).map(String) : [];
+  let fields: object | undefined = posted && {};
+  for (const key of new Set([...reached, ...(posted?.children.keys() ?? [])])) {
+    const inner = posted?.children.get(key);
+    const child = childAt(frame, key) ?? (reading.keepsUnknown && inOtherBranch(frame, key));
+    let value: unknown;
+    if (child) value = readValues(child, inner, reading);
+    else if (isFree || reading.keepsUnknown) value = asPosted(inner, reading.rowsOf);
+    if (value !== undefined) writeKey((fields ??= {}), key, value);
+  }
+  return fields;
+}
+
+/** The value that a form would hold at a frame, given what was posted there. */
+export function readValues(unopened: Frame, posted: Posted | undefined, reading: Reading): unknown {
+  if (unopened.plan.ref) return undefined;
+  const frame = tryOpen(unopened);
+  if (!frame) return asPosted(posted, reading.rowsOf);
+  const { members, def } = frame.plan;
+  if (posted?.entries.length) {
+    if (posted.children.size) {
+      throw refusal(nameOf(posted), 'has both a value of its own and names under it');
+    }
+    if (members?.list) return readRepeated(frame, posted, reading);
+    // A field may be on the page twice. Two different values are left for the schema to refuse.
+    const values = [...new Set(posted.entries)].map((entry) =>
+      readLeaf(frame, entry, posted, reading),
+    );
+    return values.length > 1 ? values : values[0];
+  }
+  if (def.skip && !posted) return undefined;
+  if (members) return (members.list ? readRows : readFields)(frame, posted, reading);
+  return asPosted(posted, reading.rowsOf) ?? (isTickBox(frame) ? false : undefined);
+}
