@@ -1,0 +1,1 @@
+export { JsonSchemaError } from './document-error';
