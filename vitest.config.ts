@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { react18, reactCompiler } from './tools/react-variants.js';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
@@ -17,16 +18,21 @@ export default defineConfig({
         extends: true,
         test: { name: 'core', include: ['packages/core/{src,test}/**/*.test.{ts,tsx}'] },
       },
-      {
-        extends: true,
+      ...Object.entries({
+        react: [],
+        'react-18': [react18],
+        'react-compiler': [reactCompiler],
+      }).map(([name, plugins]) => ({
+        extends: true as const,
+        plugins,
         test: {
-          name: 'react',
+          name,
           include: ['packages/react/{src,test}/**/*.test.{ts,tsx}'],
           environment: 'happy-dom',
           // Testing Library looks for the global hooks, to unmount after each test and to set up act().
           globals: true,
         },
-      },
+      })),
       {
         extends: true,
         test: { name: 'playground', include: ['apps/playground/**/*.test.{ts,tsx}'] },
