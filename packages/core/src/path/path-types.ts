@@ -92,7 +92,9 @@ export type PathValue<T, P extends string> = string extends P
         : P extends `.${infer Rest}`
           ? PathValue<T, Rest>
           : P extends `${infer Head}[${infer Rest}`
-            ? PathValue<PathValue<T, Head>, `[${Rest}`>
+            ? Head extends ''
+              ? unknown
+              : PathValue<PathValue<T, Head>, `[${Rest}`>
             : P extends `${infer Key}.${infer Rest}`
               ? PathValue<Child<T, Key>, Rest>
               : Child<T, P>;

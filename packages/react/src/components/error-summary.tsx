@@ -8,7 +8,7 @@ import {
   useReducer,
   useRef,
 } from 'react';
-import { inPageOrder } from '../controls/page';
+import { inPageOrder, type Mounted } from '../controls/page';
 import { type AnyForm, type BoundStore, useStore } from '../hooks/form-handle';
 import { useCommitEffect, useSlice } from '../hooks/use-slice';
 import { errorsAt, hasError } from '../store/errors';
@@ -34,13 +34,17 @@ interface Item {
   target: { id: string; place: number } | undefined;
 }
 
+/** The nodes whose errors may lead to a field: its own, its groups' but not the root's, its items'. */
+function shownBy({ node, control }: Mounted): Node[] {
+  return [...lineage(node).slice(1), ...(control.multiple ? node.kids.values() : [])];
+}
+
 /** Every error: those with a control in page order, then the others. */
 function itemsOf(store: BoundStore): Item[] {
   const targets = new Map<Node, Item['target']>();
-  inPageOrder(store.host, () => true).forEach(([{ node, control }, { id }], place) => {
-    const items = control.multiple ? node.kids.values() : [];
-    // A group's error leads to its first field. The root's has no field of its own.
-    for (const shown of [...lineage(node).slice(1), ...items]) {
+  const failing = inPageOrder(store.host, (mounted) => shownBy(mounted).some(hasError));
+  failing.forEach(([mounted, { id }], place) => {
+    for (const shown of shownBy(mounted)) {
       if (!targets.has(shown)) targets.set(shown, { id, place });
     }
   });

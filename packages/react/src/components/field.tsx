@@ -125,6 +125,8 @@ function FieldMarkup(
     element = <Tag {...merged} />;
   }
 
+  if (type === 'hidden') return element;
+
   const Wrapper = isGroup ? 'fieldset' : 'div';
   const caption = label ?? field.label;
   const title = isGroup ? <legend>{caption}</legend> : <label {...labelProps}>{caption}</label>;

@@ -33,18 +33,20 @@ function FormElement(
 
   useImperativeHandle(ref, () => element.current!, []);
 
-  // A native listener, because React does not report the reset that it causes itself.
+  // A native listener, because React does not report the reset that it causes itself. It is on the
+  // document, so that an `onReset` prop comes first and can prevent the reset.
   useCommitEffect(() => {
     const target = (store.host.form = element.current!);
+    const root = target.getRootNode();
     const onReset = (event: Event): void => {
+      if (event.target !== target || event.defaultPrevented) return;
       // The controls show the store's values, not those that the page was loaded with.
-      if (event.defaultPrevented) return;
       event.preventDefault();
       if (!awaitsReset.current) store.actions.reset();
       awaitsReset.current = false;
     };
-    target.addEventListener('reset', onReset);
-    return () => target.removeEventListener('reset', onReset);
+    root.addEventListener('reset', onReset);
+    return () => root.removeEventListener('reset', onReset);
   }, [store]);
 
   const handleSubmit: FormProps['onSubmit'] = (event) => {

@@ -7,8 +7,8 @@ import {
   selectedKeys,
 } from './read-control';
 
-const isInvalid = (value: unknown): boolean =>
-  value != null && value !== '' && isNaN(Number(value));
+/** Whether a field holds what `readElement` makes of a half-typed date or number. */
+const isHalfTyped = ({ text, value }: Control['field']): boolean => text === '' && value !== null;
 
 function holdsOther({ shown, field }: Control, element: NativeControl): boolean {
   const { type, value, checked } = element;
@@ -25,7 +25,8 @@ function holdsOther({ shown, field }: Control, element: NativeControl): boolean 
     if (!wanted.length && type === 'select-one' && value === offered[0]) return false;
     return String(wanted) !== String(selectedKeys(element));
   }
-  if (element.validity.badInput) return !isInvalid(field.value);
+  // No event tells of a date going from empty to half typed, or back.
+  if (element.validity.badInput !== isHalfTyped(field)) return true;
   // React keeps `defaultValue` at what it rendered, which a masked input may have reformatted.
   if (value === shown || value === element.defaultValue) return false;
   // The browser tidies some text by itself: an empty slider shows its middle.
@@ -49,12 +50,13 @@ export function syncElements({ field }: Control, elements: NativeControl[]): voi
   for (const element of elements) {
     // React resets a form after its action, which would take these back to how they started.
     if (element.options) {
-      for (const option of [...element.options]) option.defaultSelected = option.selected;
+      for (const option of [...element.options])
+        option.toggleAttribute('selected', option.selected);
     } else if (element.type === 'checkbox' || element.type === 'radio') {
       element.defaultChecked = element.checked;
     } else if (element.type === 'file') {
       if (holdsOther({ field } as Control, element)) element.value = '';
-    } else if (element.validity.badInput && !isInvalid(field.value) && !element.matches(':focus')) {
+    } else if (element.validity.badInput && !isHalfTyped(field) && !element.matches(':focus')) {
       element.value = '';
     }
   }

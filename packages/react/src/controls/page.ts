@@ -17,7 +17,7 @@ export interface Mounted {
 /** One form's presence in the document. */
 export interface Page extends Host {
   readonly mounted: Set<Mounted>;
-  /** One listener for each error summary, told whenever a field renders or goes. */
+  /** One listener for each error summary, told whenever a field comes, moves or goes. */
   readonly listeners: Set<() => void>;
   form?: HTMLFormElement;
 }

@@ -2,6 +2,7 @@
 
 import type { ListPath, PathValue } from '@fieldwise/core';
 import { useMemo } from 'react';
+import { unlessEvent } from '../store/edits';
 import type { Node } from '../store/node';
 import { listState, rearrange, type Row } from '../store/rows';
 import { fieldAt } from '../store/run-rules';
@@ -45,10 +46,7 @@ type ItemOf<List> = unknown extends List
 function rowActions(store: Store, list: Node): Omit<FieldArrayApi<unknown>, 'rows' | 'error'> {
   const change = (edit: (rows: Row[]) => unknown): void =>
     store.update(() => rearrange(store, list, edit), 'edit');
-  // `onClick={append}` hands over an event, which is no row.
-  const newRow = (value: unknown): Row => ({
-    value: (value as { nativeEvent?: unknown } | undefined)?.nativeEvent ? undefined : value,
-  });
+  const newRow = (value: unknown): Row => ({ value: unlessEvent(value) });
   return {
     append: (value) => change((rows) => rows.push(newRow(value))),
     insert: (index, value) => change((rows) => rows.splice(Math.max(index, 0), 0, newRow(value))),

@@ -149,17 +149,17 @@ export function useControl(
   useCommitEffect(() => {
     store.observer?.rendered?.(node);
     if (field.skipped) return;
-    const tell = (): void => page.listeners.forEach((listener) => listener());
     page.mounted.add(mounted);
-    tell();
     if (early) enter(store, node, early);
     else if (control.type !== 'text') syncElements(control, nativesOf(page, mounted));
     early = undefined;
-    return () => {
-      page.mounted.delete(mounted);
-      tell();
-    };
+    return () => void page.mounted.delete(mounted);
   });
+  useCommitEffect(() => {
+    const tell = (): void => page.listeners.forEach((listener) => listener());
+    tell();
+    return tell;
+  }, [page, field.path, field.skipped, id]);
 
   const setValue = useCallback((value: unknown) => enter(store, node, [value]), [store, node]);
   const { value, error, errors, touched, dirty, validating, required, skipped, label } = field;

@@ -12,9 +12,9 @@ import { useCommitEffect, useSlice } from './use-slice';
 
 function pageLocale(): string {
   try {
-    return Intl.getCanonicalLocales(document.documentElement.lang.replace('_', '-'))[0]!;
+    return Intl.getCanonicalLocales(document.documentElement.lang.replace('_', '-') || 'en')[0]!;
   } catch {
-    // There is no page, or it names no language.
+    // There is no page, or its `lang` is not a language tag.
     return 'en';
   }
 }

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useLayoutEffect, useRef } from 'react';
+import { useCallback, useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { listen } from '../store/store';
 import type { BoundStore } from './form-handle';
@@ -13,28 +13,36 @@ export function useSlice<T>(
   read: () => T,
   readOnServer = read,
 ): T {
-  const committed = useRef<{ read: () => T; snapshot: T }>(undefined);
+  const isOutdated = useRef<() => boolean>(undefined);
   const subscribe = useCallback(
     (notify: () => void) => {
       const stop = listen(source, () => {
-        const last = committed.current;
-        if (store.applying && last && !Object.is(last.read(), last.snapshot)) {
-          store.echoes.add(committed);
-        }
+        // Until its passive effects have run, React compares with the render before the last.
+        if (!isOutdated.current!()) return;
+        if (store.applying) store.echoes.add(isOutdated);
         notify();
       });
       return () => {
         stop();
-        store.echoes.delete(committed);
+        store.echoes.delete(isOutdated);
       };
     },
     [store, source],
   );
   const snapshot = useSyncExternalStore(subscribe, read, readOnServer);
+  useInsertionEffect(() => {
+    isOutdated.current = () => {
+      try {
+        return !Object.is(read(), snapshot);
+      } catch {
+        // A selector may throw for a row that is about to go. If it stays, its render throws too.
+        return true;
+      }
+    };
+  });
   useCommitEffect(() => {
-    committed.current = { read, snapshot };
     // Options may have been applied earlier in this very commit, and then the render is still owed.
-    if (store.echoes.has(committed) && Object.is(read(), snapshot)) store.echoes.delete(committed);
+    if (store.echoes.has(isOutdated) && !isOutdated.current!()) store.echoes.delete(isOutdated);
   });
   return snapshot;
 }

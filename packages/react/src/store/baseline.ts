@@ -9,6 +9,8 @@ import { abandon } from './submit';
 function setBase(store: Store, node: Node, base: unknown): void {
   node.base = base;
   markChanged(store, node);
+  // Rows that were moved keep their own bases, unless the new list has them as they are now.
+  node.rearranged &&= isDirty(store, node);
   if (node.rearranged && Array.isArray(base)) return;
   for (const kid of node.kids.values()) setBase(store, kid, readKey(base, kid.key));
 }

@@ -3,7 +3,7 @@ import { stopSlot } from './async-checks';
 import { reset } from './baseline';
 import { withDefaults } from './defaults';
 import { createDraft } from './draft';
-import { edit, editMany } from './edits';
+import { edit, editMany, unlessEvent } from './edits';
 import { addServerErrors } from './errors';
 import { liveState } from './form-state';
 import { createNode, isWithin, walk } from './node';
@@ -52,10 +52,10 @@ function createActions(store: Store, state: FormState<unknown>): FormActions<unk
         [paths].flat().map((path) => fieldAt(store, path)),
       ),
     submit: () => submit(store),
-    reset: (values) =>
-      update(() =>
-        reset(store, values ? withDefaults(store.schema, store.options, values) : root.base),
-      ),
+    reset(values) {
+      const given = unlessEvent(values) && withDefaults(store.schema, store.options, values);
+      update(() => reset(store, given || root.base));
+    },
     focus: (path) => store.host?.focus(fieldAt(store, path)),
   };
 }

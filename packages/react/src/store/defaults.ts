@@ -2,6 +2,9 @@ import { type AnySchema, describeField, readKey, type Segment } from '@fieldwise
 import { createDraft, type Draft, isRecord, readDraft, release, writeDraft } from './draft';
 import type { FormOptions } from './types';
 
+/** Filling stops here, since a schema that nests for ever would have no end of defaults. */
+const MAX_DEPTH = 100;
+
 /** Writes the defaults that hold now into whatever is absent at and under a path. */
 export function fillDefaults(
   schema: AnySchema,
@@ -26,18 +29,19 @@ export function fillDefaults(
       if (value && info.holds) info = describeField(schema, segments, draft.value, { context });
     }
     for (const key of isTop && !info.children.length ? info.members : info.children) {
-      try {
-        fill([...segments, key], isRecord(fallback) ? readKey(fallback, key) : undefined);
-      } catch {
-        // A callback of the schema threw. The field's first run reports that as its error.
-      }
+      tryFill([...segments, key], isRecord(fallback) ? readKey(fallback, key) : undefined);
     }
   };
-  try {
-    fill(top);
-  } catch {
-    // As above.
-  }
+  let endless = false;
+  const tryFill: typeof fill = (segments, inherited) => {
+    endless ||= segments.length > MAX_DEPTH;
+    try {
+      if (!endless) fill(segments, inherited);
+    } catch {
+      // A callback of the schema threw. The field's first run reports that as its error.
+    }
+  };
+  tryFill(top);
 }
 
 /** Values merged over the schema's defaults. */

@@ -44,7 +44,11 @@ export function writeDraft(draft: Draft, segments: readonly Segment[], value: un
     }
     const child = put(readKey(own, key), depth + 1);
     if (child === undefined && isRecord(own)) delete own[key];
-    else writeKey(own, key, child);
+    else {
+      // A list has no holes, which its readers' loops would pass over.
+      while (Array.isArray(own) && own.length < Number(key)) own.push(undefined);
+      writeKey(own, key, child);
+    }
     return own;
   };
   draft.value = put(draft.value, 0);

@@ -12,6 +12,11 @@ import {
   wakeReaders,
 } from './store';
 
+/** `onClick={reset}` and `onClick={append}` hand over an event, which is not meant as a value. */
+export function unlessEvent(value: unknown): unknown {
+  return readKey(value, 'nativeEvent') ? undefined : value;
+}
+
 /** Forgets what the user has done at a node, and its checks. */
 export function forget(store: Store, node: Node): void {
   node.slots?.forEach((slot) => stopSlot(store, node, slot));
@@ -34,10 +39,9 @@ export function changedInside(store: Store, holder: Node): void {
 export function write(store: Store, node: Node, value: unknown): void {
   const { draft } = store;
   // What is replaced is the node, or else the first thing above it that cannot be edited in place.
-  const top = lineage(node).find(
-    (above) =>
-      above === node || !isPlain(valueAt(store, above)) || !(above.info?.holds ?? !above.info),
-  )!;
+  const isOpen = (above: Node): boolean =>
+    above !== node && isPlain(valueAt(store, above)) && (!above.info || !!above.info.holds);
+  const top = lineage(node).find((above) => !isOpen(above))!;
   const before = valueAt(store, top);
   const isNewKey = !!top.parent && !Object.hasOwn(valueAt(store, top.parent) as object, top.key);
   if (top !== node && before === undefined && top.info?.active) {

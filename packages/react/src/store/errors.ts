@@ -1,7 +1,8 @@
-import { type Issue, parsePath, printPath, writeKey } from '@fieldwise/core';
+import { type Issue, parsePath, printPath, readKey, writeKey } from '@fieldwise/core';
+import { isRecord } from './draft';
 import { lineage, type Node, nodeAt, segmentsOf, walk } from './node';
 import { markVerdict, setServerError, type Store } from './store';
-import type { FormErrors, ServerErrors } from './types';
+import type { FormErrors } from './types';
 
 /** Sorts nodes as a whole run reports them: children in order, then their parent. */
 function byRunOrder(a: Node, b: Node): number {
@@ -51,19 +52,29 @@ export function reveal(store: Store, tops: readonly Node[]): boolean {
   return valid;
 }
 
+/**
+ * A server's errors as pairs of path and message. Servers also send a list of messages for a path,
+ * objects with a `message`, and errors with no path, which go to the root.
+ */
+export function readServerErrors(errors: unknown): [path: string, message: string | undefined][] {
+  const byPath = isRecord(errors) ? errors : errors ? { '': errors } : {};
+  return Object.entries(byPath).map(([path, given]) => {
+    const [first] = [given].flat();
+    return [path, first ? String(readKey(first, 'message') ?? first) : undefined];
+  });
+}
+
 /** Sets a server's errors. A key that the schema does not know is kept too: it is still an error. */
 export function addServerErrors(
   store: Store,
-  errors: ServerErrors | undefined,
+  errors: unknown,
   applies?: (node: Node) => boolean,
 ): void {
-  const entries = Object.entries(errors ?? {});
-  for (const [path, given] of entries) {
+  const entries = readServerErrors(errors);
+  for (const [path, message] of entries) {
     const node = nodeAt(store.root, parsePath(path));
-    // Many servers send a list of messages for each field.
-    const [message] = [given].flat();
     if (applies && !applies(node)) continue;
     node.muted = entries.length > 1;
-    setServerError(store, node, message ? String(message) : undefined);
+    setServerError(store, node, message);
   }
 }

@@ -17,6 +17,18 @@ export const CRASH = 'crash';
 
 const NONE: readonly never[] = [];
 
+/** One sweep over the stale nodes. */
+interface Pass {
+  cause: Cause;
+  /** It met the engine's depth limit. It goes depth first and stops there, as a whole run does. */
+  tooDeep?: boolean;
+}
+
+/** A child under the key that the schema gave, which knows an index from a key that looks like one. */
+function canonicalChild(parent: Node, key: Segment): Node {
+  return Object.assign(childOf(parent, key), { key });
+}
+
 /** Options for the engine that record `node` as a reader of whatever is read. */
 export function readingAs(store: Store, node: Node): FieldOptions {
   const { contextReaders, options } = store;
@@ -55,21 +67,22 @@ function setIssues(store: Store, node: Node, issues: readonly Issue[]): void {
   after?.forEach(compare);
 }
 
-function setChildren(store: Store, node: Node, children: readonly Segment[]): void {
-  if (children === node.children) return;
+/** Brings a node's kids in line with its children, and returns those that came or went. */
+function setChildren(store: Store, node: Node, children: readonly Segment[]): Node[] {
   node.children = children;
-  const reached = new Set(children.map((key) => Object.assign(childOf(node, key), { key })));
-  for (const kid of node.kids.values()) {
-    if (kid.reached === reached.has(kid)) continue;
+  const reached = new Set(children.map((key) => canonicalChild(node, key)));
+  const turned = [...node.kids.values()].filter((kid) => kid.reached !== reached.has(kid));
+  for (const kid of turned) {
     kid.reached = !kid.reached;
-    store.stale.add(kid);
     // A branch that goes takes its errors with it.
     if (!kid.reached) setServerError(store, kid);
   }
+  return turned;
 }
 
 /** Runs one node's own rules, or only describes it if a whole run would not reach it. */
-function run(store: Store, node: Node, cause: Cause): void {
+function run(store: Store, node: Node, pass: Pass): void {
+  store.stale.delete(node);
   const { schema, draft } = store;
   const { reads, info: before } = node;
   const segments = segmentsOf(node);
@@ -84,7 +97,7 @@ function run(store: Store, node: Node, cause: Cause): void {
         isAsync: (id) => !!node.slowTests?.has(id),
         onAsync(test) {
           taken.push(test.id);
-          return takeTest(store, node, test, cause);
+          return takeTest(store, node, test, pass.cause);
         },
       });
       node.info = report;
@@ -108,18 +121,20 @@ function run(store: Store, node: Node, cause: Cause): void {
   // Links that still hold are left in place: taking one out of a large set and back is not O(1).
   for (const readers of reads) if (!node.reads.has(readers)) readers.delete(node);
   settleSlots(store, node, taken);
-  const descends = node.reached && !issues.some(({ type }) => type === 'depth');
-  if (node.kids.size || node.info?.holds) {
-    setChildren(store, node, descends ? node.info!.children : NONE);
-  }
   markChanged(store, node);
+  pass.tooDeep ||= issues.some(({ type }) => type === 'depth');
+  const children = node.reached && !pass.tooDeep ? node.info!.children : NONE;
+  if (children !== node.children && (children.length || node.kids.size)) {
+    for (const kid of setChildren(store, node, children)) run(store, kid, pass);
+  }
 }
 
 /** Runs every stale node, each after its ancestors, which decide whether it is reached. */
 export function runStale(store: Store, cause: Cause = 'quiet'): void {
+  const pass = { cause };
   const refresh = (node: Node): void => {
     if (node.parent) refresh(node.parent);
-    if (store.stale.delete(node)) run(store, node, cause);
+    if (store.stale.has(node)) run(store, node, pass);
   };
   if (store.stale.size) store.stale.forEach(refresh);
 }
@@ -135,11 +150,8 @@ export function fieldAt(store: Store, name: string): Node {
   const info = describeField(store.nextSchema ?? store.schema, name, store.draft.value, {
     context,
   });
-  node = info.segments.reduce(
-    (parent: Node, key) => Object.assign(childOf(parent, key), { key }),
-    store.root,
-  );
+  node = info.segments.reduce(canonicalChild, store.root);
   node.info = info;
-  run(store, node, 'quiet');
+  run(store, node, { cause: 'quiet' });
   return node;
 }

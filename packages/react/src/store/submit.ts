@@ -1,11 +1,10 @@
 import { isSameContent, readKey } from '@fieldwise/core';
 import { release } from './draft';
 import { compose } from './edits';
-import { addServerErrors, hasError, reveal } from './errors';
+import { addServerErrors, hasError, readServerErrors, reveal } from './errors';
 import { type Node, segmentsOf, walk } from './node';
 import { CRASH } from './run-rules';
 import { setServerError, type Store, type Submission, valueAt, type Wait } from './store';
-import type { ServerErrors } from './types';
 
 /**
  * Starts every check that lacks an answer at and under `tops`, and calls `done` when all have one.
@@ -60,13 +59,13 @@ async function send(store: Store, submission: Submission): Promise<() => boolean
     } finally {
       submission.calling = false;
     }
-    const errors = readKey(await result, 'errors') as ServerErrors | undefined;
+    const errors = readKey(await result, 'errors');
     const isUnchanged = (node: Node): boolean =>
       store.edits === edits ||
       isSameContent(segmentsOf(node).reduce(readKey, sent), valueAt(store, node));
     return () => {
       if (store.submission === submission) addServerErrors(store, errors, isUnchanged);
-      return !Object.values(errors ?? {}).some(Boolean);
+      return !readServerErrors(errors).some(([, message]) => message);
     };
   } catch (error) {
     return () => {

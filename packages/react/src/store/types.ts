@@ -75,7 +75,7 @@ export interface FormActions<T> {
   /** The state now, without subscribing to it. */
   getState(): FormState<T>;
   /** Sets one value, as an edit by the user would. `undefined` removes an object's key. */
-  setValue<P extends Path<T>>(path: P, value: Entered<PathValue<T, P>>): void;
+  setValue<P extends Path<T>>(path: P, value: NoInfer<Entered<PathValue<T, P>>>): void;
   /** Sets several values in one update. Objects are merged and lists are replaced. */
   setValues(partial: FormValues<T>): void;
   /** Shows errors at once. Each stays until its field changes or the next submit. */

@@ -1,0 +1,56 @@
+// @vitest-environment node
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+/** The form below takes about 95,000 with TypeScript 6.0, its schema included. */
+const BUDGET = 120_000;
+
+const here = (name: string) => fileURLToPath(new URL(name, import.meta.url));
+const range = (length: number) => Array.from({ length }, (_, index) => index);
+const kinds = [
+  'string().required().min(2)',
+  'number().min(0)',
+  'boolean()',
+  'date().nullable()',
+  'string().email()',
+];
+
+/** 300 fields in 15 groups and 15 lists, each with a `<Field>` whose name is checked. */
+function bigForm() {
+  const group = (at: number) =>
+    `object({ ${range(10).map((index) => `f${at}x${index}: ${kinds[index % 5]}`)} })`;
+  const groups = range(30).map((at) => `g${at}: ${at % 2 ? `array(${group(at)})` : group(at)}`);
+  const paths = range(30).flatMap((at) =>
+    range(10).map((index) => `g${at}${at % 2 ? '[0]' : ''}.f${at}x${index}`),
+  );
+  return `
+    import { array, boolean, date, number, object, string } from '@fieldwise/core';
+    import { Field, Form, useField, useFieldArray, useSchemaForm } from '@fieldwise/react';
+    const schema = object({ ${groups} });
+    export function Big() {
+      const form = useSchemaForm(schema, { onSubmit: (output) => output.g0.f0x0.length });
+      form.setValue('g0.f0x1', useField(form, 'g1[0].f1x1').value);
+      useFieldArray(form, 'g1').append({ f1x0: 'a' });
+      return <Form form={form}>${paths.map((path) => `<Field form={form} name="${path}" />`).join('')}</Form>;
+    }`;
+}
+
+test(
+  'a form of 300 fields stays within its budget of type instantiations',
+  { timeout: 120_000 },
+  () => {
+    const { config } = ts.readConfigFile(here('../tsconfig.json'), ts.sys.readFile);
+    const { options } = ts.parseJsonConfigFileContent(config, ts.sys, here('..'));
+    const name = here('big-form.tsx');
+    const host = ts.createCompilerHost(options);
+    const { readFile } = host;
+    host.readFile = (path) => (path === name ? bigForm() : readFile(path));
+    const program = ts.createProgram([name], options, host);
+    const problems = program.getSemanticDiagnostics(program.getSourceFile(name)!);
+    expect(
+      problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
+    ).toEqual([]);
+    expect(program.getInstantiationCount()).toBeLessThan(BUDGET);
+  },
+);
