@@ -2,19 +2,9 @@ import { readKey, writeKey } from '../path/access';
 import { CAST, childAt, Frame } from './frame';
 import { otherKeys, stripsUnknown } from './members';
 import { isHidden, open } from './open';
-import { layoutOf, memberPlan } from './plan';
+import { layoutOf, memberPlan, type Plan } from './plan';
+import { scan } from './scan';
 import { BUILT } from './transform';
-
-/** What a parent's output holds for a child. */
-function outputOf(child: Frame): unknown {
-  const opened = open(child);
-  return !opened.plan.inert && isHidden(opened) ? undefined : cast(opened);
-}
-
-/** Whether a child's output is final. It is not while a cycle that it is part of is being resolved. */
-function isFinal(child: Frame): boolean {
-  return child.lowest < 0 && (child.state === CAST || isHidden(child));
-}
 
 /** A value that no schema describes, as the output holds it. */
 export function keep({ run, input }: Frame, key: string | number): unknown {
@@ -22,91 +12,114 @@ export function keep({ run, input }: Frame, key: string | number): unknown {
   return run.tracker ? run.tracker.unwrap(value) : value;
 }
 
-function castList(frame: Frame): unknown {
+/** What a container's output holds for a child. A child that a scan vouches for gets no frame. */
+function castChild(
+  frame: Frame,
+  position: number,
+  key: string | number,
+  raw: unknown,
+  plan: Plan,
+): unknown {
   const { run } = frame;
+  const children = frame.children!;
+  let child = children[position];
+  if (!child) {
+    const doubts = frame.doubts
+      ? frame.doubts[position]
+      : !run.keepsValid || scan(plan, raw, frame.depth + 1);
+    if (!doubts) return raw;
+    child = children[position] = new Frame(run, frame, key, raw, plan);
+    if (doubts !== true) {
+      if (Array.isArray(doubts)) child.doubts = doubts;
+      else {
+        child.failed = doubts;
+        child.typed = true;
+        child.state = CAST;
+        return (child.value = raw);
+      }
+    }
+  }
+  const opened = open(child);
+  const hidden = !opened.plan.inert && isHidden(opened);
+  const value = hidden ? undefined : cast(opened);
+  // While a cycle is being resolved, its members stand in for themselves.
+  if (opened !== child || (!hidden && child.state !== CAST)) run.provisional = true;
+  return value;
+}
+
+function castList(frame: Frame): unknown {
   const members = frame.plan.members!;
-  const { plans } = layoutOf(members);
+  const { plans, item } = layoutOf(members);
   const input = frame.input as unknown[];
   const { length } = input;
-  const children = (frame.children ??= []);
-  let output = run.form ? new Array<unknown>(length) : input;
-  let final = true;
+  frame.children ??= new Array<Frame>(length);
+  let output = frame.run.form ? new Array<unknown>(length) : input;
   for (let index = 0; index < length; index++) {
-    let child = children[index];
-    if (!child) {
-      const member = index < plans.length ? undefined : members.rest?.(index);
-      const plan = member ? memberPlan(member) : plans[index];
-      if (plan) child = children[index] = new Frame(run, frame, index, input[index], plan);
-    }
-    const value = child ? outputOf(child) : keep(frame, index);
-    if (child && !isFinal(child)) final = false;
+    const member = index < plans.length || item ? undefined : members.rest?.(index);
+    const plan = member ? memberPlan(member) : (plans[index] ?? item);
+    const raw = input[index];
+    const value = plan ? castChild(frame, index, index, raw, plan) : keep(frame, index);
     if (output === input) {
-      if (!child || Object.is(value, child.raw)) continue;
+      if (Object.is(value, raw)) continue;
       output = input.slice();
     }
     output[index] = value;
   }
-  return finish(frame, output, final);
+  return output;
 }
 
 function castObject(frame: Frame): unknown {
-  const { run } = frame;
   const members = frame.plan.members!;
-  const { keys, plans } = layoutOf(members);
+  const { keys: named, plans } = layoutOf(members);
   const input = frame.input as object;
-  const children = (frame.children ??= new Array<Frame>(keys.length));
   const strips = stripsUnknown(frame);
-  let changed = run.form || input === BUILT;
-  let final = true;
-
-  for (let position = 0; position < keys.length; position++) {
-    const key = keys[position]!;
-    children[position] ??= new Frame(run, frame, key, readKey(input, key), plans[position]!);
-  }
-  children.length = keys.length;
+  const children = (frame.children ??= new Array<Frame>(named.length));
+  let keys = named;
+  let changed = frame.run.form || input === BUILT;
   if (members.rest || strips) {
-    for (const key of otherKeys(frame)) {
-      const child = childAt(frame, key);
-      if (child) children.push(child);
-      else if (strips) changed = true;
-    }
+    const others = otherKeys(frame);
+    const described = others.filter((key) => childAt(frame, key));
+    described.forEach((key, index) => (children[named.length + index] = childAt(frame, key)!));
+    keys = [...named, ...described];
+    changed ||= strips && described.length < others.length;
   }
-  for (let position = 0; position < children.length; position++) {
-    const child = children[position]!;
-    const value = outputOf(child);
-    if (!isFinal(child)) final = false;
-    if (!Object.is(value, child.raw)) changed = true;
-    else if (value === undefined && !frame.strictness && Object.hasOwn(input, child.key)) {
-      changed = true;
-    }
-  }
-  if (!changed) return finish(frame, input, final);
 
-  const output = {};
-  for (const child of children) {
-    const value = outputOf(child);
-    if (value !== undefined) writeKey(output, child.key, value);
-  }
-  if (!strips) {
-    for (const key of otherKeys(frame)) {
-      if (!members.rest?.(key)) writeKey(output, key, keep(frame, key));
+  let output: object | undefined = changed ? {} : undefined;
+  for (let position = 0; position < keys.length; position++) {
+    if (!output && frame.doubts && !frame.doubts[position]) continue;
+    const key = keys[position]!;
+    const raw = readKey(input, key);
+    const value = castChild(frame, position, key, raw, plans[position]!);
+    if (!output) {
+      const isDropped = value === undefined && !frame.strictness && Object.hasOwn(input, key);
+      if (Object.is(value, raw) && !isDropped) continue;
+      output = {};
+      for (let earlier = 0; earlier < position; earlier++) {
+        const same = readKey(input, keys[earlier]!);
+        if (same !== undefined) writeKey(output, keys[earlier]!, same);
+      }
     }
+    if (value !== undefined) writeKey(output, key, value);
   }
-  return finish(frame, output, final);
-}
-
-function finish(frame: Frame, value: unknown, final: boolean): unknown {
-  if (final && !frame.run.bare) {
-    frame.state = CAST;
-    frame.value = value;
+  if (!output || strips) return output ?? input;
+  for (const key of otherKeys(frame)) {
+    if (!members.rest?.(key)) writeKey(output, key, keep(frame, key));
   }
-  return value;
+  return output;
 }
 
 /** The output of an opened frame. Outside form mode it is the input itself when nothing changed. */
 export function cast(frame: Frame): unknown {
-  if (frame.state === CAST && !frame.run.bare) return frame.value;
-  const { members } = frame.plan;
-  if (!members || !frame.typed) return finish(frame, frame.input, true);
-  return members.list ? castList(frame) : castObject(frame);
+  const { run, plan } = frame;
+  if (frame.state === CAST && !run.bare) return frame.value;
+  const outer = run.provisional;
+  run.provisional = run.bare;
+  let value = frame.input;
+  if (plan.members && frame.typed) value = plan.members.list ? castList(frame) : castObject(frame);
+  if (!run.provisional) {
+    frame.state = CAST;
+    frame.value = value;
+  }
+  run.provisional = outer;
+  return value;
 }

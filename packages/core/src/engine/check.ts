@@ -2,7 +2,7 @@ import type { Issue } from '../errors/issue';
 import { cast } from './cast';
 import { runCustom } from './custom-tests';
 import { isRef, type Test } from './definition';
-import type { Frame } from './frame';
+import { CAST, type Frame } from './frame';
 import { makeIssue } from './issues';
 import { open } from './open';
 import { collect, type Deferred, hasFailed, isIssue, type Outcome, unwatched } from './outcomes';
@@ -146,9 +146,14 @@ function startRules(frame: Frame, value: unknown, out: Outcome[]): Deferred | un
   }
   if (out.length > start) return undefined;
 
+  const { failed } = frame;
   let deferred: Deferred | undefined;
-  for (let index = 0; index < tests.length; index++) {
-    const rest = runTest(frame, tests[index]!, value, out);
+  for (let index = failed ? tests.indexOf(failed) : 0; index < tests.length; index++) {
+    const test = tests[index]!;
+    const rest =
+      test === failed
+        ? void out.push(makeIssue(frame, test, value))
+        : runTest(frame, test, value, out);
     if (rest) deferred = both(deferred, rest);
     else if (abortEarly && out.length > start) return undefined;
   }
@@ -163,8 +168,15 @@ export function checkOwn(frame: Frame, out: Outcome[]): void {
 
 function checkChildren(frame: Frame, out: Outcome[]): void {
   const { children, run } = frame;
-  if (!children || !frame.typed || !run.recursive) return;
-  const count = frame.plan.members!.list ? (frame.input as unknown[]).length : children.length;
+  if (
+    !children ||
+    !frame.typed ||
+    !(run.options.recursive ?? frame.plan.def.spec.recursive ?? true)
+  )
+    return;
+  const count = frame.plan.members!.list
+    ? Math.min((frame.input as unknown[]).length, children.length)
+    : children.length;
   for (let index = 0; index < count; index++) {
     if (run.abortEarly && isIssue(out[out.length - 1])) return;
     const child = children[index];
@@ -174,10 +186,10 @@ function checkChildren(frame: Frame, out: Outcome[]): void {
 
 /** Runs the rules at and under a cast frame. Its own come first only under `abortEarly`, as in yup. */
 export function checkTree(frame: Frame, out: Outcome[]): void {
-  const { members, def, inert } = frame.plan;
+  // Its parent had no reason to cast it if it is stripped, or was vouched for and then read.
+  if (frame.state !== CAST) cast(open(frame));
+  const { members, def } = frame.plan;
   if (def.skip || frame.extras?.passed) return;
-  // A form checks a stripped field, which its parent had no reason to cast.
-  if (!inert) cast(frame);
   if (!members) return checkOwn(frame, out);
   const { abortEarly } = frame.run;
   if (abortEarly) checkOwn(frame, out);

@@ -5,6 +5,7 @@ import { type Frame, TooDeep } from './frame';
 import { addError, makeIssue } from './issues';
 import { type Deferred, type Outcome, UNANSWERED, unwatched } from './outcomes';
 import { RuleTest, UNAVAILABLE } from './rules';
+import { exposed } from './scope';
 import { TestScope } from './test-context';
 
 /** What a test threw or rejected with, unless that was a ValidationError, which is a verdict. */
@@ -56,7 +57,7 @@ export function judge(
 
 function callNow(frame: Frame, test: Test, value: unknown, out: Outcome[]): Deferred | undefined {
   const { run } = frame;
-  const result = callTest(test.custom!, value, new TestScope(frame, test, value));
+  const result = callTest(test.custom!, value, exposed(new TestScope(frame, test, value)));
   if (!(result instanceof Promise)) return void judge(frame, test, value, result, out);
   if (run.trial) return void (run.trial.unsure = true);
   if (run.sync) {
@@ -83,6 +84,7 @@ export function runCustom(
 ): Deferred | undefined {
   const { run } = frame;
   const custom = test.custom!;
+  run.mayWait = true;
   if (value == null ? custom.skipAbsent || custom.unique : value === '' && custom.unique) return;
   if (run.trial) {
     return isAsync(custom) ? void (run.trial.unsure = true) : callNow(frame, test, value, out);

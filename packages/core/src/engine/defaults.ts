@@ -1,4 +1,5 @@
 import { writeKey } from '../path/access';
+import type { Segment } from '../path/segments';
 import { childAt, type Frame, NEW, TooDeep } from './frame';
 import { settle } from './open';
 import { isConditional, layoutOf } from './plan';
@@ -8,6 +9,16 @@ import { ownDefault } from './transform';
 export function resolveFrame(frame: Frame): Frame {
   if (frame.state === NEW && isConditional(frame.plan.def)) settle(frame, false);
   return frame;
+}
+
+/** A child of a frame that is not cast. Its siblings can be read, though there may be no value. */
+export function memberFrame(frame: Frame, key: Segment): Frame {
+  if (frame.state === NEW) {
+    frame.typed = true;
+    if (typeof frame.input !== 'object' || !frame.input)
+      frame.input = frame.plan.members!.list ? [] : {};
+  }
+  return childAt(frame, key)!;
 }
 
 function fieldDefault(field: Frame, insideLazy: boolean): unknown {
@@ -28,6 +39,6 @@ export function defaultOf(frame: Frame, insideLazy = false): unknown {
   const keys = members && !members.list ? layoutOf(members).keys : [];
   if (!keys.length) return undefined;
   const built = {};
-  for (const key of keys) writeKey(built, key, fieldDefault(childAt(frame, key)!, insideLazy));
+  for (const key of keys) writeKey(built, key, fieldDefault(memberFrame(frame, key), insideLazy));
   return built;
 }

@@ -57,7 +57,7 @@ export interface Rule {
   exclusive?: boolean;
   /** A bound stands beside the other bounds of its name, and is replaced only by its like. */
   bound?: boolean;
-  /** Judges a present value of the right type. */
+  /** Judges a present value of the right type. It is faster if it leaves out the third parameter. */
   passes?(value: never, limit: never, frame: Frame): boolean;
   /** Parameters that are only known once it has failed. */
   details?(limit: never, frame: Frame): Params;
@@ -75,6 +75,8 @@ export interface Test {
   exclusive: boolean | undefined;
   custom: CustomTest | undefined;
   steps: readonly Defined[] | undefined;
+  /** Its last message, if that does not depend on the value, and what it does depend on. */
+  said?: { name: unknown; locale: object; text: string } | undefined;
 }
 
 /** What a user's test adds to {@link Test}. */
@@ -99,6 +101,8 @@ export interface Condition {
   resolve(schema: Defined, frame: Frame): Defined;
   /** Every schema that it can give, where that is known without a value. */
   branches?(schema: Defined): readonly Defined[];
+  /** The plan that `resolve` would lead to if the value passes it, where the value alone tells. */
+  shortcut?(plan: Plan, value: unknown): Plan | undefined;
 }
 
 /** How a container holds its children. Derived schemas share it, and with it its layout. */
@@ -107,7 +111,7 @@ export interface Members {
   readonly list: boolean;
   /** The children that it names: fields, or a tuple's items. */
   readonly named: Readonly<Record<string, Member>> | readonly Member[];
-  /** The schema of any other child, if it has one. */
+  /** The schema of any other child, if it has one. With no parameter, it is asked only once. */
   readonly rest: ((key: Segment) => Member | undefined) | undefined;
   layout: Layout | undefined;
 }
@@ -139,24 +143,22 @@ export interface Definition {
   plan: Plan | undefined;
 }
 
-const DEFAULT_SPEC: Spec = {
-  strip: false,
-  strict: false,
-  abortEarly: true,
-  recursive: true,
-  disableStackTrace: false,
-  nullable: false,
-  optional: true,
-  coerce: true,
-};
-
 const NONE: readonly never[] = [];
 
 export function newDefinition(type: string, check: Definition['check']): Definition {
   return {
     type,
     check,
-    spec: { ...DEFAULT_SPEC },
+    spec: {
+      strip: false,
+      strict: false,
+      abortEarly: true,
+      recursive: true,
+      disableStackTrace: false,
+      nullable: false,
+      optional: true,
+      coerce: true,
+    },
     transforms: [],
     tests: [],
     choices: NONE,
@@ -176,11 +178,29 @@ export function newDefinition(type: string, check: Definition['check']): Definit
 
 /** A new schema of the same class, with its own fields and a definition that may be written to. */
 export function copySchema<S extends Defined>(schema: S): S {
+  const def = schema._def;
   const copy: S = Object.create(Object.getPrototypeOf(schema));
-  Object.assign(copy, schema);
-  const def = (copy._def = { ...schema._def });
-  def.mutable = false;
-  def.plan = undefined;
+  // Written out, because a spread of this size takes several times as long.
+  copy._def = {
+    type: def.type,
+    check: def.check,
+    spec: def.spec,
+    transforms: def.transforms,
+    tests: def.tests,
+    choices: def.choices,
+    conditions: def.conditions,
+    picker: def.picker,
+    members: def.members,
+    typeTest: def.typeTest,
+    nullTest: def.nullTest,
+    absentTest: def.absentTest,
+    serial: def.serial,
+    skip: def.skip,
+    options: def.options,
+    mutable: false,
+    plan: undefined,
+  };
+  for (const key of Object.keys(schema) as (keyof S)[]) if (key !== '_def') copy[key] = schema[key];
   return copy;
 }
 

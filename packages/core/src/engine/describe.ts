@@ -1,8 +1,8 @@
 import { writeKey } from '../path/access';
 import type { Segment } from '../path/segments';
-import { defaultOf, resolveFrame } from './defaults';
+import { defaultOf, memberFrame, resolveFrame } from './defaults';
 import { type Defined, type Definition, isRef, type Test } from './definition';
-import { childAt, type Frame, frameBeside } from './frame';
+import { type Frame, frameBeside } from './frame';
 import { planOf } from './plan';
 import type { Reference } from './reference';
 import { paramsOf } from './rules';
@@ -60,7 +60,7 @@ export function describeFrame(frame: Frame, resolving: boolean, lazies = ABSENT_
     notOneOf: describeChoices(defs, 'notOneOf'),
     tests: describeTests(defs),
   };
-  const child = (key: Segment): object => describeFrame(childAt(frame, key)!, resolving, left);
+  const child = (key: Segment): object => describeFrame(memberFrame(frame, key), resolving, left);
   const other = (member: Defined): object =>
     describeFrame(frameBeside(frame, undefined, planOf(member)), false);
   if (def.picker) description.innerType = def.picker.branches?.(schema).map(other);

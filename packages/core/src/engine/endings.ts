@@ -6,42 +6,54 @@ import { parsePath, type Segment } from '../path/segments';
 import { cast } from './cast';
 import type { Defined } from './definition';
 import { type Frame, type Options, pathOf, type Run } from './frame';
-import { errorOf } from './issues';
+import { errorOf, type Thrown } from './issues';
 import { isHidden, open } from './open';
 import { planOf } from './plan';
-import { depthIssue, startCast, startRun, validateAt } from './run';
+import { depthIssue, keepsValid, startCast, startRun, validateAt } from './run';
+import { scan } from './scan';
 
 /** Makes a method's result from a run's output and issues. */
 export interface Ending<T> {
   /** Overrides the `abortEarly` option. */
   abortEarly?: boolean;
   throws?: boolean;
-  end(value: unknown, issues: Issue[], run: Run): T;
+  pass(value: unknown): T;
+  fail(issues: Issue[], value: unknown, run: Run): T;
 }
 
 /** Gives the output, or throws the one Error of the run. */
 export const THROW: Ending<unknown> = {
   throws: true,
-  end(value, issues, { abortEarly, options }) {
-    if (!issues.length) return value;
+  pass: (value) => value,
+  fail(issues, value, { abortEarly, options }) {
     const stackless = options.disableStackTrace;
     if (!abortEarly) {
       const errors = issues.map((issue) => errorOf(issue));
       throw new ValidationError(errors, value, undefined, undefined, stackless);
     }
-    const { errors, path, type, params } = errorOf(issues[0]!);
-    const error = new ValidationError(errors, value, path, type, stackless);
-    error.params = params;
+    // A test's own error is thrown as it is, with whatever it was given.
+    const [first] = issues as [Thrown];
+    const { message, path, type, params } = first;
+    const error =
+      first.error ??
+      Object.assign(new ValidationError(message, value, path, type, stackless), { params });
+    error.value = value;
+    if (!stackless && !('stack' in error))
+      Object.defineProperty(error, 'stack', {
+        value: new ValidationError(message).stack,
+        writable: true,
+        configurable: true,
+      });
     throw error;
   },
 };
 
-export const IS_VALID: Ending<boolean> = { end: (_value, issues) => !issues.length };
+export const IS_VALID: Ending<boolean> = { pass: () => true, fail: () => false };
 
 export const SAFE: Ending<SafeResult<unknown>> = {
   abortEarly: false,
-  end(value, issues) {
-    if (!issues.length) return { ok: true, value };
+  pass: (value) => ({ ok: true, value }),
+  fail(issues) {
     const errors: Record<string, string> = {};
     for (const { path, message } of issues) {
       if (!Object.hasOwn(errors, path)) writeKey(errors, path, message);
@@ -62,8 +74,8 @@ export type StandardResult<T> =
 
 export const STANDARD: Ending<StandardResult<unknown>> = {
   abortEarly: false,
-  end(value, issues) {
-    if (!issues.length) return { value };
+  pass: (value) => ({ value }),
+  fail(issues) {
     return {
       issues: issues.map(({ message, segments }) =>
         segments.length ? { message, path: segments } : { message },
@@ -81,14 +93,18 @@ export function runSchema<T>(
   sync: boolean,
   path?: string,
 ): T | Promise<T> {
+  const doubts = !!path || !keepsValid(options) || scan(planOf(schema), input, 0);
+  if (!doubts) return ending.pass(input);
   const root = startRun(schema, input, options);
+  if (Array.isArray(doubts)) root.doubts = doubts;
   const { run } = root;
   run.sync = sync;
   run.abortEarly = ending.abortEarly ?? run.abortEarly;
   run.throws = !!ending.throws;
   const { value, issues } = validateAt(root, path ? parsePath(path) : undefined);
-  if (issues instanceof Promise) return issues.then((found) => ending.end(value, found, run));
-  return ending.end(value, issues, run);
+  const end = (found: Issue[]): T =>
+    found.length ? ending.fail(found, value, run) : ending.pass(value);
+  return issues instanceof Promise ? issues.then(end) : end(issues);
 }
 
 /** Whether a value has a schema's type, counting `null` and `undefined` where it allows them. */

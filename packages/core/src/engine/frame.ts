@@ -3,6 +3,7 @@ import { readKey } from '../path/access';
 import { appendSegment, isIndex, parsePath, type Segment } from '../path/segments';
 import type { Test } from './definition';
 import { layoutOf, memberPlan, type Plan, positionOf } from './plan';
+import type { Doubts } from './scan';
 import type { Tracker } from './tracker';
 
 /** How deep data may nest. Cyclic data ends here too. */
@@ -32,7 +33,6 @@ export interface Run {
   /** A promise from a test is an error. */
   sync: boolean;
   abortEarly: boolean;
-  recursive: boolean;
   stripUnknown: boolean | undefined;
   /** False in `cast`, which ignores `strict()`. */
   validating: boolean;
@@ -48,8 +48,14 @@ export interface Run {
   /** The frames whose conditions may yet turn out to be in a cycle, and the lowest one reached. */
   unsettled: Frame[] | undefined;
   lowest: number;
+  /** Whether any user's test was reached. If none was, the outcomes are all issues. */
+  mayWait: boolean;
   /** Set while a twin is being made: whatever is opened is a twin too, and no cast is kept. */
   bare: boolean;
+  /** Set when the cast in progress has used a twin, and so must not be kept. */
+  provisional: boolean;
+  /** Whether valid data is its own output: it is not in form mode, nor when keys may be dropped. */
+  readonly keepsValid: boolean;
   /** Makes the `options` that a transform or a default gets. */
   readonly scopeOf: (frame: Frame) => object;
 }
@@ -106,6 +112,10 @@ export class Frame {
   declare lowest: number;
   /** By position in the layout or by index. It has holes until the frame is cast. */
   declare children: Frame[] | undefined;
+  /** Which children need a frame, where a scan has told. */
+  declare doubts: Doubts[] | undefined;
+  /** The first test that it fails, where a scan has told. */
+  declare failed: Test | undefined;
   declare extras: Extras | undefined;
 
   constructor(run: Run, parent: Frame | undefined, key: Segment, raw: unknown, plan: Plan) {
@@ -123,6 +133,8 @@ export class Frame {
     this.strictness = parent ? parent.strictness : COERCED;
     this.lowest = -1;
     this.children = undefined;
+    this.doubts = undefined;
+    this.failed = undefined;
     this.extras = undefined;
     if (this.depth > MAX_DEPTH) throw new TooDeep(this);
   }
@@ -183,12 +195,19 @@ export function rootOf(frame: Frame): Frame {
 }
 
 export function segmentsOf(frame: Frame): Segment[] {
-  if (!frame.parent) return frame.run.options.path ? parsePath(frame.run.options.path) : [];
-  const segments = segmentsOf(frame.parent);
-  segments.push(frame.key);
-  return segments;
+  const segments = new Array<Segment>(frame.depth);
+  for (let at = frame; at.parent; at = at.parent) segments[at.depth - 1] = at.key;
+  const { path } = frame.run.options;
+  return path ? [...parsePath(path), ...segments] : segments;
 }
 
-export function pathOf({ parent, key, run }: Frame): string {
-  return parent ? appendSegment(pathOf(parent), key) : (run.options.path ?? '');
+/** The printed path. Its plan remembers the last one, which for most fields is their only one. */
+export function pathOf({ parent, key, run, declared }: Frame): string {
+  if (!parent) return run.options.path ?? '';
+  const above = pathOf(parent);
+  let { printed } = declared;
+  if (!printed || printed.key !== key || printed.above !== above) {
+    printed = declared.printed = { above, key, path: appendSegment(above, key) };
+  }
+  return printed.path;
 }

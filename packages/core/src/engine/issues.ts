@@ -1,11 +1,11 @@
 import { forPeople, printForPeople, readableName } from '../errors/form-messages';
 import type { Issue, Params } from '../errors/issue';
-import { findMessage } from '../errors/locale';
-import { formatMessage, type Message } from '../errors/message';
+import { currentLocale, findMessage } from '../errors/locale';
+import { formatMessage, type Message, namesOnly } from '../errors/message';
 import { stacklessError, type ValidationError } from '../errors/validation-error';
 import { readKey } from '../path/access';
 import { isIndex, parsePath, printPath, type Segment } from '../path/segments';
-import type { Test } from './definition';
+import { isRef, type Test } from './definition';
 import { childAt, type Frame, pathOf, rootOf, segmentsOf } from './frame';
 import type { Outcome } from './outcomes';
 import { resolveValue } from './reference';
@@ -19,7 +19,7 @@ export interface ErrorOptions {
 }
 
 /** An issue of a run that throws. */
-interface Thrown extends Issue {
+export interface Thrown extends Issue {
   value?: unknown;
   /** The error that a test made, which is thrown as it is. */
   error?: ValidationError;
@@ -61,16 +61,35 @@ function labelAt(segments: Segment[], frame: Frame): string {
   return named?.plan.def.spec.label ?? readableName(segments);
 }
 
+function messageOf(frame: Frame, test: Test, params: Params, given: Message | undefined): string {
+  const { run } = frame;
+  const { rule, said } = test;
+  const { messages } = run.options;
+  const name = params.label || params.path;
+  const isUsual = !given && !messages && !run.form;
+  if (isUsual && said && said.name === name && said.locale === currentLocale) return said.text;
+
+  let template = given || test.message;
+  if (template == null) {
+    template = findMessage(rule.message, messages);
+    if (run.form) template = forPeople(template, frame.plan.def.type);
+  }
+  const text: string = formatMessage(template, params, run.form ? printForPeople : undefined);
+  if (isUsual && !test.custom && !isRef(test.limit) && namesOnly(template, rule.param)) {
+    test.said = { name, locale: currentLocale, text };
+  }
+  return text;
+}
+
 /** The one place where a failure becomes an issue. */
 export function makeIssue(frame: Frame, test: Test, value: unknown, options?: ErrorOptions): Issue {
   const { run } = frame;
   const { rule, custom } = test;
-  const field = fieldOf(frame);
   const path = options?.path || pathOf(frame);
   const segments = options?.path ? segmentsFrom(path, frame) : segmentsOf(frame);
   const params: Params = {
     value,
-    originalValue: field.raw,
+    originalValue: fieldOf(frame).raw,
     label: run.form && options?.path ? labelAt(segments, frame) : labelOf(frame),
     path,
     spec: frame.plan.def.spec,
@@ -84,13 +103,7 @@ export function makeIssue(frame: Frame, test: Test, value: unknown, options?: Er
       params[name] = resolveValue(given, frame);
     }
   }
-
-  let template = options?.message || test.message;
-  if (template == null) {
-    template = findMessage(rule.message, run.options.messages);
-    if (run.form) template = forPeople(template, frame.plan.def.type);
-  }
-  const message = formatMessage(template, params, run.form ? printForPeople : undefined);
+  const message = messageOf(frame, test, params, options?.message);
   const issue: Thrown = { path, segments, type: options?.type || test.name, message, params };
   if (run.throws) issue.value = value;
   return issue;
@@ -98,7 +111,8 @@ export function makeIssue(frame: Frame, test: Test, value: unknown, options?: Er
 
 /** Adds the issues of an error that a test returned or threw. */
 export function addError(frame: Frame, test: Test, error: ValidationError, out: Outcome[]): void {
-  for (const one of error.inner?.length ? error.inner : [error]) {
+  const isThrownWhole = frame.run.throws && frame.run.abortEarly;
+  for (const one of error.inner?.length && !isThrownWhole ? error.inner : [error]) {
     const segments = one.path ? segmentsFrom(one.path, frame) : segmentsOf(frame);
     const path = printPath(segments);
     const type = one.type ?? test.name;
@@ -114,7 +128,7 @@ export function addError(frame: Frame, test: Test, error: ValidationError, out: 
 /** An issue as a ValidationError without a stack. */
 export function errorOf(issue: Thrown, value: unknown = issue.value): ValidationError {
   if (issue.error) return issue.error;
-  const error = stacklessError([issue.message], value, issue.path, issue.type);
+  const error = stacklessError(issue.message, value, issue.path, issue.type);
   error.params = issue.params;
   return error;
 }

@@ -111,12 +111,17 @@ export function unknownPathError(root: Defined, segments: readonly Segment[]): E
 }
 
 /** Walks from the root to a path, opening only the frames on the way. */
-export function locate(root: Frame, segments: readonly Segment[]): Place {
+export function locate(root: Frame, path: readonly Segment[]): Place {
+  const segments = [...path];
   let frame = open(root);
   let skipped = frame.plan.def.skip;
   let reached = !skipped;
   let depth = 0;
   for (; depth < segments.length; depth++) {
+    // As in yup, a list's index may be left out for its first row. In a form that is a mistake.
+    const isImplied =
+      !root.run.tracker && frame.plan.def.type === 'array' && !isIndex(segments[depth]!);
+    if (isImplied && frame.plan.members!.rest?.(0)) segments.splice(depth, 0, 0);
     const child = childAt(frame, segments[depth]!);
     if (!child) break;
     reached &&= isReached(child);

@@ -1,3 +1,4 @@
+import type { Segment } from '../path/segments';
 import {
   type Condition,
   type Defined,
@@ -27,6 +28,12 @@ export interface Plan {
   inert: boolean;
   /** Whether casting may read other fields, and so take part in a cycle. */
   reads: boolean;
+  /** Whether a scan can vouch for its own rules, once that has been asked. */
+  plain: boolean | undefined;
+  /** For a union: the plan of each branch that has been taken, with the union's own rules. */
+  branches: Map<Defined, Plan> | undefined;
+  /** The path that was last printed for it, and what from. */
+  printed: { above: string; key: Segment; path: string } | undefined;
   /** The schema without its conditions, made when they are first resolved. */
   bare: Defined | undefined;
 }
@@ -36,6 +43,8 @@ export interface Layout {
   readonly epoch: number;
   readonly keys: readonly string[];
   readonly plans: readonly Plan[];
+  /** The plan of every other child, where they all have the same. */
+  readonly item: Plan | undefined;
   positions: Map<string, number> | undefined;
 }
 
@@ -68,6 +77,9 @@ function makePlan(schema: Defined): Plan {
       def.conditions.length > 0 ||
       !!def.picker ||
       (hasDefault && (typeof spec.default === 'function' || !!def.members)),
+    plain: undefined,
+    branches: undefined,
+    printed: undefined,
     bare: undefined,
   };
   for (const { builtIn } of def.transforms) {
@@ -91,19 +103,21 @@ export function openPlan(): Plan {
 }
 
 export function memberPlan(member: Member): Plan {
-  if (!isRef(member)) return planOf(member);
-  return Object.assign(openPlan(), { ref: member, inert: false, reads: true });
+  if ((member as Defined)._def) return planOf(member as Defined);
+  return Object.assign(openPlan(), { ref: member as Readable, inert: false, reads: true });
 }
 
-function makeLayout({ named }: Members): Layout {
+function makeLayout({ named, rest }: Members): Layout {
   const keys = Object.keys(named);
-  const plans = Object.values(named).map((member: Member | undefined, index) => {
-    if (isRef(member) || member?._def) return memberPlan(member);
+  const plans = keys.map((key) => {
+    const member = (named as Record<string, Partial<Defined> | undefined>)[key];
+    if (member?._def || isRef(member)) return memberPlan(member as Member);
     throw new TypeError(
-      `The field "${keys[index]}" is not a schema. Call its builder, as in string(), or use ref().`,
+      `The field "${key}" is not a schema. Call its builder, as in string(), or use ref().`,
     );
   });
-  return { epoch, keys, plans, positions: undefined };
+  const other = rest?.length ? undefined : rest?.(0);
+  return { epoch, keys, plans, item: other && memberPlan(other), positions: undefined };
 }
 
 export function layoutOf(members: Members): Layout {

@@ -33,6 +33,7 @@ export class RuleTest implements Test {
   declare exclusive: boolean | undefined;
   declare custom: CustomTest | undefined;
   declare steps: Test['steps'];
+  declare said: Test['said'];
 
   constructor(rule: Rule, message?: Message, limit?: unknown) {
     this.rule = rule;
@@ -42,6 +43,7 @@ export class RuleTest implements Test {
     this.exclusive = rule.exclusive;
     this.custom = undefined;
     this.steps = undefined;
+    this.said = undefined;
   }
 
   /** The test as `schema.test(options)` would take it. */

@@ -11,7 +11,7 @@ import { open } from './open';
 import { collect, type Outcome, UNANSWERED } from './outcomes';
 import { planOf } from './plan';
 import { DEPTH, RuleTest } from './rules';
-import { Scope } from './scope';
+import { scopeOf } from './scope';
 
 /** The options that `configure` can give defaults for. */
 export interface Configuration {
@@ -35,7 +35,15 @@ export function configure(defaults: Configuration): void {
 }
 
 const NO_OPTIONS: Options = {};
-const scopeOf = (frame: Frame): Scope => new Scope(frame);
+
+function stripUnknownOf(options: Options): boolean | undefined {
+  return options.stripUnknown ?? (configured.stripUnknown || undefined);
+}
+
+/** Whether a value that a scan vouches for is the output of a call with these options. */
+export function keepsValid(options: Options | undefined): boolean {
+  return options?.mode !== 'form' && !stripUnknownOf(options ?? NO_OPTIONS);
+}
 
 /** The root frame of a new run, which by default validates. Nothing has been looked at yet. */
 export function startRun(schema: Defined, input: unknown, given: Options | undefined): Frame {
@@ -48,15 +56,17 @@ export function startRun(schema: Defined, input: unknown, given: Options | undef
     form,
     sync: false,
     abortEarly: !form && (options.abortEarly ?? configured.abortEarly ?? spec.abortEarly ?? true),
-    recursive: options.recursive ?? spec.recursive ?? true,
-    stripUnknown: options.stripUnknown ?? (configured.stripUnknown || undefined),
+    stripUnknown: stripUnknownOf(options),
     validating: true,
     throws: false,
     tracker: undefined,
     trial: undefined,
     unsettled: undefined,
     lowest: 0,
+    mayWait: false,
     bare: false,
+    provisional: false,
+    keepsValid: keepsValid(options),
     scopeOf,
   };
   const root = new Frame(run, undefined, '', input, plan);
@@ -114,7 +124,7 @@ export function validateAt(root: Frame, segments: readonly Segment[] | undefined
   } catch (error) {
     out = [depthIssue(error)];
   }
-  if (!out.length) return { value, issues: out as Issue[], place };
+  if (!run.mayWait) return { value, issues: out as Issue[], place };
   const issues = collect(out, run.abortEarly);
   return {
     value,

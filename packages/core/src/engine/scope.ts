@@ -7,6 +7,8 @@ export interface Ancestor {
   value: unknown;
 }
 
+const PLACE_KEYS = ['value', 'originalValue', 'parent', 'context', 'path', 'key', 'index', 'from'];
+
 /**
  * Where a value stands: the `options` of a `when`, `lazy`, transform or default callback. Each
  * member is worked out when it is read, so that a callback pays only for what it uses.
@@ -16,6 +18,11 @@ export class Scope {
 
   constructor(frame: Frame) {
     this._frame = frame;
+  }
+
+  /** The keys that a spread copies. */
+  _keys(): string[] {
+    return [...new Set([...Object.keys(this._frame.run.options), ...PLACE_KEYS])];
   }
 
   get value(): unknown {
@@ -62,4 +69,28 @@ export class Scope {
     from.push(...((run.options.from ?? []) as Ancestor[]));
     return from.length ? from : undefined;
   }
+}
+
+type Members = Record<string | symbol, unknown>;
+
+const memberOf = (scope: Scope, key: string | symbol): unknown =>
+  ((key in scope ? scope : scope._frame.run.options) as unknown as Members)[key];
+
+const AS_OBJECT: ProxyHandler<Scope> = {
+  get: memberOf,
+  ownKeys: (scope) => scope._keys(),
+  getOwnPropertyDescriptor: (scope, key) =>
+    scope._keys().includes(key as string)
+      ? { get: () => memberOf(scope, key), enumerable: true, configurable: true }
+      : undefined,
+};
+
+/** A scope for a user's callback: it has the caller's options too, and survives a spread. */
+export function exposed<S extends Scope>(scope: S): S {
+  return new Proxy<S>(scope, AS_OBJECT);
+}
+
+/** The `options` of a `when`, `lazy`, transform or default callback. */
+export function scopeOf(frame: Frame): Scope {
+  return exposed(new Scope(frame));
 }

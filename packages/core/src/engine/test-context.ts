@@ -19,6 +19,26 @@ export class TestScope extends Scope {
     this._controller = undefined;
   }
 
+  override _keys(): string[] {
+    return [
+      'path',
+      'parent',
+      'type',
+      'from',
+      'createError',
+      'resolve',
+      'options',
+      'originalValue',
+      'schema',
+      'context',
+      'signal',
+    ];
+  }
+
+  get type(): string | undefined {
+    return this._test.name;
+  }
+
   override get value(): unknown {
     return this._value;
   }

@@ -5,7 +5,11 @@ import { printValue } from './print-value';
 
 /** The words of a key in any case: `firstName`, `first_name` and `FIRST-NAME` all have two. */
 export function wordsOf(key: string): string[] {
-  return key.match(/\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}']+|(?:\p{Lu}(?!\p{Ll}))+|\p{N}+/gu) ?? [];
+  return (
+    key.match(
+      /(?<!\d)\d*(?:1st|2nd|3rd|[04-9]th)(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}']+|(?:\p{Lu}(?!\p{Ll}))+|\p{N}+/gu,
+    ) ?? []
+  );
 }
 
 /** A name for people: `firstName` gives "First name", and `tags[1]` gives "Tags 2". */

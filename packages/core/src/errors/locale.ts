@@ -112,7 +112,8 @@ export const defaultLocale: LocaleObject = {
   tuple: { notType: notTuple },
 };
 
-const current: Table = {};
+/** What `setLocale` has set. It is replaced, not changed, so its identity tells when it has. */
+export let currentLocale: Table = {};
 
 /**
  * Replaces default messages everywhere, in schemas that were built earlier too.
@@ -125,7 +126,7 @@ export function setLocale(custom: LocaleObject): void {
       const groups = Object.keys(defaultLocale).join(', ');
       throw new TypeError(`setLocale has no group "${group}". Use one of: ${groups}.`);
     }
-    current[group] = { ...current[group], ...messages };
+    currentLocale = { ...currentLocale, [group]: { ...currentLocale[group], ...messages } };
   }
 }
 
@@ -133,5 +134,5 @@ export function setLocale(custom: LocaleObject): void {
 export function findMessage(where: MessageKey, messages?: LocaleObject): Message {
   const [group, key] = where;
   const own = (messages as Table | undefined)?.[group]?.[key];
-  return own ?? current[group]?.[key] ?? (defaultLocale as Table)[group]![key]!;
+  return own ?? currentLocale[group]?.[key] ?? (defaultLocale as Table)[group]![key]!;
 }

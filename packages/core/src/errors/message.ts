@@ -35,6 +35,12 @@ function partsOf(template: string): string[] {
   return parts;
 }
 
+/** Whether a message names nothing but its field and this one parameter. */
+export function namesOnly(message: unknown, param: string | undefined): boolean {
+  if (typeof message !== 'string') return false;
+  return partsOf(message).every((part, index) => !(index % 2) || part === 'path' || part === param);
+}
+
 /** Fills in a message in one pass, so that a value that looks like a placeholder stays text. */
 export function formatMessage(
   message: unknown,
@@ -42,7 +48,9 @@ export function formatMessage(
   print: (value: unknown) => string = printValue,
 ): any {
   const path = params.label || params.path || 'this';
-  if (typeof message === 'function') return message({ ...params, path, originalPath: params.path });
+  if (typeof message === 'function') {
+    return message(Object.assign({ originalPath: params.path }, params, { path }));
+  }
   if (typeof message !== 'string') return message;
   const parts = partsOf(message);
   let text = parts[0]!;

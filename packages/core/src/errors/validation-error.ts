@@ -4,35 +4,41 @@ import { formatMessage } from './message';
 
 type Errors = string | ValidationError | readonly (string | ValidationError)[];
 
+function messagesOf(errors: Errors): string[] {
+  if (!Array.isArray(errors)) return errors == null ? [] : messagesOf([errors as string]);
+  const messages: string[] = [];
+  for (const item of errors as unknown[]) {
+    if (!ValidationError.isError(item)) messages.push(item as string);
+    else for (const message of item.errors) messages.push(message);
+  }
+  return messages;
+}
+
+function summaryOf(messages: string[]): string {
+  return messages.length > 1 ? `${messages.length} errors occurred` : messages[0]!;
+}
+
 function fill(
   error: ValidationError,
   errors: Errors,
   value: unknown,
-  path: string | undefined,
-  type: string | undefined,
+  path?: string,
+  type?: string,
 ): ValidationError {
-  const messages: string[] = [];
   const inner: ValidationError[] = [];
-  for (const item of (Array.isArray(errors)
-    ? errors
-    : errors == null
-      ? []
-      : [errors]) as unknown[]) {
-    if (!ValidationError.isError(item)) messages.push(item as string);
-    else {
-      for (const message of item.errors) messages.push(message);
-      if (!item.inner.length) inner.push(item);
-      for (const nested of item.inner) inner.push(nested);
-    }
+  for (const item of Array.isArray(errors) ? (errors as unknown[]) : [errors]) {
+    if (!ValidationError.isError(item)) continue;
+    if (!item.inner.length) inner.push(item);
+    for (const nested of item.inner) inner.push(nested);
   }
   error.value = value;
   error.path = path;
   error.type = type;
   error.params = undefined;
-  error.errors = messages;
+  error.errors = messagesOf(errors);
   error.inner = inner;
   error.name = 'ValidationError';
-  error.message = messages.length > 1 ? `${messages.length} errors occurred` : messages[0]!;
+  error.message = summaryOf(error.errors);
   return error;
 }
 
@@ -63,12 +69,15 @@ export class ValidationError extends Error {
 
   constructor(errors: Errors, value?: any, field?: string, type?: string, disableStack?: boolean) {
     if (disableStack) return stacklessError(errors, value, field, type);
-    super();
-    const { message } = fill(this, errors, value, field, type);
-    // Some engines write the stack's first line when the error is made, before it has a message.
-    if (typeof message === 'string') {
-      this.stack = this.stack?.replace(/^Error\b/, () => `ValidationError: ${message}`);
-    }
+    // The stack's first line is written now. A message that is an object has no text for it.
+    const summary = summaryOf(messagesOf(errors));
+    super(typeof summary === 'string' ? summary : '');
+    // As in yup, `JSON.stringify` shows the message.
+    Object.defineProperty(fill(this, errors, value, field, type), 'message', { enumerable: true });
+  }
+
+  static {
+    this.prototype.name = 'ValidationError';
   }
 
   get [Symbol.toStringTag](): string {

@@ -31,9 +31,18 @@ export function derive<S extends Defined>(schema: S): S {
   return schema;
 }
 
+/** A copy to write to. Most have only the usual keys, and a literal is several times faster than a spread. */
+export function copySpec(spec: Spec): Spec {
+  if (Object.keys(spec).length !== 8) return { ...spec };
+  const { strip, strict, abortEarly, recursive, disableStackTrace, nullable, optional, coerce } =
+    spec;
+  return { strip, strict, abortEarly, recursive, disableStackTrace, nullable, optional, coerce };
+}
+
 export function withSpec<S extends Defined>(schema: S, spec: Partial<Spec>): S {
   const next = derive(schema);
-  next._def.spec = { ...next._def.spec, ...spec };
+  const def = next._def;
+  def.spec = Object.assign(copySpec(def.spec), spec);
   return next;
 }
 
@@ -46,10 +55,12 @@ function replaces(test: Test, old: Test): boolean {
 
 /** Adds a test to a definition that is being made, in place of those that it replaces. */
 export function addTest(def: Definition, test: Test): void {
-  const tests = [];
-  for (const old of def.tests) if (!replaces(test, old)) tests.push(old);
-  tests.push(test);
-  def.tests = tests;
+  const { tests } = def;
+  const next = new Array<Test>(tests.length + 1);
+  let count = 0;
+  for (const old of tests) if (!replaces(test, old)) next[count++] = old;
+  next[count++] = test;
+  def.tests = count < next.length ? next.slice(0, count) : next;
 }
 
 export function withTest<S extends Defined>(schema: S, test: Test): S {

@@ -3,7 +3,7 @@ import { copySchema, type Defined, newDefinition, type Spec } from '../engine/de
 import { describeFrame } from '../engine/describe';
 import type { Options } from '../engine/frame';
 import { startCast } from '../engine/run';
-import { Scope } from '../engine/scope';
+import { scopeOf } from '../engine/scope';
 import { hasDefinition, withSpec } from './derive';
 import type { SchemaFieldDescription, SchemaLazyDescription } from './description-types';
 import { Runnable } from './runnable';
@@ -50,7 +50,7 @@ export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
     this._def.spec = { meta: undefined, optional: false } as Spec;
     this._def.picker = {
       resolve: (lazy, frame) =>
-        build(lazy as Lazy<unknown>, decided(frame, frame.raw), decided(frame, new Scope(frame))),
+        build(lazy as Lazy<unknown>, decided(frame, frame.raw), decided(frame, scopeOf(frame))),
     };
   }
 
@@ -94,6 +94,11 @@ export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
       startCast(this, options?.value, options),
       !!options,
     ) as SchemaLazyDescription;
+  }
+
+  /** What `JSON.stringify` writes for it: its description. */
+  toJSON(): unknown {
+    return this.describe();
   }
 }
 

@@ -1,17 +1,10 @@
 import { cast } from '../engine/cast';
 import { checkTree } from '../engine/check';
-import {
-  type Condition,
-  copySchema,
-  type Defined,
-  type Definition,
-  isRef,
-  type Member,
-} from '../engine/definition';
+import { type Condition, copySchema, type Defined, isRef, type Member } from '../engine/definition';
 import { extrasOf, Frame, frameBeside } from '../engine/frame';
 import { open } from '../engine/open';
 import type { Outcome } from '../engine/outcomes';
-import { planOf } from '../engine/plan';
+import { type Plan, planOf } from '../engine/plan';
 import { REQUIRED, REQUIRED_NOT_NULL, RuleTest } from '../engine/rules';
 import { ownDefault, transform } from '../engine/transform';
 import { readKey } from '../path/access';
@@ -29,33 +22,35 @@ export interface UnionPicker extends Condition {
   branches(): readonly Defined[];
 }
 
-const joined = /* @__PURE__ */ new WeakMap<Definition, Map<Defined, Defined>>();
-
 /** A branch with the union's own rules laid over it: its label, presence, default and tests. */
-function joinBranch(union: Defined, branch: Defined): Defined {
-  let known = joined.get(union._def);
-  if (!known) joined.set(union._def, (known = new Map()));
-  let schema = known.get(branch);
-  if (!schema) {
-    const rules = copySchema(union);
-    // The union's transforms have run by the time that a branch is chosen.
-    Object.assign(rules._def, { type: 'mixed', picker: undefined, transforms: [] });
-    // An object is built from its fields when it is absent, but an optional union has no branch yet.
-    if (rules._def.absentTest && rules._def.spec.optional) {
-      rules._def.spec = { default: undefined, ...rules._def.spec };
-    }
-    if (branch._def.type !== 'lazy') schema = overlaySchemas(branch, rules);
-    else {
-      const { picker } = branch._def;
-      schema = copySchema(branch);
-      schema._def.picker = {
-        resolve: (lazy, frame) => overlaySchemas(picker!.resolve(lazy, frame), rules),
-      };
-    }
-    if (schema._def.type === 'mixed') schema._def.check = branch._def.check;
-    known.set(branch, schema);
-  }
-  return schema;
+function join(union: Defined, branch: Defined): Defined {
+  const rules = copySchema(union);
+  // The union's transforms have run by the time that a branch is chosen.
+  const def = Object.assign(rules._def, { type: 'mixed', picker: undefined, transforms: [] });
+  // An object is built from its fields when it is absent, but an optional union has no branch yet.
+  if (def.absentTest && def.spec.optional) def.spec = { default: undefined, ...def.spec };
+  const lay = (schema: Defined): Defined => {
+    const joined = overlaySchemas(schema, rules);
+    joined._def.check = schema._def.check;
+    return joined;
+  };
+  const { picker, type } = branch._def;
+  if (type !== 'lazy') return lay(branch);
+  const lazy = copySchema(branch);
+  lazy._def.picker = {
+    resolve(_lazy, frame) {
+      let built = picker!.resolve(branch, frame);
+      while (built._def.type === 'lazy') built = built._def.picker!.resolve(built, frame);
+      return lay(built);
+    },
+  };
+  return lazy;
+}
+
+function branchPlan(union: Plan, branch: Defined): Plan {
+  let plan = (union.branches ??= new Map<Defined, Plan>()).get(branch);
+  if (!plan) union.branches.set(branch, (plan = planOf(join(union.schema, branch))));
+  return plan;
 }
 
 /** Applies the union's own transforms and default, which decide what the branch is chosen by. */
@@ -84,7 +79,7 @@ function attempt(
   const failures: Outcome[] = [];
   run.abortEarly = run.bare = false;
   try {
-    const tried = open(frameBeside(frame, value, planOf(joinBranch(union, branch))));
+    const tried = open(frameBeside(frame, value, branchPlan(planOf(union), branch)));
     cast(tried);
     checkTree(tried, failures);
     if (!failures.length && !trial.unsure)
@@ -102,6 +97,10 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
   return {
     key: undefined,
     branches: () => branches,
+    shortcut(union, value) {
+      const first = value != null && branches.find((branch) => planOf(branch).isType(value));
+      return first ? branchPlan(union, first) : undefined;
+    },
     resolve(union, frame) {
       const value = valueToPick(union, frame);
       const fits = (branch: Defined): boolean => value != null && planOf(branch).isType(value);
@@ -184,12 +183,17 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
   return {
     key,
     branches: () => branches,
+    shortcut(union, value) {
+      // The branch reads the key again, and with more care.
+      const branch = byValue.get((value as Record<string, unknown> | undefined)?.[key]);
+      return branch ? branchPlan(union, branch) : undefined;
+    },
     resolve(union, frame) {
       const value = valueToPick(union, frame);
       const raw = isObject(value) ? readKey(value, key) : undefined;
       const branch = byValue.get(raw) ?? castBranch(frame, raw);
       if (frame.run.tracker) decided(frame, offering.indexOf(branch!));
-      return joinBranch(union, branch ?? undecided);
+      return branchPlan(planOf(union), branch ?? undecided).schema;
     },
   };
 }

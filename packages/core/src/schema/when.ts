@@ -1,7 +1,7 @@
 import type { Condition, Defined } from '../engine/definition';
 import type { Frame } from '../engine/frame';
 import { Reference } from '../engine/reference';
-import { Scope } from '../engine/scope';
+import { scopeOf } from '../engine/scope';
 import { hasDefinition } from './derive';
 import { overlaySchemas } from './merge';
 
@@ -47,7 +47,7 @@ export function whenCondition(
   if (typeof options === 'function') {
     const resolve = (schema: Defined, frame: Frame): Defined => {
       const values = refs.map((ref) => decided(frame, ref.read(frame)));
-      return checked(options(values, schema, decided(frame, new Scope(frame))), schema);
+      return checked(options(values, schema, decided(frame, scopeOf(frame))), schema);
     };
     return { refs, config: undefined, resolve };
   }

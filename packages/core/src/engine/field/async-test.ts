@@ -5,6 +5,7 @@ import { cast } from '../cast';
 import { callTest, Crash } from '../custom-tests';
 import type { Test } from '../definition';
 import { type Frame, pathOf } from '../frame';
+import { exposed } from '../scope';
 import { TestScope } from '../test-context';
 import type { Answer, AsyncTest, Check, CheckInputs } from './types';
 import { type Reader, watcher } from './watch';
@@ -107,7 +108,7 @@ export class BoundTest implements AsyncTest {
   }
 
   private scope(): TestScope {
-    return new TestScope(this.frame, this.test, this.value);
+    return exposed(new TestScope(this.frame, this.test, this.value));
   }
 
   private read(readers: Reader[]): CheckInputs {

@@ -48,10 +48,7 @@ export function watcher(log: Log): (value: unknown, reader: Reader) => unknown {
         return isWrapper ? wrap(value!, read, true) : watch(value, read);
       },
       has: (key) => (isOurs ? key in source : note((holder) => Object.hasOwn(holder ?? {}, key))),
-      keys: () =>
-        (isOurs ? Object.keys(source) : note((holder) => Object.keys(holder ?? {}))).filter(
-          (key) => !isOurs || key[0] !== '_',
-        ),
+      keys: () => (isOurs ? Object.keys(source) : note((holder) => Object.keys(holder ?? {}))),
     });
   }
 

@@ -1,0 +1,120 @@
+import { isRef, type Test } from './definition';
+import { MAX_DEPTH } from './frame';
+import { type Layout, layoutOf, type Plan, positionOf } from './plan';
+
+/**
+ * What a scan could not vouch for. For a container that is itself in order: its children's doubts by
+ * position, with holes for those that have none. For a leaf that is its own cast: the first test
+ * that it fails. Otherwise `true`.
+ */
+export type Doubts = true | Test | Doubts[];
+
+/** Ends a scan at once, since data that holds itself twice over would double it at each level. */
+const TOO_DEEP: Doubts = [];
+
+/** Whether a plan's own rules depend on nothing but its value. */
+function isPlain({ def, ref, members, inert }: Plan): boolean {
+  const { spec, picker } = def;
+  if (ref || def.skip || spec.strip || spec.noUnknown || def.conditions.length) return false;
+  if (picker) return inert && !!picker.shortcut;
+  if (members && (!inert || (members.rest && !layoutOf(members).item))) return false;
+  for (const step of def.transforms) if (!step.builtIn) return false;
+  for (const { test } of def.choices) if (test.name !== 'oneOf') return false;
+  for (const { rule, limit } of def.tests) {
+    if (!rule.passes || rule.passes.length > 2 || isRef(limit)) return false;
+  }
+  return true;
+}
+
+function scanItems({ plans, item }: Layout, list: unknown[], depth: number): Doubts | undefined {
+  const count = item ? list.length : Math.min(list.length, plans.length);
+  let doubts: Doubts[] | undefined;
+  for (let index = 0; index < count; index++) {
+    const doubt = scanValue(index < plans.length ? plans[index]! : item!, list[index], depth);
+    if (doubt === TOO_DEEP) return doubt;
+    if (doubt) (doubts ??= new Array<Doubts>(count))[index] = doubt;
+  }
+  return doubts;
+}
+
+function scanFields(
+  layout: Layout,
+  value: Record<string, unknown>,
+  depth: number,
+): Doubts | undefined {
+  const { keys, plans, item } = layout;
+  let doubts: Doubts[] | undefined;
+  let next = 0;
+  let found = 0;
+  // Engines read a key far faster inside `for…in` than by name, and data is mostly in schema order.
+  for (const key in value) {
+    if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+    const position = keys[next] === key ? next : positionOf(layout, key);
+    const plan = position === undefined ? item : plans[position];
+    if (!plan) continue;
+    const child = value[key];
+    // A key that holds `undefined` is dropped from the output.
+    const doubt = child === undefined || scanValue(plan, child, depth);
+    if (doubt === TOO_DEEP) return doubt;
+    if (position === undefined) {
+      if (doubt) return true;
+      continue;
+    }
+    if (doubt) (doubts ??= new Array<Doubts>(keys.length))[position] = doubt;
+    next = position + 1;
+    found++;
+  }
+  for (let position = 0; found < keys.length && position < keys.length; position++) {
+    const key = keys[position]!;
+    if (Object.hasOwn(value, key)) continue;
+    found++;
+    if (key in value || scanValue(plans[position]!, undefined, depth)) {
+      (doubts ??= new Array<Doubts>(keys.length))[position] = true;
+    }
+  }
+  // A key that is its own but not enumerable was never looked at.
+  return found < keys.length || doubts;
+}
+
+/**
+ * Looks, without making a frame, for what is not already its own cast and valid. This is how valid
+ * data costs next to nothing. It gives no verdict on the rest: that is left to the engine, which
+ * then makes frames only where there is a doubt.
+ */
+export function scan(plan: Plan, value: unknown, depth: number): Doubts | undefined {
+  const doubts = scanValue(plan, value, depth);
+  return doubts === TOO_DEEP || doubts;
+}
+
+function scanValue(plan: Plan, value: unknown, depth: number): Doubts | undefined {
+  if (!(plan.plain ??= isPlain(plan))) return true;
+  if (depth > MAX_DEPTH) return TOO_DEEP;
+  const { def, tests, members } = plan;
+  if (def.picker) {
+    const branch = def.picker.shortcut!(plan, value);
+    const doubts = !branch || scanValue(branch, value, depth);
+    return doubts === TOO_DEEP ? doubts : doubts && true;
+  }
+  if (value === null) return def.spec.nullable && plan.inert ? undefined : true;
+  if (value === undefined) {
+    return def.spec.optional && !plan.hasDefault && members?.list !== false ? undefined : true;
+  }
+  if (!plan.isType(value)) return true;
+  if (!plan.inert) {
+    for (const step of def.transforms) {
+      if (step.builtIn !== 'coercion' && step.call(undefined as never, value as never) !== value)
+        return true;
+    }
+  }
+  if (def.choices.length && !(def.choices[0]!.test.limit as unknown[]).includes(value)) return true;
+  for (let index = 0; index < tests.length; index++) {
+    const test = tests[index]!;
+    if (!test.rule.passes!(value as never, test.limit as never, undefined as never))
+      return !!members || test;
+  }
+  if (!members) return undefined;
+  const layout = layoutOf(members);
+  return members.list
+    ? scanItems(layout, value as never, depth + 1)
+    : scanFields(layout, value as never, depth + 1);
+}
