@@ -1,0 +1,2 @@
+export { type FormInspection, inspectForm } from './inspect-form';
+export { type FormActivity, observeForm } from './observe-form';
