@@ -1,5 +1,6 @@
 'use client';
 
+export { AutoFields, type AutoFieldsProps } from './components/auto-fields';
 export { ErrorSummary, type ErrorSummaryProps } from './components/error-summary';
 export { Field } from './components/field';
 export type { FieldProps } from './components/field-props';
