@@ -1,0 +1,145 @@
+import type { Rule } from '../engine/definition';
+import { RuleTest } from '../engine/rules';
+import { printValue } from '../errors/print-value';
+import { derive } from '../schema/derive';
+import { array } from '../schema/array';
+import { number } from '../schema/number';
+import type { AnySchema } from '../schema/schema';
+import { MATCHES, SIZE } from '../schema/string-rules';
+import { type Element, usesOf } from './directives';
+import type { Refuse } from './import-error';
+import { FORMATS, MULTIPLE_OF, type OwnRule, TEXT_RULES } from './rules';
+
+/** One argument of a `@constraint`. */
+export interface Constraint {
+  name: string;
+  value: unknown;
+  /** The directive's `errorMessage`. */
+  message: string | undefined;
+}
+
+/** Gives the rule for an argument's value, and its limit. `expect` refuses the value. */
+type Reader = (value: unknown, expect: (wanted: string) => never) => [Rule, unknown];
+
+const ruleOf = (schema: AnySchema): Rule => schema._def.tests[0]!.rule;
+
+function count(rule: () => Rule): Reader {
+  return (value, expect) =>
+    Number.isInteger(value) && Number(value) >= 0
+      ? [rule(), value]
+      : expect('a whole number from 0 up');
+}
+
+function bound(method: 'min' | 'max' | 'moreThan' | 'lessThan'): Reader {
+  return (value, expect) =>
+    Number.isFinite(value) ? [ruleOf(number()[method](0)), value] : expect('a number');
+}
+
+function text(rule: Rule): Reader {
+  return (value, expect) => (typeof value === 'string' ? [rule, value] : expect('a string'));
+}
+
+const pattern: Reader = (value, expect) => {
+  if (typeof value !== 'string') return expect('a string');
+  try {
+    // With the `u` flag only where it is needed, since that refuses such common spellings as `\-`.
+    return [MATCHES, new RegExp(value, /\\[pPu]\{/.test(value) ? 'u' : '')];
+  } catch {
+    return expect('a regular expression');
+  }
+};
+
+/** The arguments that each kind of schema takes. */
+const ARGUMENTS: Record<string, Record<string, Reader>> = {
+  string: {
+    minLength: count(() => SIZE.min),
+    maxLength: count(() => SIZE.max),
+    startsWith: text(TEXT_RULES.startsWith),
+    endsWith: text(TEXT_RULES.endsWith),
+    contains: text(TEXT_RULES.contains),
+    notContains: text(TEXT_RULES.notContains),
+    pattern,
+    format: (value, expect) => [
+      FORMATS.get(value) ?? expect(`one of ${[...FORMATS.keys()].join(', ')}`),
+      undefined,
+    ],
+  },
+  number: {
+    min: bound('min'),
+    max: bound('max'),
+    exclusiveMin: bound('moreThan'),
+    exclusiveMax: bound('lessThan'),
+    multipleOf: (value, expect) =>
+      Number.isFinite(value) && Number(value) > 0
+        ? [MULTIPLE_OF, value]
+        : expect('a number above 0'),
+  },
+  array: {
+    minItems: count(() => ruleOf(array().min(0))),
+    maxItems: count(() => ruleOf(array().max(0))),
+  },
+};
+
+const KIND_NAMES: Record<string, string> = { string: 'text', number: 'numbers', array: 'lists' };
+
+export const isForLists = ({ name }: Constraint): boolean => Object.hasOwn(ARGUMENTS.array!, name);
+
+/** The constraints on a field or a type. `uniqueTypeName` only names a type on the server. */
+export function constraintsOf(element: Element, refuse: Refuse): Constraint[] {
+  return usesOf('constraint', element).flatMap((given) => {
+    const message = given.find(([name]) => name === 'errorMessage')?.[1] ?? undefined;
+    if (message !== undefined && typeof message !== 'string') {
+      return refuse('@constraint(errorMessage) must be a string.');
+    }
+    return given
+      .filter(
+        ([name, value]) => value != null && name !== 'errorMessage' && name !== 'uniqueTypeName',
+      )
+      .map(([name, value]) => ({ name, value, message }));
+  });
+}
+
+function testOf(type: string, { name, value, message }: Constraint, refuse: Refuse): RuleTest {
+  const kind = Object.keys(ARGUMENTS).find((each) => Object.hasOwn(ARGUMENTS[each]!, name));
+  if (!kind) {
+    const known = Object.values(ARGUMENTS).flatMap(Object.keys).join(', ');
+    return refuse(`@constraint has no argument "${name}". Use one of: ${known}.`);
+  }
+  if (kind !== type)
+    refuse(`@constraint(${name}) is for ${KIND_NAMES[kind]}, and this is of the kind "${type}".`);
+  const [rule, limit] = ARGUMENTS[kind]![name]!(value, (wanted) =>
+    refuse(`@constraint(${name}) must be ${wanted}, not ${printValue(value, true)}.`),
+  );
+  // A function, so that the SDL's text is not read for placeholders.
+  return new RuleTest(
+    rule,
+    message === undefined ? (rule as Partial<OwnRule>).text : () => message,
+    limit,
+  );
+}
+
+/** Of two limits of one `min` or `max` rule, whether the first leaves nothing for the second to refuse. */
+function isAsStrict(first: RuleTest, second: RuleTest): boolean {
+  const { rule, limit } = first;
+  if (rule !== second.rule || typeof limit !== 'number' || typeof second.limit !== 'number')
+    return false;
+  return rule.name === 'min' ? limit >= second.limit : rule.name === 'max' && limit <= second.limit;
+}
+
+/** Adds constraints to a schema. Unlike a builder's `min`, one never loosens a limit that is there. */
+export function constrain(
+  schema: AnySchema,
+  constraints: readonly Constraint[],
+  refuse: Refuse,
+): AnySchema {
+  if (!constraints.length) return schema;
+  const next = derive(schema);
+  const def = next._def;
+  for (const constraint of constraints) {
+    const test = testOf(def.type, constraint, refuse);
+    const tests = def.tests as RuleTest[];
+    const kept = tests.filter((old) => !isAsStrict(test, old));
+    if (!kept.some((old) => isAsStrict(old, test))) def.tests = [...kept, test];
+  }
+  return next;
+}

@@ -1,0 +1,2 @@
+export { fromGraphQL, type FromGraphQLOptions } from './from-graphql';
+export { GraphQLImportError } from './import-error';

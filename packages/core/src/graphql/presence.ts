@@ -1,0 +1,50 @@
+import { type Condition, copySchema, type Defined } from '../engine/definition';
+import type { Frame } from '../engine/frame';
+import { mixed } from '../schema/mixed';
+import { type AnySchema, Schema } from '../schema/schema';
+
+/** `required()` without a string's refusal of `''`, which GraphQL allows. A form refuses it anyway. */
+export function nonNull(schema: AnySchema): AnySchema {
+  return Schema.prototype.required.call(schema);
+}
+
+/** Changes a schema in form mode only, which has no bearing on an exported document. */
+function inForms(
+  schema: AnySchema,
+  change: (schema: AnySchema, frame: Frame) => Defined,
+): AnySchema {
+  const condition: Condition & { jsonSchema(): object } = {
+    resolve: (base, frame) => (frame.run.form ? change(base as AnySchema, frame) : base),
+    branches: (base) => [base],
+    jsonSchema: () => ({}),
+  };
+  const next = copySchema(schema);
+  next._def.conditions = [...next._def.conditions, condition];
+  return next;
+}
+
+/** A non-null field with a default may be left out, even in a strict run, but not emptied in a form. */
+export function withDefault(schema: AnySchema, value: unknown): AnySchema {
+  const filled: AnySchema = schema.default(value).optional();
+  return schema.spec.optional ? filled : inForms(filled, nonNull);
+}
+
+/**
+ * A form builds a required object that is absent from its fields. Where those require the same
+ * type again, that would never end, so the second one just says that it is required.
+ */
+export function builtOnce(schema: AnySchema): AnySchema {
+  return inForms(schema, (base, frame) => {
+    if (frame.raw != null || base._def.spec.optional) return base;
+    for (let at = frame.parent; at && at.raw == null && at.plan.required; at = at.parent) {
+      if (at.plan.members === base._def.members) return mixed().required();
+    }
+    return base;
+  });
+}
+
+/** A field of a `@oneOf` type: never `null`, and in a form not given until it is filled in. */
+export function alternative(schema: AnySchema): AnySchema {
+  const isTickBox = schema.type === 'boolean' && !schema._def.choices.length;
+  return (isTickBox ? schema.oneOf([true, false]) : schema).nonNullable();
+}
