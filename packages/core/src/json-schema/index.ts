@@ -1,1 +1,10 @@
 export { JsonSchemaError } from './document-error';
+export { convertSchema, extendSchema, type JsonSchemaMethods } from './export/convert-schema';
+export { JsonSchemaExportError } from './export/export-error';
+export { type StandardJsonSchema, toStandardJsonSchema } from './export/standard';
+export type { JsonSchemaTarget } from './export/targets';
+export {
+  type ExportedJsonSchema,
+  toJsonSchema,
+  type ToJsonSchemaOptions,
+} from './export/to-json-schema';

@@ -1,0 +1,41 @@
+import type { Defined } from '../../engine/definition';
+import { frameBeside } from '../../engine/frame';
+import { planOf } from '../../engine/plan';
+import { ownDefault } from '../../engine/transform';
+import { isPlain, isSameContent } from '../../path/values';
+import { asJson, type Keywords } from './keywords';
+import type { Place } from './place';
+
+/** Under this key a schema keeps its place, for the errors of a target that lacks its keywords. */
+export const PLACE = /* @__PURE__ */ Symbol('place');
+
+/** A default that a function makes is kept unless it is a date, or differs from one call to the next. */
+function defaultOf(schema: Defined, place: Place): unknown {
+  const given = schema._def.spec.default;
+  if (typeof given !== 'function') return asJson(given);
+  try {
+    const frame = frameBeside(place.frame(), undefined, planOf(schema));
+    const made = ownDefault(frame);
+    return made instanceof Date || !isSameContent(made, ownDefault(frame))
+      ? undefined
+      : asJson(made);
+  } catch {
+    // It reads a value or a context that was not given.
+    return undefined;
+  }
+}
+
+/** Adds a schema's label, description and default to its keywords, and lays `meta.jsonSchema` over them. */
+export function annotate(keywords: Keywords, schema: Defined, place: Place): Keywords {
+  const { label, meta } = schema._def.spec;
+  const fallback = defaultOf(schema, place);
+  const own = meta?.jsonSchema;
+  return {
+    ...keywords,
+    ...(typeof label === 'string' && { title: label }),
+    ...(typeof meta?.description === 'string' && { description: meta.description }),
+    ...(fallback !== undefined && { default: fallback }),
+    ...(isPlain(own) && own),
+    [PLACE]: place,
+  };
+}

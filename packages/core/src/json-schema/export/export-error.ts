@@ -1,0 +1,11 @@
+/** Thrown for a rule that JSON Schema cannot express. It says where, and why. */
+export class JsonSchemaExportError extends TypeError {
+  override readonly name = 'JsonSchemaExportError';
+  /** The rule's path, such as `rows[].name`. The root's is `''`. */
+  readonly path: string;
+
+  constructor(problem: string, path: string) {
+    super(`Cannot export ${path ? `"${path}"` : 'the root'}: ${problem}`);
+    this.path = path;
+  }
+}

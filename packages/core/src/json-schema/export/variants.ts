@@ -1,0 +1,196 @@
+import { type Condition, type Defined, isRef } from '../../engine/definition';
+import type { Frame } from '../../engine/frame';
+import { planOf } from '../../engine/plan';
+import { bareSchema } from '../../engine/resolve';
+import { startCast } from '../../engine/run';
+import { isSameContent } from '../../path/values';
+import type { Lazy } from '../../schema/lazy';
+import { mixed } from '../../schema/mixed';
+import type { WhenCondition } from '../../schema/when';
+import type { Fact } from './clauses';
+import { equalityTest, memberOf, reads, targetOf, type Visibility } from './facts';
+import { allOf, type Keywords, NEVER } from './keywords';
+import type { Place } from './place';
+
+/** How many ways the conditions of one field may turn out. */
+const MAX_VARIANTS = 256;
+
+/** A part of a definition that brings its own keywords, as those that the importers make do. */
+export interface SelfDescribing {
+  jsonSchema?(limit?: unknown): Keywords | undefined;
+}
+
+/** One way that a schema's conditions can turn out. Its facts are absent if `if` cannot test them. */
+export interface Variant {
+  /** Neither lazy nor conditional. */
+  schema: Defined;
+  facts: readonly Fact[] | undefined;
+  /** The keywords that its conditions brought themselves. */
+  added: readonly Keywords[];
+}
+
+function ignoresValue(builder: (...args: never[]) => unknown): boolean {
+  // `length` leaves out parameters that have a default.
+  return !builder.length && /^[^(]*\(\s*\)/.test(String(builder));
+}
+
+function resolveLazy(lazy: Defined, place: Place): Defined | undefined {
+  const { shared } = place;
+  const { value, context, tryLazies } = shared.settings;
+  const { builder, spec } = lazy as Lazy<unknown>;
+  const resolve = (frame: Frame): Defined => lazy._def.picker!.resolve(lazy, frame);
+  if (ignoresValue(builder)) {
+    return shared.once(builder, spec.optional, () =>
+      resolve(startCast(lazy, undefined, { context })),
+    );
+  }
+  if (value === undefined && context === undefined && !tryLazies) {
+    return place.refuse(
+      'a lazy() that reads its value',
+      'Pass `value` to resolve it, or use union().',
+    );
+  }
+  shared.placeReads++;
+  const frame = place.frame();
+  if (frame.raw !== undefined) return resolve(frame);
+  // Below the end of the value, a lazy inside itself is a recursion.
+  const met = shared.once(builder, 'absent', () => new Map<string, Defined>());
+  for (let at: Place | undefined = place; at; at = at.holder?.place) {
+    if (met.has(at.path)) return met.get(at.path);
+  }
+  try {
+    met.set(place.path, resolve(frame));
+    return met.get(place.path);
+  } catch {
+    return place.refuse('a lazy() that needs a value', 'Give it one in `value`.');
+  }
+}
+
+/** A field that is skipped is absent to the conditions that read it, unless they form a cycle. */
+function visibilityFrom(reader: Place, asked: readonly Defined[]): Visibility {
+  return ({ place, schema }, key) => {
+    const member = memberOf(schema, key);
+    if (!member || isRef(member)) return true;
+    const isCycle =
+      reader.holder?.place === place && (key === reader.key || reads(schema, key, reader.key));
+    if (isCycle || !member._def.conditions.length) return !member._def.skip || NEVER;
+    if (asked.includes(member)) return undefined;
+    const variants = variantsOf(member, place.child(schema, key), [...asked, member]);
+    const shown = variants.filter((variant) => !variant.schema._def.skip);
+    if (shown.length === variants.length) return true;
+    const tests: Keywords[] = [];
+    for (const { facts } of shown) {
+      if (!facts?.every(({ depth }) => depth === place.depth)) return undefined;
+      tests.push(allOf(...facts.map(({ test, holds }) => (holds ? test : { not: test }))));
+    }
+    return tests.length > 1 ? { anyOf: tests } : tests[0] ? { allOf: tests } : NEVER;
+  };
+}
+
+/** What must hold for a `when` to take `then`, or nothing if `if` cannot test that. */
+function factsOf(
+  { refs, config }: WhenCondition,
+  place: Place,
+  asked: readonly Defined[],
+): Fact[] | undefined {
+  if (!config || typeof config.is === 'function') return undefined;
+  const { shared } = place;
+  const facts: Fact[] = [];
+  for (const ref of refs) {
+    const target = targetOf(ref, place);
+    const test = target && equalityTest(target, config.is, visibilityFrom(place, asked));
+    if (!test) return undefined;
+    // One object for each test, so that the fields that share a condition share its `if`.
+    const known = shared.once(target.holder.place, JSON.stringify(test), () => test);
+    facts.push({ depth: target.holder.place.depth, test: known, holds: true });
+  }
+  return facts;
+}
+
+/** Whether two facts cannot both be true: they are opposites, or give one field two values. */
+function conflict(a: Fact, b: Fact): boolean {
+  if (a.test === b.test) return a.holds !== b.holds;
+  if (!a.holds || !b.holds || a.depth !== b.depth) return false;
+  const key = (a.test.required as string[] | undefined)?.[0];
+  const [left, right] = [a, b].map(({ test }) =>
+    key && isSameContent(test.required, [key])
+      ? (test.properties as Record<string, Keywords>)[key]?.const
+      : undefined,
+  );
+  return left !== undefined && right !== undefined && left !== right;
+}
+
+function applyCondition(
+  variant: Variant,
+  condition: Condition,
+  place: Place,
+  asked: readonly Defined[],
+): Variant[] {
+  const { shared } = place;
+  const { value, context, resolveAll } = shared.settings;
+  const { schema } = variant;
+  const own = (condition as SelfDescribing).jsonSchema?.();
+  if (own) return [{ ...variant, added: [...variant.added, own] }];
+
+  const { refs = [] } = condition as WhenCondition;
+  const branches = (): readonly Defined[] =>
+    shared.once(condition, schema, () => condition.branches?.(schema) ?? [schema]);
+  const facts = resolveAll ? undefined : factsOf(condition as WhenCondition, place, asked);
+  if (facts) {
+    const [then, otherwise] = branches();
+    const failures = facts.map((fact, at) => [...facts.slice(0, at), { ...fact, holds: false }]);
+    return [facts, ...failures].flatMap((more, index) => {
+      const all = variant.facts && [...variant.facts, ...more];
+      if (all?.some((fact) => more.some((other) => conflict(fact, other)))) return [];
+      return [{ ...variant, schema: (index ? otherwise : then)!, facts: all }];
+    });
+  }
+  const needs = refs.map((ref) => (ref.isContext && !targetOf(ref, place) ? 'context' : 'value'));
+  const missing = needs.find((need) => (need === 'value' ? value : context) === undefined);
+  if (resolveAll || (refs.length && !missing)) {
+    shared.placeReads++;
+    return [{ ...variant, schema: condition.resolve(schema, place.frame()) }];
+  }
+  const keys = refs.map(({ key }) => `"${key}"`).join(', ');
+  place.refuse(
+    `the condition${keys && ` on ${keys}`}`,
+    missing && `Pass \`${missing}\` to resolve it.`,
+  );
+  return branches().map((branch) => ({ ...variant, schema: branch, facts: undefined }));
+}
+
+function expand(
+  variant: Variant,
+  place: Place,
+  asked: readonly Defined[],
+  outer: Place,
+): Variant[] {
+  const { schema } = variant;
+  const { type, conditions } = schema._def;
+  if (type === 'lazy') {
+    const built = resolveLazy(schema, place) ?? mixed().nullable();
+    return expand({ ...variant, schema: built }, place, asked, outer.inner(undefined));
+  }
+  if (!conditions.length) return [variant];
+  const bare = { ...variant, schema: bareSchema(planOf(schema)) };
+  let variants = [bare];
+  for (const condition of conditions) {
+    variants = variants
+      .flatMap((each) => applyCondition(each, condition, place, asked))
+      .flatMap((each) => expand(each, place, asked, outer.inner(undefined)));
+    if (variants.length > MAX_VARIANTS) {
+      place.refuse(`a field whose conditions have more than ${MAX_VARIANTS} outcomes`);
+      return [bare];
+    }
+  }
+  return variants;
+}
+
+/** The schemas that one can turn out to be, each with the facts under which it does. */
+export function variantsOf(
+  schema: Defined,
+  place: Place,
+  asked: readonly Defined[] = [],
+): Variant[] {
+  return expand({ schema, facts: [], added: [] }, place, asked, place);
+}
