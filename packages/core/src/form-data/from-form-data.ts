@@ -26,7 +26,7 @@ const MAX_ROUNDS = 20;
  * const result = await order.safeValidate(values, { mode: 'form' });
  */
 export function fromFormData(
-  schema: ISchema<unknown, never>,
+  schema: ISchema<unknown>,
   data: FormData | URLSearchParams | Iterable<readonly [string, unknown]>,
   { locale, context }: FormDataOptions = {},
 ): AnyObject {
