@@ -3,6 +3,8 @@ import { findChromium } from './scripts/chromium.js';
 
 const port = process.env.E2E_PORT || '4319';
 const baseURL = `http://127.0.0.1:${port}`;
+const formsPort = String(Number(port) + 1000);
+const formsURL = `http://127.0.0.1:${formsPort}`;
 
 export default defineConfig({
   // A folder per port, so that runs side by side do not clear each other's results.
@@ -16,13 +18,23 @@ export default defineConfig({
   },
   projects: [
     { name: 'playground', testDir: 'e2e/playground' },
+    { name: 'forms', testDir: 'e2e/forms', use: { baseURL: formsURL } },
     // A trace of these would mostly record npm at work.
     { name: 'install', testDir: 'e2e/install', timeout: 600_000, use: { trace: 'off' } },
   ],
-  webServer: {
-    command: 'npm start',
-    env: { HOST: '127.0.0.1', PORT: port },
-    url: baseURL,
-    timeout: 300_000,
-  },
+  webServer: [
+    {
+      command: 'npm start',
+      env: { HOST: '127.0.0.1', PORT: port },
+      url: baseURL,
+      timeout: 300_000,
+    },
+    {
+      command: 'node e2e/fixtures/serve.js',
+      // In a zone that is none of the browser's.
+      env: { PORT: formsPort, TZ: 'Europe/Berlin' },
+      url: `${formsURL}/free`,
+      timeout: 120_000,
+    },
+  ],
 });
