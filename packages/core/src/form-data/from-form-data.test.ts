@@ -131,6 +131,11 @@ describe('text', () => {
     expect(readOne(number(), text, locale)).toBeNaN();
   });
 
+  it('does not go through text that is too long for any number', () => {
+    expect(readOne(number(), '1'.padStart(1000, '0'))).toBe(1);
+    expect(readOne(number(), '1'.padStart(1001, '0'))).toBeNaN();
+  });
+
   it('reads the numbers that $plain names as a slider writes them', () => {
     const schema = object({ slid: number(), typed: number(), picks: array(number()) });
     const query = '$plain=slid&slid=1.234&typed=1.234&picks=0.5&picks=1e-7&$plain=picks';
@@ -268,6 +273,7 @@ describe('refusals', () => {
     [`free${'.a'.repeat(32)}=1`, 'is nested more than 32 levels deep'],
     [`${'a'.repeat(1001)}=1`, `"${'a'.repeat(100)}…" is longer than 1000 characters`],
     ['rows=1&rows[0].tags=x', '"rows" has both a value of its own and names under it'],
+    [rows(2000, 'a.'.repeat(20)), 'The posted form names more than 30000 paths'],
     [rows(10_001, 'tags'), 'The posted form has more than 10000 entries'],
   ])('says why (%#)', (query, message) => {
     expect(() => read(schema, query)).toThrow(ValidationError);

@@ -3,6 +3,8 @@ import { writeKey } from '../path/access';
 import { isIndex, parsePath, printPath, type Segment } from '../path/segments';
 
 const MAX_ENTRIES = 10_000;
+/** Fields, rows and objects together. Deep names would otherwise multiply the work of an entry. */
+const MAX_PATHS = 30_000;
 const MAX_NAME_LENGTH = 1000;
 const MAX_NAME_DEPTH = 32;
 /** A row of unticked boxes posts nothing, so gaps are filled. This many, in all lists together. */
@@ -68,10 +70,14 @@ function entryOf(value: unknown): unknown {
 /** Sorts a form's entries into a tree by their names. */
 export function sortEntries(data: Iterable<readonly [string, unknown]>): Posted {
   const root = newPosted(undefined, '');
+  let paths = 0;
   const postedAt = (name: string): Posted =>
     segmentsIn(name).reduce((parent: Posted, key) => {
       let child = parent.children.get(String(key));
-      if (!child) parent.children.set(String(key), (child = newPosted(parent, key)));
+      if (!child) {
+        if (++paths > MAX_PATHS) throw refusal('', `names more than ${MAX_PATHS} paths`);
+        parent.children.set(String(key), (child = newPosted(parent, key)));
+      }
       return child;
     }, root);
   let count = 0;

@@ -5,6 +5,9 @@ import { parseLocaleNumber } from '../formats/locale-number';
 import { isPlain } from '../path/values';
 import { withLineFeeds } from './posted';
 
+/** More than the longest number takes when it is written out with group marks. */
+const MAX_NUMBER_LENGTH = 1000;
+
 /** The value of an `<option>` or a radio button. All objects print alike, so they go by position. */
 function keyOf(option: unknown, index: number): string {
   if (isPlain(option)) return String(index);
@@ -23,8 +26,10 @@ function readDate(text: string): Date {
   return new Date((isControlText ? parseIsoDate(dated) : NaN) ?? NaN);
 }
 
-/** Reads a number as HTML writes it in every language. */
-function readPlainNumber(text: string): number {
+/** Reads a number as a locale writes it, or else as HTML does in every language. */
+function readNumber(text: string, locale: string | undefined): number {
+  if (text.length > MAX_NUMBER_LENGTH) return NaN;
+  if (locale) return parseLocaleNumber(text, locale);
   return /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
 }
 
@@ -41,7 +46,7 @@ export function readEntry(frame: Frame, entry: unknown, locale: string | undefin
   const text = entry.trim();
   if (!text) return type === 'mixed' && entry ? entry : null;
   if (type === 'date') return readDate(text);
-  if (type === 'number') return locale ? parseLocaleNumber(text, locale) : readPlainNumber(text);
+  if (type === 'number') return readNumber(text, locale);
   // A box with no `value` attribute posts "on".
   return type === 'boolean' && /^(?:true|false|on)$/.test(text) ? text !== 'false' : entry;
 }
