@@ -8,3 +8,6 @@ export {
   toJsonSchema,
   type ToJsonSchemaOptions,
 } from './export/to-json-schema';
+export type { JsonSchemaFormat } from './formats/format-rules';
+export { fromJsonSchema, type FromJsonSchemaOptions } from './from-json-schema';
+export type { JsonSchemaDraft } from './read/drafts';

@@ -1,0 +1,167 @@
+import type { Test } from '../../engine/definition';
+import type { Frame } from '../../engine/frame';
+import { RuleTest } from '../../engine/rules';
+import { viewOf } from '../../engine/view';
+import { readKey } from '../../path/access';
+import type { Segment } from '../../path/segments';
+import { array } from '../../schema/array';
+import { contentNumbers } from '../../schema/distinct';
+import { EXACT } from '../../schema/object-keys';
+import type { Node } from '../node';
+import { keywordRule } from './keyword-rule';
+import { keywordsOf, otherKeysKeywords, subschema } from './keywords-of';
+import { describesKey, isClosed, type Place } from './place';
+import { childSatisfies } from './trial';
+import { presentKeys, unevaluated } from './unevaluated';
+
+/** The frame whose value a test judges: a step's is its owner's. */
+export function ownerOf(frame: Frame): Frame {
+  return frame.extras?.step?.owner ?? frame;
+}
+
+/** A test that fails for some of a container's keys, which its message lists as `${properties}`. */
+function keysTest(
+  name: string,
+  message: Test['message'],
+  wrongKeys: (value: object, frame: Frame) => Segment[],
+  jsonSchema: () => object,
+): Test {
+  const rule = keywordRule(
+    name,
+    (value: object, _limit, frame) => !wrongKeys(value, frame).length,
+    jsonSchema,
+    {
+      message: EXACT.message,
+      details: (_limit, frame) => ({
+        properties: wrongKeys(viewOf(frame) as object, frame).join(', '),
+      }),
+    },
+  );
+  return new RuleTest(rule, message);
+}
+
+function unevaluatedTest(
+  node: Node,
+  keyword: string,
+  { workshop, messages }: Place,
+  text?: string,
+): Test {
+  return keysTest(
+    keyword,
+    messages.find(keyword) ?? text,
+    (value, frame) => unevaluated(workshop, node, value, frame),
+    // Its meaning depends on all of its siblings.
+    () => ({ allOf: [keywordsOf(workshop, node)] }),
+  );
+}
+
+function containsTests(node: Node, contains: Node, { workshop, messages }: Place): Test[] {
+  const { minContains = 1, maxContains } = node.limits;
+  const count = (items: unknown[], frame: Frame): number =>
+    items.filter((item) => childSatisfies(workshop, contains, item, frame)).length;
+  const keywords = (): object => ({ contains: subschema(workshop, contains) });
+  const atLeast = keywordRule(
+    'contains',
+    (items: unknown[], min: number, frame) => count(items, frame) >= min,
+    (min) => ({ allOf: [{ ...keywords(), ...(min !== 1 && { minContains: min }) }] }),
+    { param: 'min' },
+  );
+  const atMost = keywordRule(
+    'maxContains',
+    (items: unknown[], max: number, frame) => count(items, frame) <= max,
+    (max) => ({ allOf: [{ ...keywords(), minContains: 0, maxContains: max }] }),
+    { param: 'max' },
+  );
+  const tooFew =
+    messages.find('minContains', 'contains') ??
+    '${path} must have at least ${min} of the wanted items';
+  const tooMany =
+    messages.find('maxContains') ?? '${path} must have at most ${max} of the limited items';
+  return [
+    ...(minContains ? [new RuleTest(atLeast, tooFew, minContains)] : []),
+    ...(maxContains === undefined ? [] : [new RuleTest(atMost, tooMany, maxContains)]),
+  ];
+}
+
+export function arrayTests(node: Node, place: Place): Test[] {
+  const { messages } = place;
+  const { minItems, maxItems } = node.limits;
+  let sized = array();
+  if (minItems !== undefined) sized = sized.min(minItems, messages.find('minItems'));
+  if (maxItems !== undefined) sized = sized.max(maxItems, messages.find('maxItems'));
+  const tests = [...sized._def.tests];
+  if (node.uniqueItems) {
+    const isUnique = (items: unknown[]): boolean =>
+      new Set(items.map(contentNumbers())).size === items.length;
+    const rule = keywordRule('uniqueItems', isUnique, () => ({ uniqueItems: true }));
+    tests.push(
+      new RuleTest(rule, messages.find('uniqueItems') ?? '${path} must not have duplicate items'),
+    );
+  }
+  if (node.contains) tests.push(...containsTests(node, node.contains, place));
+  if (node.unevaluatedItems) {
+    tests.push(
+      unevaluatedTest(node, 'unevaluatedItems', place, '${path} has items that are not allowed'),
+    );
+  }
+  return tests;
+}
+
+function closedTest(
+  node: Node,
+  { workshop, messages }: Place,
+  named: readonly string[] | undefined,
+): Test {
+  const message = messages.find('additionalProperties');
+  if (!node.patternProperties.length && named?.every((key) => node.properties.has(key))) {
+    return new RuleTest(EXACT, message, true);
+  }
+  // Only the values of stray keys are read, so that an edit of a field does not re-run this.
+  const strayKeys = (value: object, frame: Frame): string[] => {
+    const { input, plan } = ownerOf(frame);
+    const keys = new Set([...Object.keys(plan.members!.named), ...Object.keys(input as object)]);
+    return [...keys].filter((key) => !describesKey(node, key) && readKey(value, key) !== undefined);
+  };
+  return keysTest('exact', message, strayKeys, () => {
+    const patternProperties = Object.fromEntries(
+      node.patternProperties.map(({ source }) => [source, true]),
+    );
+    return { allOf: [{ ...otherKeysKeywords(workshop, node, true), patternProperties }] };
+  });
+}
+
+/** `named` is the object's fields, where no other key has a schema. */
+export function objectTests(
+  node: Node,
+  place: Place,
+  named: readonly string[] | undefined,
+): Test[] {
+  const { messages, workshop } = place;
+  const { propertyNames } = node;
+  const tests: Test[] = [];
+  for (const [keyword, param, words, sign] of [
+    ['minProperties', 'min', 'at least', 1],
+    ['maxProperties', 'max', 'at most', -1],
+  ] as const) {
+    const limit = node.limits[keyword];
+    if (limit === undefined) continue;
+    const passes = (value: object): boolean => sign * (presentKeys(value).length - limit) >= 0;
+    const rule = keywordRule(keyword, passes, () => ({ [keyword]: limit }), { param });
+    const message = messages.find(keyword) ?? `\${path} must have ${words} \${${param}} entries`;
+    tests.push(new RuleTest(rule, message, limit));
+  }
+  if (isClosed(node)) tests.push(closedTest(node, place, named));
+  if (propertyNames) {
+    tests.push(
+      keysTest(
+        'propertyNames',
+        messages.find('propertyNames') ?? '${path} has names that are not allowed: ${properties}',
+        (value, frame) =>
+          presentKeys(value).filter((key) => !childSatisfies(workshop, propertyNames, key, frame)),
+        () => ({ propertyNames: subschema(workshop, propertyNames) }),
+      ),
+    );
+  }
+  if (node.unevaluatedProperties) tests.push(unevaluatedTest(node, 'unevaluatedProperties', place));
+  return tests;
+}

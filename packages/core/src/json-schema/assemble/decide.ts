@@ -1,0 +1,161 @@
+import { Frame, type Run } from '../../engine/frame';
+import { mirror } from '../../engine/mirror';
+import { open } from '../../engine/open';
+import { planOf } from '../../engine/plan';
+import { viewOf } from '../../engine/view';
+import { readKey } from '../../path/access';
+import { isIndex, type Segment } from '../../path/segments';
+import type { Alternatives, Fork, Node } from '../node';
+import type { Forks } from './forks';
+import { cached, candidates, childNodes, childPlace, namedKeys, type Place, spread } from './place';
+import { distance, satisfies } from './trial';
+
+/** Where a value goes at a fork. */
+export interface Decision {
+  taken: readonly Node[];
+  /** No branch fits, and the nearest one is taken for its errors. Or several fit a `oneOf`. */
+  failure?: 'none' | 'several';
+}
+
+/** A child's place, and whether a form leaves it out because its branch is not taken. */
+export interface Child {
+  place: Place;
+  dormant?: boolean;
+}
+
+/** A fork that is being decided, with the branch that is being tried. */
+interface Attempt {
+  fork: Fork;
+  branch?: Node;
+}
+
+const decisionsByRun = /* @__PURE__ */ new WeakMap<
+  Run,
+  Map<Forks, Map<unknown, Map<Fork, Decision>>>
+>();
+
+/** What applies to a child of an opened frame. Only the forks that have a say about it are decided. */
+export function childOf(forks: Forks, holder: Frame, key: Segment, attempt?: Attempt): Child {
+  const { form } = holder.run;
+  const limit = attempt ? forks.position(attempt.fork) : Infinity;
+  const offering: Node[][] = attempt?.branch ? [forks.spreadAll([attempt.branch]).nodes] : [];
+  const roots = attempt?.branch ? [...forks.place.roots, attempt.branch] : forks.place.roots;
+  const { nodes } = spread(roots, forks.kind, (fork) => {
+    if (!forks.affects(fork, key)) return [];
+    const isDecided = forks.position(fork) < limit;
+    if (form && (!isDecided || forks.keepsOffering(fork, key))) offering.push(forks.reach(fork));
+    return isDecided ? decide(forks, holder, fork).taken : [];
+  });
+  const place = childPlace(forks.place, nodes, key);
+  if (place.roots.length || typeof key === 'number') return { place };
+
+  const firstIn = (groups: Node[][]): Node[] =>
+    groups
+      .flatMap((group) => childNodes(group, key))
+      .filter((node) => node.possible)
+      .slice(0, 1);
+  const isRequired = place.presence === 'required';
+  const offered = firstIn(offering);
+  if (offered.length)
+    return { place: { ...place, roots: offered, presence: isRequired ? 'required' : 'offered' } };
+  const declaring =
+    form && !isRequired ? forks.reachable.nodes.filter((node) => node.properties.has(key)) : [];
+  const dormant = firstIn([declaring]);
+  return dormant.length ? { place: { ...place, roots: dormant }, dormant: true } : { place };
+}
+
+/** Whether a frame's value is judged as it was given. */
+function isUncast({ strictness, run, plan }: Frame): boolean {
+  return (!!strictness && !run.form) || !plan.members;
+}
+
+/**
+ * A frame's value as it would be cast in an attempt. Each child is cast when it is read, so that a
+ * form knows what a decision depends on.
+ */
+function castFor(forks: Forks, holder: Frame, attempt: Attempt): unknown {
+  const list = forks.kind === 'array';
+  const input = holder.typed ? holder.input : list ? [] : {};
+  if (isUncast(holder)) return input;
+  const children = new Map<string, [unknown]>();
+  const castChild = (key: Segment): unknown => {
+    const { place, dormant } = childOf(forks, holder, key, attempt);
+    if (dormant) return undefined;
+    const plan = planOf(place.workshop.schemaAt(place));
+    return viewOf(open(new Frame(holder.run, holder, key, readKey(input, key), plan)));
+  };
+  const get = (key: string): unknown => {
+    if (list && !isIndex(key)) return readKey(input, key);
+    return cached(children, key, (): [unknown] => [castChild(list ? Number(key) : key)])[0];
+  };
+  const has = (key: string): boolean =>
+    list ? Object.hasOwn(input as object, key) : get(key) !== undefined;
+  const keys = (): string[] => {
+    const named = list ? [] : namedKeys(forks.reachable.nodes);
+    return [...new Set([...named, ...Object.keys(input as object)])].filter(has);
+  };
+  return mirror({ list, get, has, keys });
+}
+
+function tryBranches(forks: Forks, holder: Frame, fork: Alternatives): Decision {
+  const { workshop } = forks.place;
+  const branches = candidates(fork, forks.kind);
+  const ways = [(branch: Node): unknown => castFor(forks, holder, { fork, branch })];
+  // A branch that the value fits as it is comes before one that it could be cast to.
+  if (holder.typed && !holder.run.form && !isUncast(holder)) ways.unshift(() => holder.input);
+  let nearest = { branch: branches[0]!, away: Infinity };
+  for (const valueFor of ways) {
+    for (const branch of branches) {
+      const value = valueFor(branch);
+      const away = distance(workshop, branch, value, holder);
+      const isRival = (other: Node): boolean =>
+        other !== branch && satisfies(workshop, other, value, holder);
+      if (!away && !(fork.keyword === 'oneOf' && branches.some(isRival)))
+        return { taken: [branch] };
+      if (away < nearest.away) nearest = { branch, away };
+    }
+    if (!nearest.away) break;
+  }
+  return { taken: [nearest.branch], failure: nearest.away ? 'none' : 'several' };
+}
+
+function decideNow(forks: Forks, holder: Frame, fork: Fork): Decision {
+  if (fork.keyword === 'if') {
+    const holds = satisfies(
+      forks.place.workshop,
+      fork.test,
+      castFor(forks, holder, { fork }),
+      holder,
+    );
+    return { taken: [fork.branches[holds ? 0 : 1]] };
+  }
+  const discriminator = forks.discriminator(fork);
+  if (!discriminator) return tryBranches(forks, holder, fork);
+  const { key, branches, offering, requiring } = discriminator;
+  const value = readKey(castFor(forks, holder, { fork, branch: offering }), key);
+  const branch = branches.get(value);
+  if (branch) return { taken: [offering, branch] };
+  const tried = value === undefined ? tryBranches(forks, holder, fork) : undefined;
+  return { taken: tried && !tried.failure ? [offering, ...tried.taken] : [offering, requiring] };
+}
+
+/** Decides a fork for an opened frame's value, once in a run. */
+export function decide(forks: Forks, holder: Frame, fork: Fork): Decision {
+  const { run } = holder;
+  const byValue = cached(
+    cached(decisionsByRun, run, () => new Map()),
+    forks,
+    () => new Map(),
+  );
+  const decisions: Map<Fork, Decision> = cached(byValue, holder.input, () => new Map());
+  return cached(decisions, fork, () => {
+    // A twin is cast without conditions, but a decision must be the same whoever asks for it.
+    const { bare } = run;
+    run.bare = false;
+    try {
+      return decideNow(forks, holder, fork);
+    } finally {
+      run.bare = bare;
+    }
+  });
+}

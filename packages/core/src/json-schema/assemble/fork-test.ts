@@ -1,0 +1,53 @@
+import type { Defined, Test } from '../../engine/definition';
+import type { Frame } from '../../engine/frame';
+import { mixed } from '../../schema/mixed';
+import type { Fork } from '../node';
+import { ownerOf } from './container-tests';
+import { decide } from './decide';
+import type { Forks } from './forks';
+import { allOf, forkKeywords } from './keywords-of';
+import { addOwnTests, NOT_ALLOWED, refusal } from './own-tests';
+import { allows, cached, idsOf, spread } from './place';
+import { withVariants } from './variants';
+
+const SEVERAL = '${path} must fit only one of its alternatives';
+
+/**
+ * The tests that the branches taken have for the value itself. They are a step, which is resolved
+ * when it runs, so that a field's check does not depend on the forks of the objects around it.
+ */
+export function forkTest(forks: Forks): Test {
+  const { place, kind, certain } = forks;
+  const { messages, workshop } = place;
+  const nothing = mixed().nullable();
+  const steps = new Map<string, Defined>();
+
+  function pick(frame: Frame): Defined {
+    if (frame.raw == null) return nothing;
+    const failed: [Fork, string][] = [];
+    const { nodes } = spread(place.roots, kind, (fork) => {
+      const { taken, failure } = decide(forks, ownerOf(frame), fork);
+      if (failure === 'several' || (failure && messages.find(fork.keyword)))
+        failed.push([fork, failure]);
+      return taken;
+    });
+    const added = nodes.slice(certain.nodes.length);
+    return cached(steps, `${idsOf(added)} ${failed.map(([fork]) => fork.keyword).join()}`, () => {
+      const step = mixed().nullable();
+      const def = step._def;
+      if (added.some((node) => !allows(node, kind))) {
+        def.tests = [refusal('typeError', messages.find('type') ?? NOT_ALLOWED)];
+      } else {
+        addOwnTests(def, added, kind, place);
+        def.tests.unshift(
+          ...failed.map(([{ keyword }]) => refusal(keyword, messages.find(keyword) ?? SEVERAL)),
+        );
+      }
+      return step;
+    });
+  }
+
+  const jsonSchema = (): object => allOf(certain.forks.map((fork) => forkKeywords(workshop, fork)));
+  const step = withVariants(nothing, { pick, all: () => [], jsonSchema });
+  return (mixed().sequence([step]) as Defined)._def.tests[0]!;
+}

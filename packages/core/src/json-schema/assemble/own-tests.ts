@@ -1,0 +1,84 @@
+import type { Definition, Test } from '../../engine/definition';
+import { RuleTest } from '../../engine/rules';
+import { ONE_OF } from '../../schema/choices';
+import { commonValues, includesValue, type Kind, type Node } from '../node';
+import { arrayTests, objectTests } from './container-tests';
+import { keywordRule } from './keyword-rule';
+import { subschema } from './keywords-of';
+import { allows, type Place } from './place';
+import { numberTests, stringTests } from './scalar-tests';
+import { satisfies } from './trial';
+
+export const NOT_ALLOWED = '${path} is not allowed';
+
+/** A test that any value fails. */
+export function refusal(name: string, message: Test['message']): Test {
+  return new RuleTest(
+    keywordRule(
+      name,
+      () => false,
+      () => ({ not: {} }),
+    ),
+    message,
+  );
+}
+
+function listedValues(nodes: readonly Node[]): unknown[] | undefined {
+  // Whether `null` is allowed is a setting of the schema, and no option.
+  return commonValues(nodes.map((node) => node.listed))?.filter((value) => value !== null);
+}
+
+function addValues(def: Definition, nodes: readonly Node[], { messages }: Place): void {
+  const values = listedValues(nodes);
+  if (!values) return;
+  const print = (value: unknown): string =>
+    typeof value === 'object' ? JSON.stringify(value) : String(value);
+  // The core compares objects by identity.
+  const byContent = keywordRule(
+    'oneOf',
+    (value) => value == null || includesValue(values, value),
+    () => ({ enum: def.spec.nullable ? [...values, null] : values }),
+    {
+      message: ONE_OF.message,
+      details: () => ({ values: values.map(print).join(', '), resolved: values }),
+    },
+  );
+  const rule = values.some((value) => typeof value === 'object') ? byContent : ONE_OF;
+  const test = new RuleTest(rule, messages.find('enum', 'const', 'oneOf', 'anyOf'), values);
+  def.choices = [{ test, position: 0 }];
+  const offering = nodes.findIndex((node) => node.offers);
+  if (offering >= 0) def.options = listedValues(nodes.slice(0, offering + 1));
+}
+
+function notTest(not: Node, { workshop, messages }: Place): Test {
+  const rule = keywordRule(
+    'not',
+    (value, _limit, frame) => !satisfies(workshop, not, value, frame),
+    () => ({ not: subschema(workshop, not) }),
+  );
+  return new RuleTest(rule, messages.find('not'));
+}
+
+/** Gives a definition that is being made the tests that some nodes have for a value of one kind. */
+export function addOwnTests(
+  def: Definition,
+  nodes: readonly Node[],
+  kind: Kind,
+  place: Place,
+  named?: readonly string[],
+): void {
+  addValues(def, nodes, place);
+  const tests = nodes.flatMap((node) => {
+    const own: (Test | undefined)[] = [];
+    if (kind === 'string') own.push(...stringTests(node, place));
+    if (kind === 'number') own.push(...numberTests(node, place));
+    if (kind === 'array') own.push(...arrayTests(node, place));
+    if (kind === 'object') own.push(...objectTests(node, place, named));
+    if (node.not && allows(node.not, kind)) own.push(notTest(node.not, place));
+    return own.filter((test) => !!test);
+  });
+  // Two subschemas that say the same give one error.
+  const isRepeat = (test: Test, index: number): boolean =>
+    tests.slice(0, index).some((other) => other.rule === test.rule && other.limit === test.limit);
+  def.tests = tests.filter((test, index) => !isRepeat(test, index));
+}

@@ -1,0 +1,138 @@
+import { cast } from '../../engine/cast';
+import { type Frame, frameBeside } from '../../engine/frame';
+import { open } from '../../engine/open';
+import { planOf } from '../../engine/plan';
+import { RuleTest, TYPE } from '../../engine/rules';
+import { mixed } from '../../schema/mixed';
+import type { AnySchema } from '../../schema/schema';
+import type { Formats } from '../formats/format-rules';
+import { ANY_TYPE, type Kind, kindOf, LIMITS, type Node, TYPES } from '../node';
+import { allOf, keywordsOf } from './keywords-of';
+import { kindSchema } from './kind-schema';
+import { Messages } from './messages';
+import { NOT_ALLOWED, refusal } from './own-tests';
+import { cached, idsOf, type Place, possibleTypes, spread, type Workshop } from './place';
+import { addSettings } from './settings';
+import { satisfies } from './trial';
+import { withVariants } from './variants';
+
+/** Each kind as a message names it, in the order that a form prefers them. */
+const NOUNS: Record<Kind, string> = {
+  string: 'text',
+  number: 'a number',
+  boolean: 'yes or no',
+  date: 'a date',
+  object: 'an object',
+  array: 'a list',
+  mixed: 'a value',
+};
+const KINDS = Object.keys(NOUNS) as Kind[];
+
+/** The kind that a node's keywords speak of, which is what its author had in mind. */
+function impliedKind(node: Node): Kind | undefined {
+  if (node.properties.size || node.required.size || node.patternProperties.length) return 'object';
+  if (node.additionalProperties) return 'object';
+  if (node.items || node.prefixItems.length || node.contains) return 'array';
+  if (node.pattern || node.format) return 'string';
+  const kinds = Object.keys(LIMITS) as (keyof typeof LIMITS)[];
+  return kinds.find((kind) => LIMITS[kind].some((keyword) => node.limits[keyword] !== undefined));
+}
+
+/** The kind of a place that has no value yet. */
+function firstKind({ roots }: Place, kinds: readonly Kind[]): Kind {
+  if (!kinds.includes('mixed')) return kinds[0]!;
+  const { nodes } = spread(roots, 'object', (fork) => fork.branches);
+  return nodes.map(impliedKind).find((kind) => kind && kinds.includes(kind)) ?? 'mixed';
+}
+
+/** A schema for values of no particular kind, with only the settings of its place. */
+function mixedSchema(place: Place, types: number, check: (value: unknown) => boolean): AnySchema {
+  const schema = mixed(check as (value: unknown) => value is object);
+  addSettings(schema._def, spread(place.roots, 'mixed').nodes, place, !!(types & TYPES.null));
+  return schema;
+}
+
+/** For the schema `false`, for `type: 'null'`, and for types that exclude each other. */
+function emptySchema(place: Place, types: number): AnySchema {
+  const schema = mixedSchema(place, types, () => true);
+  const message =
+    place.messages.find('type', 'not') ?? (types ? '${path} must be null' : NOT_ALLOWED);
+  const test = refusal('typeError', message);
+  if (types) Object.assign(test.rule, { jsonSchema: () => ({ type: 'null' }) });
+  schema._def.tests = [test];
+  return schema;
+}
+
+/** A place that takes several kinds has a schema for each, and the value says which applies. */
+function severalKindsSchema(place: Place, types: number, kinds: readonly Kind[]): AnySchema {
+  const { workshop, roots, messages } = place;
+  const nullable = !!(types & TYPES.null);
+  const base = mixedSchema(place, types, (value) => kinds.includes(kindOf(value)));
+  const wanted = `\${path} must be ${kinds.map((kind) => NOUNS[kind]).join(' or ')}`;
+  base._def.typeTest = new RuleTest(TYPE, messages.find('type') ?? wanted);
+  const first = firstKind(place, kinds);
+  const variants = new Map<string, AnySchema>();
+  const variant = (kind: Kind, orNull = nullable): AnySchema =>
+    cached(variants, `${kind} ${orNull}`, () => kindSchema(place, kind, orNull));
+
+  function castKind(frame: Frame, value: unknown): Kind | undefined {
+    const own = kindOf(value);
+    const scalars = kinds.filter((kind) => !['object', 'array', 'mixed'].includes(kind));
+    const fits = (kind: Kind): boolean => {
+      const side = open(frameBeside(frame, value, planOf(variant(kind))));
+      return side.typed && roots.every((root) => satisfies(workshop, root, cast(side), frame));
+    };
+    // Text may stand for any scalar, as it does in a posted form. Another value is what it is.
+    const mayCast = kinds.includes(own) ? own === 'string' : scalars.length && own !== 'array';
+    return mayCast && !kinds.includes('mixed') ? scalars.find(fits) : undefined;
+  }
+
+  function pick(frame: Frame): AnySchema {
+    const { raw, run, strictness } = frame;
+    const isCast = !strictness || run.form;
+    const value = raw === undefined && isCast ? base._def.spec.default : raw;
+    // A place that allows `null` only by saying nothing is absent when a form leaves it empty.
+    if (run.form && (value == null || value === ''))
+      return variant(first, nullable && types !== ANY_TYPE);
+    if (value == null) return variant(first);
+    const kind = (isCast ? castKind(frame, value) : undefined) ?? kindOf(value);
+    return kinds.includes(kind) ? variant(kind) : base;
+  }
+
+  // A document that lists properties and forgets `type` still gives an object schema to build on.
+  const isObject = place.presence === 'root' && first === 'object' && !place.judging;
+  return withVariants(isObject ? variant(first) : base, {
+    pick,
+    all: () => [
+      variant(first),
+      ...kinds.filter((kind) => kind !== 'mixed').map((kind) => variant(kind)),
+    ],
+    jsonSchema: () => (isObject ? {} : allOf(roots.map((root) => keywordsOf(workshop, root)))),
+  });
+}
+
+function placeSchema(place: Place): AnySchema {
+  const types = possibleTypes(place.roots);
+  const kinds = KINDS.filter((kind) => types & TYPES[kind]);
+  if (kinds.length > 1) return severalKindsSchema(place, types, kinds);
+  return kinds[0] ? kindSchema(place, kinds[0], !!(types & TYPES.null)) : emptySchema(place, types);
+}
+
+/** The schema of a whole document. The schemas inside it are made when they are first needed. */
+export function assemble(root: Node, formats: Formats, messages: Messages): AnySchema {
+  const schemas = new Map<string, AnySchema>();
+  const judges = new Map<Node, AnySchema>();
+  const silent = Messages.from([]);
+  const workshop: Workshop = {
+    formats,
+    schemaAt(place) {
+      const key = `${idsOf(place.roots)} ${place.presence} ${place.judging} ${place.messages.id}`;
+      return cached(schemas, key, () => placeSchema(place));
+    },
+    judgeOf: (node) =>
+      cached(judges, node, () =>
+        placeSchema({ workshop, roots: [node], presence: 'root', messages: silent, judging: true }),
+      ),
+  };
+  return workshop.schemaAt({ workshop, roots: [root], presence: 'root', messages, judging: false });
+}

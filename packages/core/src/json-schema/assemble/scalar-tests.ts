@@ -1,0 +1,91 @@
+import type { Rule, Test } from '../../engine/definition';
+import { RuleTest } from '../../engine/rules';
+import { number } from '../../schema/number';
+import { MATCHES, SIZE } from '../../schema/string-rules';
+import { formatTest } from '../formats/format-rules';
+import { type Node, TYPES } from '../node';
+import { keywordRule } from './keyword-rule';
+import type { Place } from './place';
+
+/** JSON Schema counts a character beyond the Basic Multilingual Plane once. */
+function characters(text: string): number {
+  return text.replace(/[\ud800-\udbff][\udc00-\udfff]/g, '.').length;
+}
+
+const lengthRule = (
+  like: Rule,
+  keyword: string,
+  passes: (text: string, limit: number) => boolean,
+): Rule => keywordRule(like.name!, passes, (limit) => ({ [keyword]: limit }), { ...like, passes });
+
+/** A number as the decimal that it is written as: its digits and their power of ten. */
+function decimalOf(value: number): [digits: bigint, exponent: number] {
+  const [mantissa = '', exponent] = value.toExponential().split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+}
+
+/** In decimal, since in binary 19.99 is no multiple of 0.01. */
+function isMultiple(value: number, step: number): boolean {
+  if (!Number.isFinite(value)) return false;
+  const [[digits, exponent], [stepDigits, stepExponent]] = [decimalOf(value), decimalOf(step)];
+  const scale = (shift: number): bigint => 10n ** BigInt(Math.max(shift, 0));
+  return !(
+    (digits * scale(exponent - stepExponent)) %
+    (stepDigits * scale(stepExponent - exponent))
+  );
+}
+
+export function stringTests(
+  { limits, pattern, format }: Node,
+  { messages, workshop }: Place,
+): (Test | undefined)[] {
+  const { minLength, maxLength } = limits;
+  const test = (rule: Rule, keyword: string, limit: unknown): Test | undefined =>
+    limit === undefined ? undefined : new RuleTest(rule, messages.find(keyword), limit);
+  return [
+    test(
+      lengthRule(
+        SIZE.min,
+        'minLength',
+        (text, min) => text.length >= 2 * min || characters(text) >= min,
+      ),
+      'minLength',
+      minLength,
+    ),
+    test(
+      lengthRule(
+        SIZE.max,
+        'maxLength',
+        (text, max) => text.length <= max || characters(text) <= max,
+      ),
+      'maxLength',
+      maxLength,
+    ),
+    test(MATCHES, 'pattern', pattern),
+    format === undefined
+      ? undefined
+      : formatTest(format, workshop.formats, messages.find('format')),
+  ];
+}
+
+export function numberTests({ types, limits }: Node, { messages }: Place): readonly Test[] {
+  let schema = number();
+  if ((types & TYPES.number) === TYPES.integer)
+    schema = schema.integer(messages.find('integer', 'type'));
+  for (const [keyword, method] of [
+    ['minimum', 'min'],
+    ['exclusiveMinimum', 'moreThan'],
+    ['maximum', 'max'],
+    ['exclusiveMaximum', 'lessThan'],
+  ] as const) {
+    const limit = limits[keyword];
+    if (limit !== undefined) schema = schema[method](limit, messages.find(keyword));
+  }
+  if (limits.multipleOf === undefined) return schema._def.tests;
+  const rule = keywordRule('multipleOf', isMultiple, (multipleOf) => ({ multipleOf }), {
+    param: 'multipleOf',
+  });
+  const message = messages.find('multipleOf') ?? '${path} must be a multiple of ${multipleOf}';
+  return [...schema._def.tests, new RuleTest(rule, message, limits.multipleOf)];
+}

@@ -1,0 +1,66 @@
+import type { Definition } from '../../engine/definition';
+import { DEFINED, NOT_NULL, REQUIRED, REQUIRED_NOT_NULL, RuleTest, TYPE } from '../../engine/rules';
+import { readKey } from '../../path/access';
+import { isObject } from '../../schema/object-keys';
+import { type Node, TYPES } from '../node';
+import { childNodes, type Place, possibleTypes, spread } from './place';
+
+/**
+ * The first default that the place would accept. The specification lets a default be invalid, and
+ * filling that in would fail a value that is valid.
+ */
+function defaultOf(nodes: readonly Node[], { workshop, roots }: Place): unknown {
+  const hasDefault = (key: string): boolean =>
+    spread(childNodes(nodes, key), 'mixed').nodes.some((node) => node.default !== undefined);
+  const isUsable = (value: unknown): boolean => {
+    if (!isObject(value) || !(possibleTypes(roots) & TYPES.object)) {
+      return roots.every((root) => workshop.judgeOf(root).isValidSync(value, { strict: true }));
+    }
+    // An object is completed by its fields' defaults, which in a recursive one would never end.
+    const isFilled = (key: string): boolean => readKey(value, key) !== undefined || hasDefault(key);
+    return nodes.every((node) => !node.loops && [...node.required].every(isFilled));
+  };
+  return nodes.find((node) => node.default !== undefined && isUsable(node.default))?.default;
+}
+
+function addAnnotations(def: Definition, nodes: readonly Node[], place: Place): void {
+  const { spec } = def;
+  const label = nodes.find((node) => node.title)?.title;
+  if (label) spec.label = label;
+  const notes = nodes.map((node) => node.notes).reverse();
+  const { description, ...others } = Object.assign({}, ...notes) as Record<string, unknown>;
+  if (description !== undefined) spec.meta = { description };
+  if (Object.keys(others).length) spec.meta = { ...spec.meta, jsonSchema: others };
+
+  const fallback = place.presence === 'offered' ? undefined : defaultOf(nodes, place);
+  if (fallback !== undefined) spec.default = fallback;
+  // An absent object is not built from its fields, and an optional list is not `[]`.
+  else if (def.members && place.presence !== 'root') spec.default = undefined;
+  // An unticked box must not count as an answer to an alternative that nobody chose.
+  else if (place.presence === 'offered') spec.default = () => undefined;
+}
+
+/** Gives a definition that is being made its presence, its label, its default and its notes. */
+export function addSettings(
+  def: Definition,
+  nodes: readonly Node[],
+  place: Place,
+  nullable: boolean,
+): void {
+  const { presence, messages, judging } = place;
+  const optional = presence === 'optional' || presence === 'offered';
+  def.spec = { ...def.spec, optional, nullable: nullable && presence !== 'offered' };
+  // A verdict needs no words, and the usual ones would read the whole value to print it.
+  const wrongType = judging ? '${path} has the wrong type' : messages.find('type');
+  const missing = messages.find('required', 'dependentRequired', 'dependencies');
+  if (wrongType) def.typeTest = new RuleTest(TYPE, wrongType);
+  if (!optional) {
+    // Only a property can be required and still take `null`. An item that is left empty is `null`.
+    def.absentTest = new RuleTest(
+      nullable && presence !== 'required' ? DEFINED : REQUIRED,
+      missing,
+    );
+    if (!nullable) def.nullTest = new RuleTest(REQUIRED_NOT_NULL, missing);
+  } else if (wrongType && !nullable) def.nullTest = new RuleTest(NOT_NULL, wrongType);
+  if (!judging) addAnnotations(def, nodes, place);
+}
