@@ -241,6 +241,7 @@ test('an optional address is absent again once it is cleared', async () => {
   type('Zip', '1');
   expect(Object.keys(state().errors)).toEqual(['address.street']);
   type('Zip', '');
+  expect(state().errors).toEqual({});
   await submit();
   expect([sent(), state().isDirty]).toEqual([{}, false]);
 });

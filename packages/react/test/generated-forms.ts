@@ -31,7 +31,7 @@ const rule = fc.record({
 });
 
 const leaf = fc.record({
-  type: fc.constantFrom('string', 'string', 'number', 'boolean', 'lazy'),
+  type: fc.constantFrom('string', 'trimmed', 'number', 'boolean', 'lazy'),
   rules: fc.array(rule, { maxLength: 3 }),
 });
 
@@ -44,7 +44,7 @@ export const schemaPlan = fc.record({
   root: holder,
   group: holder,
   row: holder,
-  groupIs: fc.constantFrom('required', 'optional', 'conditional'),
+  groupIs: fc.constantFrom('required', 'optional', 'optional', 'conditional'),
   rowsAre: fc.constantFrom('plain', 'min', 'optional', 'conditional', 'counted', 'distinct'),
 });
 
@@ -116,10 +116,8 @@ function leafOf({ type, rules }: Plan<typeof leaf>, ask?: Ask): any {
     const [text, count] = [build('string', string()), build('number', number())];
     return lazy((value) => (typeof value === 'number' ? count : text));
   }
-  return build(
-    type,
-    type === 'string' ? string().trim() : type === 'number' ? number() : boolean(),
-  );
+  const bare = { string: string(), trimmed: string().trim(), number: number(), boolean: boolean() };
+  return build(type, bare[type]);
 }
 
 function holderOf({ leaves, test }: Plan<typeof holder>, ask?: Ask, more = {}): any {
@@ -189,6 +187,7 @@ export const formStep = fc.oneof(
   step('setValue', fc.constantFrom('group', 'rows[0]'), fc.option(leaves)),
   step('setValue', fc.constant('rows'), rows),
   step('setValues', values),
+  step('setValues', fc.constantFrom({ group: { a: '', b: '', c: '' } }, { group: { a: '' } })),
   step('append', fc.option(leaves, { nil: undefined })),
   step('insert', index, leaves),
   step('remove', index),

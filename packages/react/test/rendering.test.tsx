@@ -280,7 +280,10 @@ test('what was entered before hydration survives and is submitted', async () => 
     );
   }
   const container = document.body.appendChild(document.createElement('div'));
-  container.innerHTML = renderToString(<App />);
+  vi.stubGlobal('document', undefined);
+  const html = renderToString(<App />);
+  vi.unstubAllGlobals();
+  container.innerHTML = html;
   expect(screen.getByRole<HTMLFormElement>('form').method).toBe('post');
   control('Name').value = 'Ann';
   control('Note').value = 'Note';

@@ -1,10 +1,13 @@
+'use no memo';
+
 import { useCallback, useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { listen } from '../store/store';
 import type { BoundStore } from './form-handle';
 
 /** A layout effect that React 18 does not warn about on a server. */
-export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useCommitEffect: typeof useEffect = (effect, dependencies) =>
+  (typeof document === 'undefined' ? useEffect : useLayoutEffect)(effect, dependencies);
 
 /** Subscribes to the store or to one of its nodes, and reads a snapshot from it. */
 export function useSlice<T>(
