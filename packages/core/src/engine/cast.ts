@@ -1,5 +1,5 @@
 import { readKey, writeKey } from '../path/access';
-import { CAST, childAt, Frame } from './frame';
+import { CAST, childAt, childrenOf, Frame } from './frame';
 import { otherKeys, stripsUnknown } from './members';
 import { isHidden, open } from './open';
 import { layoutOf, memberPlan, type Plan } from './plan';
@@ -52,7 +52,7 @@ function castList(frame: Frame): unknown {
   const { plans, item } = layoutOf(members);
   const input = frame.input as unknown[];
   const { length } = input;
-  frame.children ??= new Array<Frame>(length);
+  childrenOf(frame, length);
   let output = frame.run.form ? new Array<unknown>(length) : input;
   for (let index = 0; index < length; index++) {
     const member = index < plans.length || item ? undefined : members.rest?.(index);
@@ -73,7 +73,7 @@ function castObject(frame: Frame): unknown {
   const { keys: named, plans } = layoutOf(members);
   const input = frame.input as object;
   const strips = stripsUnknown(frame);
-  const children = (frame.children ??= new Array<Frame>(named.length));
+  const children = childrenOf(frame, named.length);
   let keys = named;
   let changed = frame.run.form || input === BUILT;
   if (members.rest || strips) {

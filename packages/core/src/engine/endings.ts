@@ -5,7 +5,7 @@ import { writeKey } from '../path/access';
 import { parsePath, type Segment } from '../path/segments';
 import { cast } from './cast';
 import type { Defined } from './definition';
-import { type Frame, type Options, pathOf, type Run } from './frame';
+import { type Frame, NEW, type Options, pathOf, type Run } from './frame';
 import { errorOf, type Thrown } from './issues';
 import { isHidden, open } from './open';
 import { planOf } from './plan';
@@ -101,9 +101,11 @@ export function runSchema<T>(
   run.sync = sync;
   run.abortEarly = ending.abortEarly ?? run.abortEarly;
   run.throws = !!ending.throws;
-  const { value, issues } = validateAt(root, path ? parsePath(path) : undefined);
+  const { value, issues, place } = validateAt(root, path ? parsePath(path) : undefined);
+  // As in yup, the error that collects a sync run's failures holds the value as it was given.
+  const tested = sync && !run.abortEarly ? (place?.frame ?? root).raw : value;
   const end = (found: Issue[]): T =>
-    found.length ? ending.fail(found, value, run) : ending.pass(value);
+    found.length ? ending.fail(found, tested, run) : ending.pass(value);
   return issues instanceof Promise ? issues.then(end) : end(issues);
 }
 
@@ -114,7 +116,8 @@ export function hasType(schema: Defined, value: unknown): boolean {
 }
 
 function assertCast(frame: Frame, allowAbsent: boolean): void {
-  if (isHidden(frame)) return;
+  // A frame that was never opened is a row that a ref looked for past the end of its list.
+  if (frame.state === NEW || isHidden(frame)) return;
   if (frame.typed) return frame.children?.forEach((child) => assertCast(child, allowAbsent));
   const { input, raw, plan } = frame;
   if ((allowAbsent && input == null) || hasType(plan.schema, input)) return;

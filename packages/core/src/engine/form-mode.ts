@@ -3,7 +3,7 @@ import type { Segment } from '../path/segments';
 import { isFilled } from '../path/values';
 import { childAt, extrasOf, type Frame, STRICT } from './frame';
 import { childKeys } from './members';
-import { isConditional, layoutOf, positionOf } from './plan';
+import { layoutOf, positionOf } from './plan';
 import { allowedValues, isRequired } from './steps';
 import { BUILT, defaultInput, ownDefault, transform } from './transform';
 
@@ -34,9 +34,8 @@ function isChildEmpty(frame: Frame, key: Segment, open: Open): boolean {
   if (named?.ref) return true;
   // The short way keeps a form from re-checking a whole group at each keystroke in its first field.
   const filled = run.tracker ? run.tracker.isFilled(input, key) : isFilled(readKey(input, key));
-  if (filled && named && named.inert && !isConditional(named.def) && named.def.type !== 'boolean') {
-    return false;
-  }
+  const isPlainLeaf = named && !named.reads && !named.members && !named.def.skip;
+  if (filled && isPlainLeaf && named.def.type !== 'boolean') return false;
   const found = childAt(frame, key);
   if (!found) return !filled;
   const child = open(found);

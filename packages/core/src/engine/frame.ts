@@ -65,8 +65,8 @@ export interface Extras {
   /** This frame without its own conditions, which is what a cycle reads. */
   twin?: Frame;
   view?: object;
-  /** The children that an object does not name. */
-  others?: Map<string, Frame>;
+  /** Children that were asked for before it was cast, by position, and by key those that have none. */
+  asked?: Map<Segment, Frame>;
   /** For a step of a sequence: the frame whose test it is, and which step. */
   step?: { owner: Frame; test: Test; index: number };
   /** The branch that a union tried and took. */
@@ -110,7 +110,7 @@ export class Frame {
   declare strictness: number;
   /** While it is in `run.unsettled`: the lowest position there that it reads. Else -1. */
   declare lowest: number;
-  /** By position in the layout or by index. It has holes until the frame is cast. */
+  /** By position in the layout or by index. A child that needs no frame is a hole. */
   declare children: Frame[] | undefined;
   /** Which children need a frame, where a scan has told. */
   declare doubts: Doubts[] | undefined;
@@ -165,8 +165,9 @@ export function childAt(frame: Frame, segment: Segment): Frame | undefined {
   const layout = layoutOf(members);
   const key = members.list ? Number(segment) : String(segment);
   const position = typeof key === 'number' ? key : positionOf(layout, key);
-  const others = position === undefined ? (extrasOf(frame).others ??= new Map()) : undefined;
-  const known = others ? others.get(key) : frame.children?.[position!];
+  // A list of children is made only to cast them all, so that one field never pays for its siblings.
+  const children = position === undefined ? undefined : frame.children;
+  const known = children ? children[position!] : frame.extras?.asked?.get(position ?? key);
   if (known) return known;
 
   let plan = layout.plans[position ?? -1];
@@ -176,9 +177,18 @@ export function childAt(frame: Frame, segment: Segment): Frame | undefined {
     plan = memberPlan(member);
   }
   const child = new Frame(frame.run, frame, key, readKey(frame.input, key), plan);
-  if (others) others.set(key, child);
-  else (frame.children ??= [])[position!] = child;
+  if (children) children[position!] = child;
+  else (extrasOf(frame).asked ??= new Map()).set(position ?? key, child);
   return child;
+}
+
+/** The list of a frame's children, to be filled by its cast. */
+export function childrenOf(frame: Frame, count: number): Frame[] {
+  if (!frame.children) {
+    const children = (frame.children = new Array<Frame>(count));
+    frame.extras?.asked?.forEach((child, at) => typeof at === 'number' && (children[at] = child));
+  }
+  return frame.children;
 }
 
 /** Whether a whole run reaches this child of an opened frame. */

@@ -25,10 +25,11 @@ export interface Thrown extends Issue {
   error?: ValidationError;
 }
 
-/** The frame that a step stands in for. */
-function fieldOf(frame: Frame): Frame {
+/** The value as it was given to a field. As in yup, one that was absent counts as its default. */
+export function originalOf(frame: Frame, value: unknown): unknown {
   const owner = frame.extras?.step?.owner;
-  return owner ? fieldOf(owner) : frame;
+  if (owner) return originalOf(owner, value);
+  return frame.raw === undefined && frame.parent ? value : frame.raw;
 }
 
 /** The label of a field, or of the step's field. In form mode every field has one. */
@@ -89,7 +90,7 @@ export function makeIssue(frame: Frame, test: Test, value: unknown, options?: Er
   const segments = options?.path ? segmentsFrom(path, frame) : segmentsOf(frame);
   const params: Params = {
     value,
-    originalValue: fieldOf(frame).raw,
+    originalValue: originalOf(frame, value),
     label: run.form && options?.path ? labelAt(segments, frame) : labelOf(frame),
     path,
     spec: frame.plan.def.spec,

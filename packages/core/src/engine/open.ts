@@ -16,12 +16,12 @@ function inputOf(frame: Frame): unknown {
   let value = plan.ref && !frame.strictness ? plan.ref.read(frame) : frame.raw;
   if (frame.strictness === AS_IS || plan.ref) return value;
   if (run.form) return formInput(frame, value, open);
-  if (frame.strictness) return value;
-  // The defaults that an absent object is built from go through their fields' transforms.
+  // An absent object is built from its fields' defaults, which are then cast like any other input.
   if (value === undefined && parent?.input === BUILT && plan.hasDefault) {
     value = defaultInput(frame);
     if (value === undefined) return value;
   }
+  if (frame.strictness) return value;
   if (value !== undefined) value = transform(frame, value);
   return value === undefined ? defaultInput(frame) : value;
 }
@@ -46,7 +46,7 @@ function prepare(frame: Frame): void {
   if (tried?.plan === plan) {
     frame.input = tried.input;
     frame.children = tried.children;
-    frame.extras!.others = tried.extras?.others;
+    frame.extras!.asked = tried.extras?.asked;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { ValidationError } from '../errors/validation-error';
 import type { Test } from './definition';
 import type { Frame } from './frame';
-import { type ErrorOptions, errorOf, makeIssue } from './issues';
+import { type ErrorOptions, errorOf, makeIssue, originalOf } from './issues';
 import { resolveValue } from './reference';
 import { Scope } from './scope';
 
@@ -44,7 +44,7 @@ export class TestScope extends Scope {
   }
 
   override get originalValue(): unknown {
-    return (this._frame.extras?.step?.owner ?? this._frame).raw;
+    return originalOf(this._frame, this._value);
   }
 
   get schema(): unknown {

@@ -11,7 +11,7 @@ import { readKey } from '../path/access';
 import { printValue } from '../errors/print-value';
 import { addChoices, ONE_OF } from './choices';
 import { overlaySchemas } from './merge';
-import type { MixedSchema } from './mixed';
+import { MixedSchema } from './mixed';
 import { ObjectSchema } from './object';
 import { isObject } from './object-keys';
 import { decided } from './when';
@@ -171,6 +171,19 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
   }
   const undecided = new ObjectSchema<object>({ [key]: chooser });
 
+  // A form keeps what was typed into a branch that the user has left, but must not send it.
+  const skipped = new MixedSchema().skip();
+  const keysOf = (branch: Defined): string[] => Object.keys(branch._def.members!.named);
+  const inForms = new Map<Defined, Defined>();
+  function inForm(branch: Defined): Defined {
+    if (!inForms.has(branch)) {
+      const foreign = branches.flatMap(keysOf).filter((name) => !keysOf(branch).includes(name));
+      const fields = Object.fromEntries(foreign.map((name) => [name, skipped]));
+      inForms.set(branch, (branch as ObjectSchema<object>).shape(fields));
+    }
+    return inForms.get(branch)!;
+  }
+
   /** The branch for a key that has to be cast first, or that has a default. */
   function castBranch(frame: Frame, raw: unknown): Defined | undefined {
     const holder = frameBeside(frame, {}, planOf(undecided));
@@ -193,7 +206,8 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
       const raw = isObject(value) ? readKey(value, key) : undefined;
       const branch = byValue.get(raw) ?? castBranch(frame, raw);
       if (frame.run.tracker) decided(frame, offering.indexOf(branch!));
-      return branchPlan(planOf(union), branch ?? undecided).schema;
+      const taken = branch ?? undecided;
+      return branchPlan(planOf(union), frame.run.form ? inForm(taken) : taken).schema;
     },
   };
 }

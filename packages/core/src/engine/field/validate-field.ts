@@ -97,7 +97,7 @@ function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescrip
   return {
     segments,
     path: printPath(segments),
-    type: def.type,
+    type: frame.plan.ref ? 'ref' : def.type,
     active: reached,
     skipped,
     required: tickBox ? mustBeTicked && !allowed?.some(isRef) : isRequired(frame),
