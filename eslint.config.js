@@ -71,6 +71,10 @@ export default defineConfig(
   },
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   {
+    files: ['packages/react/bench/pages/*.jsx'],
+    languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
+  },
+  {
     files: ['**/*.{ts,tsx}'],
     ignores: tests,
     rules: {

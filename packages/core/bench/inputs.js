@@ -1,0 +1,53 @@
+/** Each job goes round this many different inputs, so that nothing can remember the last one. */
+const VARIANTS = 64;
+
+const vary = (make, count = VARIANTS) => Array.from({ length: count }, (_, index) => make(index));
+
+/** Through JSON, as a request's body would come. */
+const received = (value) => JSON.parse(JSON.stringify(value));
+
+const person = (n) => ({
+  name: `Person ${n}`,
+  email: `user${n}@example.com`,
+  age: 18 + n,
+  active: n % 2 === 0,
+  address: { street: `${n} High Street`, city: `Town ${n}`, zip: String(10000 + n) },
+  tags: [`a${n}`, `b${n}`, `c${n}`],
+});
+
+const badPerson = (n) => {
+  const good = person(n);
+  const address = { ...good.address, zip: `x${n}` };
+  return { ...good, name: 'x', email: `user${n}.example.com`, age: n % 18, address };
+};
+
+const row = (n, valid) => ({ sku: `sku-${n}`, count: valid ? 1 + (n % 9) : 0, price: n / 4 });
+
+export const rows = (length, valid, offset = 0) =>
+  received({ rows: vary((index) => row(offset + index, valid), length) });
+
+const payment = (n) =>
+  n % 2
+    ? { method: 'card', number: String(4e15 + n) }
+    : { method: 'bank', iban: `NO93860111179${n}` };
+
+/** What is measured: which schema, on what, and how many errors each input has. */
+export const jobs = {
+  'valid form': { schema: 'form', errors: 0, inputs: () => received(vary(person)) },
+  'form with 4 bad fields': { schema: 'form', errors: 4, inputs: () => received(vary(badPerson)) },
+  '100 rows': { schema: 'table', errors: 0, inputs: () => vary((n) => rows(100, true, n), 8) },
+  'one of two shapes': { schema: 'payment', errors: 0, inputs: () => received(vary(payment)) },
+  'build and run once': {
+    schema: 'form',
+    errors: 0,
+    rebuild: true,
+    inputs: () => received(vary(person)),
+  },
+};
+
+/** Reads every message, as a form would, and counts them. */
+export function readAll(issues) {
+  let count = 0;
+  for (const { message } of issues) if (message.charCodeAt(message.length - 1) > 0) count++;
+  return count;
+}

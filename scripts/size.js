@@ -1,0 +1,67 @@
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { figure, printTable } from '../packages/core/bench/report.js';
+import { root } from './run.js';
+
+const KINDS = '{ object, string, number, boolean, ref }';
+const CORE = `export ${KINDS} from '@fieldwise/core';`;
+
+/** What an app imports. */
+export const APPS = {
+  core: CORE,
+  form: `${CORE} export { useSchemaForm, Form, Field } from '@fieldwise/react';`,
+};
+
+const PEERS = {
+  yup: `export ${KINDS} from 'yup';`,
+  'Formik + yup': `export ${KINDS} from 'yup'; export { Formik, Form, Field } from 'formik';`,
+  'react-hook-form + zod':
+    "import * as z from 'zod'; export const kinds = [z.object, z.string, z.number, z.boolean]; export { useForm } from 'react-hook-form'; export { zodResolver } from '@hookform/resolvers/zod';",
+};
+
+/** Bundles an app from the built packages, with React left out. Gives its gzipped bytes and its modules. */
+export async function weigh(contents) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    absWorkingDir: root,
+    // Without a tsconfig the packages resolve to their builds, not to their sources.
+    tsconfigRaw: {},
+    external: ['react', 'react-dom'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    format: 'esm',
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  const modules = inputs
+    .map(([path, { bytesInOutput }]) => [path, bytesInOutput])
+    .filter(([, bytes]) => bytes);
+  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, modules };
+}
+
+/** Prints our sizes beside the peers', and where the bytes go. */
+export async function benchSize() {
+  const rows = [];
+  for (const [name, contents] of Object.entries({ ...APPS, ...PEERS })) {
+    rows.push([
+      name in APPS ? `Fieldwise ${name}` : name,
+      figure((await weigh(contents)).bytes / 1000),
+    ]);
+  }
+  printTable('Size, minified and gzipped', ['Imports', 'kB'], rows);
+
+  const folders = new Map();
+  for (const [path, bytes] of (await weigh(APPS.form)).modules) {
+    const [, name, folder] = /^packages\/(\w+)\/dist\/(.*)\//.exec(path) ?? [];
+    const key = name ? `${name}/${folder}` : 'other';
+    folders.set(key, (folders.get(key) ?? 0) + bytes);
+  }
+  const largest = [...folders].sort((a, b) => b[1] - a[1]);
+  printTable(
+    'Where the form goes, minified only',
+    ['Folder', 'kB'],
+    largest.map(([key, bytes]) => [key, figure(bytes / 1000)]),
+  );
+}
