@@ -1,14 +1,17 @@
 import type { Rule } from '../engine/definition';
 import { RuleTest } from '../engine/rules';
+import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
-import { derive } from '../schema/derive';
+import { formatTest } from '../json-schema/formats/format-rules';
 import { array } from '../schema/array';
+import { derive } from '../schema/derive';
 import { number } from '../schema/number';
 import type { AnySchema } from '../schema/schema';
-import { MATCHES, SIZE } from '../schema/string-rules';
+import { MATCHES } from '../schema/string-rules';
 import { type Element, usesOf } from './directives';
 import type { Refuse } from './import-error';
-import { FORMATS, MULTIPLE_OF, type OwnRule, TEXT_RULES } from './rules';
+import { MAX_LENGTH, MIN_LENGTH, MULTIPLE_OF } from './measures';
+import { BYTE, type OwnRule, TEXT_RULES } from './rules';
 
 /** One argument of a `@constraint`. */
 export interface Constraint {
@@ -18,8 +21,8 @@ export interface Constraint {
   message: string | undefined;
 }
 
-/** Gives the rule for an argument's value, and its limit. `expect` refuses the value. */
-type Reader = (value: unknown, expect: (wanted: string) => never) => [Rule, unknown];
+/** Gives the rule for an argument's value, its limit and maybe its message. `expect` refuses the value. */
+type Reader = (value: unknown, expect: (wanted: string) => never) => [Rule, unknown, Message?];
 
 const ruleOf = (schema: AnySchema): Rule => schema._def.tests[0]!.rule;
 
@@ -49,20 +52,24 @@ const pattern: Reader = (value, expect) => {
   }
 };
 
+const format: Reader = (value, expect) => {
+  if (value === 'byte') return [BYTE, undefined];
+  const test = typeof value === 'string' && formatTest(value, true, undefined);
+  if (test) return [test.rule, undefined, test.message];
+  return expect('one of email, uri, uuid, date, date-time, time, hostname, ipv4, ipv6 and byte');
+};
+
 /** The arguments that each kind of schema takes. */
 const ARGUMENTS: Record<string, Record<string, Reader>> = {
   string: {
-    minLength: count(() => SIZE.min),
-    maxLength: count(() => SIZE.max),
+    minLength: count(() => MIN_LENGTH),
+    maxLength: count(() => MAX_LENGTH),
     startsWith: text(TEXT_RULES.startsWith),
     endsWith: text(TEXT_RULES.endsWith),
     contains: text(TEXT_RULES.contains),
     notContains: text(TEXT_RULES.notContains),
     pattern,
-    format: (value, expect) => [
-      FORMATS.get(value) ?? expect(`one of ${[...FORMATS.keys()].join(', ')}`),
-      undefined,
-    ],
+    format,
   },
   number: {
     min: bound('min'),
@@ -71,7 +78,7 @@ const ARGUMENTS: Record<string, Record<string, Reader>> = {
     exclusiveMax: bound('lessThan'),
     multipleOf: (value, expect) =>
       Number.isFinite(value) && Number(value) > 0
-        ? [MULTIPLE_OF, value]
+        ? [MULTIPLE_OF, value, '${path} must be a multiple of ${multipleOf}']
         : expect('a number above 0'),
   },
   array: {
@@ -107,13 +114,13 @@ function testOf(type: string, { name, value, message }: Constraint, refuse: Refu
   }
   if (kind !== type)
     refuse(`@constraint(${name}) is for ${KIND_NAMES[kind]}, and this is of the kind "${type}".`);
-  const [rule, limit] = ARGUMENTS[kind]![name]!(value, (wanted) =>
+  const [rule, limit, usual] = ARGUMENTS[kind]![name]!(value, (wanted) =>
     refuse(`@constraint(${name}) must be ${wanted}, not ${printValue(value, true)}.`),
   );
   // A function, so that the SDL's text is not read for placeholders.
   return new RuleTest(
     rule,
-    message === undefined ? (rule as Partial<OwnRule>).text : () => message,
+    message === undefined ? (usual ?? (rule as Partial<OwnRule>).text) : () => message,
     limit,
   );
 }

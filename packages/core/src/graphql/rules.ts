@@ -1,6 +1,4 @@
 import type { Rule } from '../engine/definition';
-import { isEmail, UUID } from '../formats/patterns';
-import { isUrl } from '../formats/url';
 import { readKey } from '../path/access';
 
 /** A rule that the core does not have, with its message and what `toJsonSchema` writes for it. */
@@ -74,32 +72,14 @@ export const TEXT_RULES = {
   ),
 };
 
-export const MULTIPLE_OF: OwnRule = {
-  name: 'multipleOf',
+const BASE64 = '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$';
+
+/** The format `byte`, which JSON Schema does not have. */
+export const BYTE: OwnRule = {
+  name: 'byte',
   message: DEFAULT_MESSAGE,
-  param: 'multipleOf',
-  text: '${path} must be a multiple of ${multipleOf}',
-  passes(value: number, step: number) {
-    // In binary, 0.3 / 0.1 is not quite 3.
-    const times = value / step;
-    if (Number.isInteger(step)) return value % step === 0;
-    return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
-  },
-  jsonSchema: (multipleOf: number) => ({ multipleOf }),
+  text: '${path} must be Base64',
+  // The pattern keeps a way back for each group of four, which a large file would overflow.
+  passes: (text: string) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text),
+  jsonSchema: () => ({ pattern: BASE64 }),
 };
-
-function format(
-  format: string,
-  name: string,
-  noun: string,
-  passes: (text: string) => boolean,
-): [string, OwnRule] {
-  const text = `\${path} must be ${noun}`;
-  return [format, { name, message: DEFAULT_MESSAGE, text, passes, jsonSchema: () => ({ format }) }];
-}
-
-export const FORMATS = new Map<unknown, OwnRule>([
-  format('email', 'email', 'a valid email', isEmail),
-  format('uri', 'url', 'a valid URL', isUrl),
-  format('uuid', 'uuid', 'a valid UUID', (text) => UUID.test(text)),
-]);
