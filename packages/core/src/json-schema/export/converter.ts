@@ -18,6 +18,7 @@ import {
   ruleKey,
   ruleKeywords,
   typeKeywords,
+  withNull,
   withoutNull,
 } from './rule-keywords';
 import { branchesOf } from './union-branches';
@@ -84,11 +85,10 @@ export class Converter {
   }
 
   private variants(variants: readonly Variant[], place: Place): Fragment {
-    const cases = variants.map(({ schema, facts, added }) => {
-      const fragment = this.definitions.use(schema, place, () => this.resolved(schema, place));
-      const more = added.map((keywords) => this.embedded(keywords, place));
-      return { facts, fragment: { ...fragment, schema: allOf(fragment.schema, ...more) } };
-    });
+    const cases = variants.map(({ schema, facts }) => ({
+      facts,
+      fragment: this.definitions.use(schema, place, () => this.resolved(schema, place)),
+    }));
     return cases.length === 1 && cases[0]!.facts?.length === 0
       ? cases[0]!.fragment
       : joinCases(cases);
@@ -181,7 +181,9 @@ export class Converter {
       place.refuse(name ? `the test "${name}"` : 'a custom test', advice);
     if (jsonSchema) {
       const keywords = jsonSchema.call(rule, test.limit);
-      return keywords ? this.embedded(keywords, place) : refuse();
+      if (!keywords) return refuse();
+      const converted = this.embedded(keywords, place);
+      return allowsNull(schema, place) ? withNull(converted) : converted;
     }
     if (ruleKey(test) === 'array.distinct') {
       if (test.limit !== undefined) return refuse();

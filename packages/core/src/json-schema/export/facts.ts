@@ -1,5 +1,7 @@
 import { type Defined, isRef, type Member } from '../../engine/definition';
+import { planOf } from '../../engine/plan';
 import type { Reference } from '../../engine/reference';
+import { bareSchema } from '../../engine/resolve';
 import { readKey } from '../../path/access';
 import { parsePath, type Segment } from '../../path/segments';
 import type { WhenCondition } from '../../schema/when';
@@ -51,17 +53,36 @@ export function targetOf(ref: Reference, place: Place): Target | undefined {
   return holder && { holder, segments };
 }
 
-/** Whether a field's conditions read a sibling, directly or through other siblings. */
-export function reads(object: Defined, from: string, to: Segment | undefined): boolean {
+/** The refs of a schema's conditions, and with `levels` those of its branches and fields to that depth. */
+function refsOf(member: Member | undefined, levels: number): Reference[] {
+  if (!member || isRef(member)) return [];
+  const { conditions, members } = member._def;
+  const own = conditions.flatMap((condition) => (condition as WhenCondition).refs ?? []);
+  if (!levels) return own;
+  const bare = bareSchema(planOf(member));
+  const inner = [
+    ...conditions.flatMap((condition) => condition.branches?.(bare) ?? []),
+    ...Object.values(members?.named ?? {}),
+  ];
+  return [...own, ...inner.flatMap((each) => refsOf(each, levels - 1))];
+}
+
+/**
+ * Whether a field's conditions read a sibling, directly or through other siblings: at every run, or
+ * with `perhaps` in some branch.
+ */
+export function reads(
+  object: Defined,
+  from: string,
+  to: Segment | undefined,
+  perhaps = false,
+): boolean {
   const keys = new Set([from]);
   for (const key of keys) {
-    const member = memberOf(object, key);
-    for (const condition of member && !isRef(member) ? member._def.conditions : []) {
-      for (const { isSibling, levels, segments } of (condition as WhenCondition).refs ?? []) {
-        if (!isSibling || levels) continue;
-        if (segments[0] === to) return true;
-        keys.add(String(segments[0]));
-      }
+    for (const { isSibling, levels, segments } of refsOf(memberOf(object, key), perhaps ? 3 : 0)) {
+      if (!isSibling || (levels && !perhaps)) continue;
+      if (segments[0] === to) return true;
+      keys.add(String(segments[0]));
     }
   }
   return false;

@@ -52,6 +52,11 @@ function combined(keyword: string, left: unknown, right: unknown): Keywords | un
     if (/^(?:min|exclusiveMin)/.test(keyword)) return { [keyword]: Math.max(left, right) };
     if (/^(?:max|exclusiveMax)/.test(keyword)) return { [keyword]: Math.min(left, right) };
   }
+  if (keyword === 'properties') {
+    const entries = [...Object.entries(left as Keywords), ...Object.entries(right as Keywords)];
+    const properties = Object.fromEntries(entries);
+    return Object.keys(properties).length === entries.length ? { properties } : undefined;
+  }
   if (!Array.isArray(left) || !Array.isArray(right)) return undefined;
   if (keyword === 'enum') {
     return among(left.filter((value) => right.some((other) => isSameContent(value, other))));
@@ -71,7 +76,9 @@ export function allOf(...schemas: Keywords[]): Keywords {
     const left = new Set<string>();
     result = { ...result, ...only(schema, (keyword) => !clashing.includes(keyword)) };
     for (const keyword of clashing) {
-      const isAlone = groupOf(keyword).length === 1;
+      const isAlone = groupOf(keyword).every(
+        (other) => other === keyword || !(other in result || other in schema),
+      );
       const one = isAlone && combined(keyword, result[keyword], schema[keyword]);
       if (one === NEVER) apart.push(NEVER);
       else if (one) Object.assign(result, one);

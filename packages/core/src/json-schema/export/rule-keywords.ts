@@ -132,3 +132,13 @@ export function withoutNull(schema: Keywords): Keywords | undefined {
   }
   return 'type' in schema || 'enum' in schema ? result : undefined;
 }
+
+const JUDGE_ANY_TYPE = ['type', 'const', 'not', 'allOf', 'anyOf', 'oneOf', 'if', '$ref'];
+
+/** Lets `null` through a test's keywords, as the engine lets it past the test. */
+export function withNull(schema: Keywords): Keywords {
+  if (JUDGE_ANY_TYPE.some((keyword) => keyword in schema)) {
+    return { anyOf: [schema, { type: 'null' }] };
+  }
+  return Array.isArray(schema.enum) ? { ...schema, ...among([...schema.enum, null]) } : schema;
+}

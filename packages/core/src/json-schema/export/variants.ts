@@ -1,4 +1,4 @@
-import { type Condition, type Defined, isRef } from '../../engine/definition';
+import { type Condition, copySchema, type Defined, isRef } from '../../engine/definition';
 import type { Frame } from '../../engine/frame';
 import { planOf } from '../../engine/plan';
 import { bareSchema } from '../../engine/resolve';
@@ -9,7 +9,7 @@ import { mixed } from '../../schema/mixed';
 import type { WhenCondition } from '../../schema/when';
 import type { Fact } from './clauses';
 import { equalityTest, memberOf, reads, targetOf, type Visibility } from './facts';
-import { allOf, type Keywords, NEVER } from './keywords';
+import { allOf, isEmpty, type Keywords, NEVER } from './keywords';
 import type { Place } from './place';
 
 /** How many ways the conditions of one field may turn out. */
@@ -25,8 +25,6 @@ export interface Variant {
   /** Neither lazy nor conditional. */
   schema: Defined;
   facts: readonly Fact[] | undefined;
-  /** The keywords that its conditions brought themselves. */
-  added: readonly Keywords[];
 }
 
 function ignoresValue(builder: (...args: never[]) => unknown): boolean {
@@ -71,13 +69,20 @@ function visibilityFrom(reader: Place, asked: readonly Defined[]): Visibility {
   return ({ place, schema }, key) => {
     const member = memberOf(schema, key);
     if (!member || isRef(member)) return true;
+    let field = reader;
+    while (field.depth > place.depth + 1) field = field.holder!.place;
+    // A step is resolved after its field has been, so it is never part of a cycle.
     const isCycle =
-      reader.holder?.place === place && (key === reader.key || reads(schema, key, reader.key));
+      reader.holder?.place === place &&
+      !reader.stepOf &&
+      (key === reader.key || reads(schema, key, reader.key));
     if (isCycle || !member._def.conditions.length) return !member._def.skip || NEVER;
     if (asked.includes(member)) return undefined;
     const variants = variantsOf(member, place.child(schema, key), [...asked, member]);
     const shown = variants.filter((variant) => !variant.schema._def.skip);
     if (shown.length === variants.length) return true;
+    // Whether there is a cycle would depend on the value.
+    if (!reader.stepOf && reads(schema, key, field.key, true)) return undefined;
     const tests: Keywords[] = [];
     for (const { facts } of shown) {
       if (!facts?.every(({ depth }) => depth === place.depth)) return undefined;
@@ -120,6 +125,13 @@ function conflict(a: Fact, b: Fact): boolean {
   return left !== undefined && right !== undefined && left !== right;
 }
 
+/** A `mixed` whose condition chooses its kind. What the condition says stands for its type check. */
+function describedBy(schema: Defined, keywords: Keywords): Defined {
+  const described = copySchema(schema);
+  described._def.check = Object.assign(() => true, { jsonSchema: () => keywords });
+  return described;
+}
+
 function applyCondition(
   variant: Variant,
   condition: Condition,
@@ -130,7 +142,10 @@ function applyCondition(
   const { value, context, resolveAll } = shared.settings;
   const { schema } = variant;
   const own = (condition as SelfDescribing).jsonSchema?.();
-  if (own) return [{ ...variant, added: [...variant.added, own] }];
+  if (own && isEmpty(own)) return [variant];
+  if (own && schema._def.type === 'mixed') {
+    return [{ ...variant, schema: shared.once(condition, schema, () => describedBy(schema, own)) }];
+  }
 
   const { refs = [] } = condition as WhenCondition;
   const branches = (): readonly Defined[] =>
@@ -192,5 +207,5 @@ export function variantsOf(
   place: Place,
   asked: readonly Defined[] = [],
 ): Variant[] {
-  return expand({ schema, facts: [], added: [] }, place, asked, place);
+  return expand({ schema, facts: [] }, place, asked, place);
 }
