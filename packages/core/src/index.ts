@@ -5,9 +5,10 @@ export { Lazy, Lazy as LazySchema, lazy } from './schema/lazy';
 export { mixed, type MixedOptions, MixedSchema, type MixedTypeGuard } from './schema/mixed';
 export { number, NumberSchema } from './schema/number';
 export { type AnyObjectSchema, object, ObjectSchema } from './schema/object';
+export { objectOf, type SchemaOf } from './schema/object-of';
 export { record, RecordSchema } from './schema/record';
 export { ref } from './schema/ref';
-export { type AnySchema, Schema, type SequenceStep } from './schema/schema';
+export { type AnySchema, Schema, Schema as BaseSchema, type SequenceStep } from './schema/schema';
 export { string, StringSchema } from './schema/string';
 export { tuple, TupleSchema } from './schema/tuple';
 export { union, UnionSchema } from './schema/union';
@@ -25,6 +26,7 @@ export { printValue } from './errors/print-value';
 export { createError, ValidationError } from './errors/validation-error';
 
 export type * from './schema/description-types';
+export type { InferInput, TypeOf } from './schema/input-types';
 export type {
   DefaultFromShape,
   MakePartial,

@@ -1,10 +1,11 @@
 /** The outline of a URL: an optional web scheme, `//`, the authority and the rest. */
-export const URL_OUTLINE = /^(?:(?:https?|ftp):)?\/\/([^/?#]+)([/?][^#]*)?(?:#([^#]*))?$/i;
+export const URL_OUTLINE = /^(?:(?:https?|ftp):)?\/\/([^/?# ]+)([/?][^# ]*)?(?:#([^# ]*))?$/i;
 
 const AUTHORITY = /^(?:[^@]*@)?(\[[\da-f:.]+\]|[^:@]+)(?::\d*)?$/i;
-const NOT_ALLOWED = /[^\w.~!$&'()*+,;=:@/?%\u00a1-\ufffd-]|\s|%(?![\da-f]{2})/i;
-const BAD_HOST_NAME = /[^\w.~\u00a1-\ufffd-]|(?:^|\.)[._~-]|[_~-](?:\.|$)/;
-const TOP_LEVEL = /\.(?:[a-z\u00a1-\ufffd](?:[^.]*[a-z\u00a1-\ufffd])?|xn--[^.]*\d)\.?$/i;
+const NOT_ALLOWED = /[^\w.~!$&'()*+,;=:@/?%\xa0-\ufffd-]|%(?![\da-f]{2})/i;
+/** A host name starts with a letter or a digit, and ends with a letter. */
+const HOST_NAME = /^[\da-z\xa0-\ufffd][\w.~\xa0-\ufffd-]*[a-z\xa0-\ufffd]\.?$/i;
+const TOP_LEVEL = /[\da-z\xa0-\ufffd]\.[a-z\xa0-\ufffd]/i;
 const IPV4 = /^(?:(?:25[0-5]|(?:2[0-4]|1\d|[1-9])?\d)(?:\.(?!$)|$)){4}$/;
 
 function isIpv6(text: string): boolean {
@@ -24,5 +25,5 @@ export function isUrl(text: string): boolean {
   if (!host || NOT_ALLOWED.test(`${authority.replace(host, '')}/${rest}/${fragment}`)) return false;
   if (host[0] === '[') return host.endsWith(']') && isIpv6(host.slice(1, -1));
   if (/^localhost$/i.test(host) || IPV4.test(host)) return true;
-  return !/\s/.test(host) && !BAD_HOST_NAME.test(host) && TOP_LEVEL.test(host);
+  return HOST_NAME.test(host) && TOP_LEVEL.test(host);
 }

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
+import { isRef } from '../engine/definition';
 import type { Reference } from '../engine/reference';
 import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
@@ -58,7 +59,7 @@ export class ArraySchema<
 
   constructor(item?: ISchema<Item<TIn>, TContext>) {
     super({ type: 'array', check: Array.isArray as never });
-    holdItems(this._def, item ? checkedItem(item) : undefined);
+    holdItems(this._def, !item || isRef(item) ? item : checkedItem(item));
   }
 
   /** The schema of its items. */
@@ -70,8 +71,8 @@ export class ArraySchema<
     holdItems(redefine(this), item);
   }
 
-  /** Sets the schema of its items. */
-  of<U>(item: ISchema<U, TContext>): ArraySchema<U[] | Optionals<TIn>, TContext, TDefault, TFlags> {
+  /** Sets the schema of its items. As in yup, its type forgets an earlier `default` or `strip`. */
+  of<U>(item: ISchema<U, TContext>): ArraySchema<U[] | Optionals<TIn>, TContext, TFlags> {
     const next = derive(this);
     holdItems(next._def, checkedItem(item));
     return next as never;
@@ -98,17 +99,20 @@ export class ArraySchema<
    *
    * @example array(line).distinct('sku', 'That item is already listed');
    */
-  distinct(by?: string | ((item: Item<TIn>, index: number) => unknown), message?: Message): this {
-    return withTest(this, distinctTest(by, message));
+  distinct(by?: string | ((item: Item<TIn>, index: number) => unknown), message?: Message): this;
+  distinct(...args: [by?: never, message?: Message]): this {
+    // A user's method of this name on `Schema` wins. Ours is not there, so that it can be shaken out.
+    const added = Reflect.get(Schema.prototype, 'distinct');
+    return added ? added.apply(this, args) : withTest(this, distinctTest(...args));
   }
 
   /** Casts text by parsing it as JSON. */
   json(): this {
-    return withTransform(this, parseJson(Array.isArray));
+    return withTransform(this, parseJson);
   }
 
   /** Casts `undefined` and `null` to `[]`, and any other single value to a list of it. */
-  ensure(): ArraySchema<TIn, TContext, NonNullable<TIn>, SetFlag<TFlags, 'd'>> {
+  ensure(): ArraySchema<TIn, TContext, TIn, ToggleDefault<TFlags, TIn>> {
     const toList = (value: unknown): unknown =>
       Array.isArray(value) ? value : value == null ? [] : [value];
     return withTransform(withSpec(this, { default: () => [] }), builtIn(toList)) as never;
@@ -168,5 +172,7 @@ interface ArraySchemaFactory {
  */
 export const array: ArraySchemaFactory = /* @__PURE__ */ factoryOf(
   ArraySchema,
-  (item?: ISchema<any>) => new ArraySchema<any, any>(item),
+  function (item?: ISchema<any>) {
+    return new ArraySchema<any, any>(item);
+  },
 );

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import type { Rule } from '../engine/definition';
 import type { Message } from '../errors/message';
+import { isBuiltIn } from './built-in';
 import { builtIn, withRule } from './derive';
 import { factoryOf, Schema } from './schema';
 import type {
@@ -17,12 +18,12 @@ import type {
 } from './types';
 
 const isBoolean = (value: unknown): value is never =>
-  typeof value === 'boolean' || value instanceof Boolean;
+  typeof value === 'boolean' || isBuiltIn(value, 'Boolean');
 
 const TO_BOOLEAN = /* @__PURE__ */ builtIn((value: unknown) => {
   // As in yup, a list of one item reads as that item.
   const item: unknown = Array.isArray(value) && value.length === 1 ? value[0] : value;
-  const text = typeof item === 'object' && !(item instanceof String) ? '' : String(item);
+  const text = typeof item === 'object' && !isBuiltIn(item, 'String') ? '' : String(item);
   return /^(?:true|1)$/i.test(text) || (/^(?:false|0)$/i.test(text) ? false : value);
 }, 'coercion');
 
@@ -52,12 +53,12 @@ export class BooleanSchema<
   }
 
   /** It must be true, if it is there. */
-  isTrue(message?: Message): BooleanSchema<true | Optionals<TType>, TContext, TDefault, TFlags> {
+  isTrue(message?: Message): BooleanSchema<true | Optionals<TType>, TContext, TFlags> {
     return withRule(this, IS_TRUE, message) as never;
   }
 
   /** It must be false, if it is there. */
-  isFalse(message?: Message): BooleanSchema<false | Optionals<TType>, TContext, TDefault, TFlags> {
+  isFalse(message?: Message): BooleanSchema<false | Optionals<TType>, TContext, TFlags> {
     return withRule(this, IS_FALSE, message) as never;
   }
 }
@@ -97,7 +98,6 @@ interface BooleanSchemaFactory {
  *
  * @example boolean().oneOf([true], 'Please accept the terms');
  */
-export const boolean: BooleanSchemaFactory = /* @__PURE__ */ factoryOf(
-  BooleanSchema,
-  () => new BooleanSchema<any, any>(),
-);
+export const boolean: BooleanSchemaFactory = /* @__PURE__ */ factoryOf(BooleanSchema, function () {
+  return new BooleanSchema<any, any>();
+});

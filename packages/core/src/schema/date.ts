@@ -5,6 +5,7 @@ import type { Reference } from '../engine/reference';
 import type { Message } from '../errors/message';
 import { parseIsoDate } from '../formats/iso-date';
 import { parseLooseDate } from '../formats/loose-date';
+import { isBuiltIn } from './built-in';
 import { builtIn, withRule } from './derive';
 import { factoryOf, Schema } from './schema';
 import type {
@@ -19,8 +20,10 @@ import type {
   UnsetFlag,
 } from './types';
 
+const INVALID_DATE = /* @__PURE__ */ new Date(NaN);
+
 const isDate = (value: unknown): value is never =>
-  Object.prototype.toString.call(value) === '[object Date]' && !isNaN(+(value as Date));
+  isBuiltIn(value, 'Date') && !isNaN(+(value as Date));
 
 function timeOf(value: unknown, form: boolean): number {
   if (typeof value === 'number') return form ? NaN : value;
@@ -79,9 +82,7 @@ export class DateSchema<
   TFlags extends Flags = '',
 > extends Schema<TType, TContext, TDefault, TFlags> {
   /** A date that is not valid, for a transform to return. */
-  static get INVALID_DATE(): Date {
-    return new Date(NaN);
-  }
+  static INVALID_DATE: Date = INVALID_DATE;
 
   constructor() {
     super({ type: 'date', check: isDate });
@@ -137,7 +138,10 @@ interface DateSchemaFactory {
  */
 export const date: DateSchemaFactory = /* @__PURE__ */ factoryOf(
   DateSchema,
-  /* @__PURE__ */ Object.assign(() => new DateSchema<any, any>(), {
-    INVALID_DATE: /* @__PURE__ */ new Date(NaN),
-  }),
+  /* @__PURE__ */ Object.assign(
+    function () {
+      return new DateSchema<any, any>();
+    },
+    { INVALID_DATE },
+  ),
 );

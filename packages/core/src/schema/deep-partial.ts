@@ -5,7 +5,10 @@ import { holdItems } from './items';
 type Optional = Defined & { optional(): Defined };
 
 function loosen(member: Member): Member {
-  return isRef(member) ? member : (deepPartial(member) as Optional).optional();
+  if (isRef(member)) return member;
+  const loose = deepPartial(member) as Optional;
+  // As in yup, an object keeps its own presence: when absent, it is built from its fields.
+  return loose._def.type === 'object' ? loose : loose.optional();
 }
 
 /** A container in which everything, at any depth, is optional. */

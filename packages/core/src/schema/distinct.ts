@@ -6,7 +6,8 @@ import type { Message } from '../errors/message';
 import { stacklessError, type ValidationError } from '../errors/validation-error';
 import { readKey, readPath } from '../path/access';
 import { appendSegment, parsePath } from '../path/segments';
-import { isPlain } from '../path/values';
+import { isDateObject, isPlain } from '../path/values';
+import type { Runnable } from './runnable';
 
 const DISTINCT: Rule = { name: 'distinct', message: ['array', 'distinct'] };
 
@@ -22,7 +23,7 @@ export function contentNumbers(): (value: unknown) => number {
     // Set first, so that a value which holds itself ends.
     byIdentity.set(value, (number = count++));
     let content: string;
-    if (value instanceof Date) content = `date ${+value}`;
+    if (isDateObject(value)) content = `date ${+value}`;
     else if (!isPlain(value) || depth > MAX_DEPTH) return number;
     else {
       const keys = Object.keys(value).filter((key) => readKey(value, key) !== undefined);
@@ -37,19 +38,30 @@ export function contentNumbers(): (value: unknown) => number {
   return (value) => numberOf(value, 0);
 }
 
+type KeyOf = (item: never, index: number) => unknown;
+
+/** The function is written for valid rows. A row that it throws on has no key if it has an error of its own. */
+function keyOf(by: KeyOf, row: unknown, index: number, scope: TestScope): unknown {
+  try {
+    return row == null ? row : by(row as never, index);
+  } catch (error) {
+    const { innerType } = scope.schema as { innerType?: Runnable };
+    if (innerType?.isValidSync(row, { context: scope.context }) === false) return undefined;
+    throw error;
+  }
+}
+
 /** The test of `array().distinct()`. Its limit is what rows are compared by. */
-export function distinctTest(
-  by: string | ((item: never, index: number) => unknown) | undefined,
-  message: Message | undefined,
-): Test {
+export function distinctTest(by?: string | KeyOf, message?: Message): Test {
   const segments = typeof by === 'string' ? parsePath(by) : [];
   function test(rows: unknown[], scope: TestScope): true | ValidationError {
     const numberOf = contentNumbers();
     const seen = new Set<number>();
     const repeats: ValidationError[] = [];
     rows.forEach((row, index) => {
+      if (repeats.length && scope._frame.run.abortEarly) return;
       const value =
-        typeof by === 'function' && row != null ? by(row as never, index) : readPath(row, segments);
+        typeof by === 'function' ? keyOf(by, row, index, scope) : readPath(row, segments);
       if (value == null || value === '') return;
       const number = numberOf(value);
       if (!seen.has(number)) return void seen.add(number);
@@ -58,7 +70,7 @@ export function distinctTest(
       error.value = value;
       repeats.push(error);
     });
-    return !repeats.length || stacklessError(repeats, rows);
+    return repeats.length > 1 ? stacklessError(repeats, rows) : (repeats[0] ?? true);
   }
   const custom: CustomTest = { test, skipAbsent: true };
   return Object.assign(new RuleTest(DISTINCT, message, by), { custom });

@@ -1,6 +1,10 @@
 import { copySchema, type Defined, type Definition, type Members } from '../engine/definition';
 import { addChoices } from './choices';
-import { addTest } from './derive';
+import { addTest, hasDefinition } from './derive';
+import { holdItems } from './items';
+
+const isBuilder = (item: unknown): item is Defined & { concat(other: Defined): Defined } =>
+  hasDefinition(item) && 'concat' in item;
 
 function mergeMembers(left: Members | undefined, right: Members | undefined): Members | undefined {
   if (!left || !right) return right ?? left;
@@ -13,11 +17,7 @@ function mergeMembers(left: Members | undefined, right: Members | undefined): Me
 
 /** Lays one definition over another that is being made. */
 function mergeInto(def: Definition, right: Definition): void {
-  // The right side's coercion has run by then, or has nothing to do.
-  const added = right.transforms.filter(
-    (step) => step.builtIn !== 'coercion' || !def.transforms.includes(step),
-  );
-  def.transforms = [...def.transforms, ...added];
+  def.transforms = [...def.transforms, ...right.transforms];
   for (const { test } of right.choices)
     addChoices(def, test.rule, test.limit as unknown[], test.message);
   for (const test of right.tests) addTest(def, test);
@@ -49,6 +49,9 @@ export function concatSchemas<S extends Defined>(left: Defined, right: S): S {
   const merged = copySchema(right);
   merged._def = copySchema(left)._def;
   mergeInto(merged._def, right._def);
+  // The items of two lists are joined too, though the fields of two objects are not.
+  const [ours, theirs] = [left._def.spec.types, right._def.spec.types];
+  if (isBuilder(ours) && isBuilder(theirs)) holdItems(merged._def, ours.concat(theirs));
   return merged;
 }
 

@@ -90,5 +90,7 @@ interface MixedSchemaFactory {
  */
 export const mixed: MixedSchemaFactory = /* @__PURE__ */ factoryOf(
   MixedSchema,
-  (options?: MixedOptions<any> | MixedTypeGuard<any>) => new MixedSchema<any>(options),
+  function (options?: MixedOptions<any> | MixedTypeGuard<any>) {
+    return new MixedSchema<any>(options);
+  },
 );

@@ -2,6 +2,7 @@
 import type { Rule } from '../engine/definition';
 import type { Reference } from '../engine/reference';
 import type { Message } from '../errors/message';
+import { isBuiltIn } from './built-in';
 import { builtIn, withRule, withTransform } from './derive';
 import { factoryOf, Schema } from './schema';
 import type {
@@ -20,7 +21,7 @@ import type {
 } from './types';
 
 const isNumber = (value: unknown): value is never =>
-  (typeof value === 'number' || value instanceof Number) && !isNaN(value as number);
+  (typeof value === 'number' || isBuiltIn(value, 'Number')) && !isNaN(value as number);
 
 const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 
@@ -175,7 +176,6 @@ interface NumberSchemaFactory {
  *
  * @example number().integer().min(18);
  */
-export const number: NumberSchemaFactory = /* @__PURE__ */ factoryOf(
-  NumberSchema,
-  () => new NumberSchema<any, any>(),
-);
+export const number: NumberSchemaFactory = /* @__PURE__ */ factoryOf(NumberSchema, function () {
+  return new NumberSchema<any, any>();
+});

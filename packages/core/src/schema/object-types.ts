@@ -8,18 +8,23 @@ export type ObjectShape = { [key: string]: ISchema<any> | Reference };
 /** The same type, written out so that an editor shows its keys. */
 export type Flatten<T> = T extends object ? { [K in keyof T]: T[K] } : T;
 
+/** A stripped field has no value. */
 type FieldType<S> = S extends { __outputType: infer T; __flags: infer F }
   ? 0 extends 1 & F
     ? T
     : [Extract<F, 's'>] extends [never]
       ? T
       : never
-  : S extends Reference<infer T>
-    ? T
-    : unknown;
+  : never;
 
 /** The values of a shape's fields. */
-export type TypeFromShape<S extends ObjectShape, _C> = { [K in keyof S]: FieldType<S[K]> };
+export type TypeFromShape<S extends ObjectShape, _C> = {
+  [K in keyof S]: S[K] extends { __outputType: unknown }
+    ? FieldType<S[K]>
+    : S[K] extends Reference<infer T>
+      ? T
+      : unknown;
+};
 
 /** The defaults of a shape's fields. */
 export type DefaultFromShape<S extends ObjectShape> = {
@@ -35,7 +40,16 @@ export type MakePartial<T extends object> = {
 
 export type ObjectOutput<T> = T extends AnyObject ? Flatten<MakePartial<T>> : T;
 
-export type Fields<T, C> = { [K in keyof T]-?: ISchema<T[K], C> | Reference };
+/** A schema or a ref for every key, optional ones too. */
+export type ShapeFor<T, C> = { [K in keyof T]-?: ISchema<T[K], C> | Reference };
+
+/**
+ * As `ShapeFor`, whose `-?` would keep some object schemas from being an `ObjectSchema<any>`. The
+ * roundabout `keyof T` drops the `?` instead, and can still be indexed by a generic key.
+ */
+export type Fields<T, C> = {
+  [K in keyof T & (keyof T | PropertyKey)]: ISchema<T[K], C> | Reference;
+};
 
 export type MergedObjects<T extends Maybe<AnyObject>, U extends Maybe<AnyObject>> =
   | ({ [K in keyof T]: K extends keyof NonNullable<U> ? NonNullable<U>[K] : T[K] } & U)
@@ -46,6 +60,6 @@ export type PartialDeep<T> = T extends
   ? T | undefined
   : T extends (infer Item)[]
     ? PartialDeep<Item>[]
-    : T extends readonly unknown[]
-      ? T
+    : T extends readonly (infer Item)[]
+      ? readonly PartialDeep<Item>[]
       : { [K in keyof T]?: PartialDeep<T[K]> };

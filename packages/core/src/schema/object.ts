@@ -22,6 +22,7 @@ import type {
   ObjectOutput,
   ObjectShape,
   PartialDeep,
+  ShapeFor,
   TypeFromShape,
 } from './object-types';
 import { factoryOf, Schema } from './schema';
@@ -39,10 +40,12 @@ import type {
   UnsetFlag,
 } from './types';
 
-type Named = Readonly<Record<string, Member>>;
+type Named = Record<string, Member>;
 type Optional = Member & { optional?(): Member };
 
 function membersOf(named: Named, rest?: Members['rest']): Members {
+  // As in yup, `{ vat: inEu ? string() : undefined }` has no such field.
+  for (const key in named) if (!named[key]) delete named[key];
   return { list: false, named, rest, layout: undefined };
 }
 
@@ -66,7 +69,7 @@ export class ObjectSchema<
   /** Its flags and settings. */
   declare spec: SchemaSpec<any> & { noUnknown?: boolean };
 
-  constructor(shape?: Fields<TIn, TContext>) {
+  constructor(shape?: ShapeFor<TIn, TContext>) {
     super({ type: 'object', check: isObject as never });
     this._def.members = membersOf({ ...shape } as Named);
   }
@@ -77,7 +80,7 @@ export class ObjectSchema<
   }
 
   set fields(fields: Fields<NonNullable<TIn>, TContext>) {
-    redefine(this).members = membersOf(fields as Named, this._def.members!.rest);
+    redefine(this).members = membersOf({ ...fields } as Named, this._def.members!.rest);
   }
 
   /** Adds fields, or replaces those of the same key. Fields may depend on each other without `exemptions`. */
@@ -135,7 +138,7 @@ export class ObjectSchema<
 
   /** Casts text by parsing it as JSON. */
   json(): this {
-    return withTransform(this, parseJson(isObject));
+    return withTransform(this, parseJson);
   }
 
   /** Refuses keys that it does not name, and does not strip them. */
@@ -237,5 +240,7 @@ interface ObjectSchemaFactory {
  */
 export const object: ObjectSchemaFactory = /* @__PURE__ */ factoryOf(
   ObjectSchema,
-  (shape?: any) => new ObjectSchema<any, any, any>(shape) as any,
+  function (shape?: any): any {
+    return new ObjectSchema<any, any, any>(shape);
+  },
 );

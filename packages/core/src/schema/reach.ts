@@ -2,7 +2,7 @@
 import type { Member, Members } from '../engine/definition';
 import type { Reference } from '../engine/reference';
 import { readKey } from '../path/access';
-import { appendSegment, isIndex, parsePath } from '../path/segments';
+import { isIndex, parsePath } from '../path/segments';
 import type { InferType, ISchema } from './types';
 
 type Key<Text> = Text extends `"${infer K}"` | `'${infer K}'` ? K : Text;
@@ -15,7 +15,7 @@ type Step<T, K> = T extends null | undefined
     ? T[K]
     : T extends readonly (infer Item)[]
       ? K extends `${number}`
-        ? Item | undefined
+        ? Item
         : Step<Item, K>
       : unknown;
 type ValueAt<T, P> = P extends `${infer K}.${infer Rest}` ? ValueAt<Step<T, K>, Rest> : Step<T, P>;
@@ -28,8 +28,8 @@ export function getIn<C = any>(
   context: C = value,
 ): { schema: ISchema<any> | Reference<any>; parent: any; parentPath: string } {
   let parent: unknown;
-  let walked = '';
-  const segments = parsePath(path ?? '');
+  let walked: string | undefined;
+  const segments = parsePath(path?.replace(/\[\]$/, '') ?? '');
   for (let index = 0; index < segments.length; index++) {
     const segment = segments[index]!;
     schema = schema.resolve({ value, parent, context });
@@ -38,13 +38,13 @@ export function getIn<C = any>(
     const key = list ? (isIndex(segment) ? Number(segment) : (index--, 0)) : String(segment);
     if (list && !isIndex(segment) && named!.length) {
       throw new Error(
-        `Yup.reach cannot implicitly index into a tuple type. the path part ".${walked}" must contain an index to the tuple element, e.g. ".${walked}[0]"`,
+        `Yup.reach cannot implicitly index into a tuple type. the path part "${walked}" must contain an index to the tuple element, e.g. "${walked}[0]"`,
       );
     }
     const child = (readKey(named, key) as Member | undefined) ?? rest?.(key);
     if (!child) {
       throw new Error(
-        `The schema does not contain the path: ${path}. (failed at: ${walked ? `.${walked}` : undefined} which is a type: "${schema.type}")`,
+        `The schema does not contain the path: ${path}. (failed at: ${walked} which is a type: "${schema.type}")`,
       );
     }
     if (list && value && (key as number) >= value.length) {
@@ -52,7 +52,7 @@ export function getIn<C = any>(
         `Yup.reach cannot resolve an array item at index: ${segment}, in the path: ${path}. because there is no value at that index. `,
       );
     }
-    walked = appendSegment(walked, key);
+    if (String(key) === String(segment)) walked = `.${key}`;
     [schema, parent, value] = [child, value, readKey(value, key)];
   }
   return { schema, parent, parentPath: String(segments.at(-1) ?? '') };

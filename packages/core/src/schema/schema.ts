@@ -15,7 +15,7 @@ import { startCast } from '../engine/run';
 import type { Message } from '../errors/message';
 import { addChoices, NOT_ONE_OF, ONE_OF } from './choices';
 import { customTest, uniqueTest } from './custom-test';
-import { derive, redefine, withSpec, withTest, withTransform } from './derive';
+import { copySpec, derive, redefine, withSpec, withTest, withTransform } from './derive';
 import type { SchemaDescription } from './description-types';
 import { concatSchemas } from './merge';
 import { Runnable } from './runnable';
@@ -61,7 +61,9 @@ type RequiredStep<Step> = Step extends unknown
       ? never
       : Step
   : never;
-type Sequenced<S extends { required(): unknown }, Step> = [RequiredStep<Step>] extends [never]
+export type Sequenced<S extends { required(): unknown }, Step> = [RequiredStep<Step>] extends [
+  never,
+]
   ? S
   : ReturnType<S['required']>;
 
@@ -92,7 +94,7 @@ function withPresence<S extends AnySchema>(
 ): S {
   const next = derive(schema);
   const def = next._def;
-  const spec = (def.spec = { ...def.spec });
+  const spec = (def.spec = copySpec(def.spec));
   const required = optional === false && nullable === false;
   if (optional !== undefined) {
     spec.optional = optional;
@@ -207,6 +209,11 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
   /** The schema as data. With options, its conditions are resolved first. */
   describe(options?: ResolveOptions<TContext>): SchemaDescription {
     return describeFrame(startCast(this, options?.value, options), !!options) as SchemaDescription;
+  }
+
+  /** What `JSON.stringify` writes for it: its description. */
+  toJSON(): unknown {
+    return this.describe();
   }
 
   /** What stands in for `undefined`: a value, which is copied for each use, or a function. */
@@ -393,7 +400,10 @@ export interface Schema<
   nope: Schema['notOneOf'];
 }
 
-/** Gives a factory its class's prototype, which is where `addMethod(string, …)` puts a method. */
+/**
+ * Gives a factory its class's prototype, which is where `addMethod(string, …)` puts a method. The
+ * factories that yup has are not arrow functions, because programs call them with `new`.
+ */
 export function factoryOf<F extends (...args: any[]) => unknown>(
   kind: { prototype: unknown },
   factory: F,

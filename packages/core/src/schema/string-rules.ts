@@ -2,17 +2,22 @@ import type { Rule, Transform } from '../engine/definition';
 import { DATE_TIME, parseIsoDate } from '../formats/iso-date';
 import { EMAIL, isEmail, UUID } from '../formats/patterns';
 import { isUrl, URL_OUTLINE } from '../formats/url';
+import { isBuiltIn } from './built-in';
 import { builtIn } from './derive';
 import { sizeRules } from './size-rules';
 
 export const isString = (value: unknown): value is string =>
-  typeof value === 'string' || value instanceof String;
+  typeof value === 'string' || isBuiltIn(value, 'String');
 
 /** A value's own text, unless it has none that means anything. */
 export const TO_STRING: Transform = /* @__PURE__ */ builtIn((value: object) => {
-  if (Array.isArray(value) || typeof value.toString !== 'function') return value;
-  const text: unknown = value.toString();
-  return text === '[object Object]' ? value : text;
+  try {
+    const text: unknown = Array.isArray(value) ? value : value.toString();
+    return text === '[object Object]' ? value : text;
+  } catch {
+    // It has no `toString`, or one that does not work on it.
+    return value;
+  }
 }, 'coercion');
 
 /** A transform for text, which leaves any other value for the type check. */
@@ -55,7 +60,7 @@ export const FORMATS = {
   datetime: [
     /* @__PURE__ */ patternRule(
       'datetime',
-      false,
+      true,
       (text) => DATE_TIME.test(text) && !isNaN(parseIsoDate(text)!),
     ),
     DATE_TIME,
@@ -68,7 +73,6 @@ export const DATETIME_OFFSET: Rule = {
   name: 'datetime_offset',
   message: ['string', 'datetime_offset'],
   param: 'allowOffset',
-  details: (allowOffset) => ({ allowOffset: !!allowOffset }),
   passes: (text: string, allowOffset) =>
     !text || !!allowOffset || (text.endsWith('Z') && isIso(text)),
 };
@@ -89,10 +93,7 @@ function tidiness(
   tidy: (text: string) => string,
 ): readonly [Rule, Transform] {
   const passes = (text: string): boolean => tidy(text) === String(text);
-  return [
-    { name, message: ['string', key], exclusive: name !== key || undefined, passes },
-    onText(tidy),
-  ];
+  return [{ name, message: ['string', key], exclusive: true, passes }, onText(tidy)];
 }
 
 /** Each is a transform, and the rule that says the same of a value that is not cast. */

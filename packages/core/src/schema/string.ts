@@ -3,7 +3,7 @@ import type { Reference } from '../engine/reference';
 import { RuleTest } from '../engine/rules';
 import type { Message } from '../errors/message';
 import { addTest, builtIn, derive, withRule, withSpec, withTest, withTransform } from './derive';
-import { factoryOf, Schema } from './schema';
+import { factoryOf, Schema, type Sequenced, type SequenceStep } from './schema';
 import {
   DATETIME_OFFSET,
   DATETIME_PRECISION,
@@ -55,7 +55,7 @@ export interface DateTimeOptions {
 function optionsOf<Options extends { message?: Message }>(
   given: Options | Message | undefined,
 ): Options {
-  return (typeof given === 'object' && given ? given : { message: given }) as Options;
+  return (typeof given === 'object' && given ? given : { message: given || undefined }) as Options;
 }
 
 function withFormat<S extends Schema<any, any, any, any>>(
@@ -90,7 +90,7 @@ export class StringSchema<
     message?: Message,
   ): StringSchema<NonNullable<TType>, TContext, TDefault, TFlags> {
     const next = super.required(message);
-    addTest(next._def, new RuleTest(NOT_EMPTY, message));
+    addTest(next._def, new RuleTest(NOT_EMPTY, message || undefined));
     return next;
   }
 
@@ -140,7 +140,8 @@ export class StringSchema<
 
   /** An ISO date and time that exists, in UTC unless `allowOffset` is set. It stays text. */
   datetime(options?: DateTimeOptions | DateTimeOptions['message']): this {
-    const { message, allowOffset, precision } = optionsOf<DateTimeOptions>(options);
+    const { message, precision, ...given } = optionsOf<DateTimeOptions>(options);
+    const allowOffset = typeof options === 'object' ? !!given.allowOffset : undefined;
     const next = derive(withFormat(this, 'datetime', message));
     addTest(next._def, new RuleTest(DATETIME_OFFSET, message, allowOffset));
     addTest(next._def, new RuleTest(DATETIME_PRECISION, message, precision));
@@ -186,6 +187,11 @@ export interface StringSchema<
     check: UniqueCheck<TType, TContext>,
     options?: UniqueOptions,
   ): this;
+  // Repeated here so that an app's own `sequence`, often added to yup's strings, merges as an overload.
+  sequence(): this;
+  sequence<const Steps extends readonly SequenceStep<this>[]>(
+    steps: Steps,
+  ): Sequenced<this, Steps[number]>;
   oneOf<U extends TType>(
     values: ReadonlyArray<U | Reference<U>>,
     message?: Message<{ values: any }>,
@@ -221,7 +227,6 @@ interface StringSchemaFactory {
  *
  * @example string().trim().required().max(80);
  */
-export const string: StringSchemaFactory = /* @__PURE__ */ factoryOf(
-  StringSchema,
-  () => new StringSchema<any, any>(),
-);
+export const string: StringSchemaFactory = /* @__PURE__ */ factoryOf(StringSchema, function () {
+  return new StringSchema<any, any>();
+});

@@ -77,5 +77,7 @@ interface TupleSchemaFactory {
  */
 export const tuple: TupleSchemaFactory = /* @__PURE__ */ factoryOf(
   TupleSchema,
-  (items: any) => new TupleSchema<any>(items),
+  function (items: any) {
+    return new TupleSchema<any>(items);
+  },
 );
