@@ -75,7 +75,11 @@ function runSequence(
 
 /** A sibling that is absent or unreadable has its own error, and sets no limit. */
 function isLimit(value: unknown): boolean {
-  return value != null && !Number.isNaN(value instanceof Date ? +value : value);
+  try {
+    return value != null && (typeof value === 'string' || !isNaN(Number(value)));
+  } catch {
+    return false;
+  }
 }
 
 function runTest(frame: Frame, test: Test, value: unknown, out: Outcome[]): Deferred | undefined {

@@ -1,10 +1,11 @@
+import type { Params } from '../errors/issue';
 import { writeKey } from '../path/access';
 import type { Segment } from '../path/segments';
 import { defaultOf, memberFrame, resolveFrame } from './defaults';
 import { type Defined, type Definition, isRef, type Test } from './definition';
 import { type Frame, frameBeside } from './frame';
 import { planOf } from './plan';
-import type { Reference } from './reference';
+import { type Reference, resolveValue } from './reference';
 import { paramsOf } from './rules';
 
 /** How many `lazy` schemas with no value are resolved inside each other, which ends a recursion. */
@@ -26,7 +27,16 @@ function describeChoices(defs: Definition[], name: string): unknown[] {
   return values.map((value) => (isRef(value) ? (value as Reference).describe() : value));
 }
 
-function describeTests(defs: Definition[]): object[] {
+/** A test's parameters, with their refs read where there is a frame to read them at. */
+function describeParams(test: Test, frame: Frame | undefined): Params | undefined {
+  const params = paramsOf(test);
+  if (!params || !frame) return params;
+  return Object.fromEntries(
+    Object.entries(params).map(([name, given]) => [name, resolveValue(given, frame)]),
+  );
+}
+
+function describeTests(defs: Definition[], frame: Frame | undefined): object[] {
   const isLike = (a: Test, b: Test): boolean =>
     a.name === b.name && (!a.rule.bound || a.rule === b.rule);
   // As in yup, a schema lists each name once.
@@ -35,7 +45,7 @@ function describeTests(defs: Definition[]): object[] {
       tests.filter((test, at) => tests.findIndex((other) => isLike(test, other)) === at),
     )
     .filter((test) => !test.steps)
-    .map((test) => ({ name: test.name, params: paramsOf(test) }));
+    .map((test) => ({ name: test.name, params: describeParams(test, frame) }));
 }
 
 /** A frame's schema as data. With `resolving`, conditions are resolved against its value first. */
@@ -58,7 +68,7 @@ export function describeFrame(frame: Frame, resolving: boolean, lazies = ABSENT_
     type: def.type,
     oneOf: describeChoices(defs, 'oneOf'),
     notOneOf: describeChoices(defs, 'notOneOf'),
-    tests: describeTests(defs),
+    tests: describeTests(defs, resolving ? frame : undefined),
   };
   const child = (key: Segment): object => describeFrame(memberFrame(frame, key), resolving, left);
   const other = (member: Defined): object =>

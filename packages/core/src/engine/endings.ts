@@ -139,6 +139,6 @@ export function castValue(
     if (options?.assert !== false) assertCast(root, options?.assert === 'ignore-optionality');
     return value;
   } catch (error) {
-    throw new TypeError(depthIssue(error).message, { cause: error });
+    throw new TypeError(depthIssue(root, error).message, { cause: error });
   }
 }

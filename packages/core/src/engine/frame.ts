@@ -6,8 +6,8 @@ import { layoutOf, memberPlan, type Plan, positionOf } from './plan';
 import type { Doubts } from './scan';
 import type { Tracker } from './tracker';
 
-/** How deep data may nest. Cyclic data ends here too. */
-export const MAX_DEPTH = 400;
+/** How deep data may nest: a tree of 256 levels, each an object and a list. Cyclic data ends here too. */
+export const MAX_DEPTH = 520;
 
 /** The caller's options. They are never written to. */
 export interface Options {
@@ -48,6 +48,10 @@ export interface Run {
   /** The frames whose conditions may yet turn out to be in a cycle, and the lowest one reached. */
   unsettled: Frame[] | undefined;
   lowest: number;
+  /** It has gone more than half way to the depth limit. */
+  deep: boolean;
+  /** Counts reads of other fields, to tell whether some work depended on its own value alone. */
+  outsideReads: number;
   /** Whether any user's test was reached. If none was, the outcomes are all issues. */
   mayWait: boolean;
   /** Set while a twin is being made: whatever is opened is a twin too, and no cast is kept. */
@@ -136,13 +140,16 @@ export class Frame {
     this.doubts = undefined;
     this.failed = undefined;
     this.extras = undefined;
-    if (this.depth > MAX_DEPTH) throw new TooDeep(this);
+    if (this.depth > MAX_DEPTH / 2) {
+      run.deep = true;
+      if (this.depth > MAX_DEPTH) throw new TooDeep();
+    }
   }
 }
 
 /** Unwinds a run that went past {@link MAX_DEPTH}. It becomes an issue at the edge. */
 export class TooDeep extends RangeError {
-  constructor(readonly frame: Frame) {
+  constructor() {
     super(`A schema or its value is cyclic, or nested more than ${MAX_DEPTH} levels deep`);
   }
 }

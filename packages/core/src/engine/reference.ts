@@ -137,6 +137,7 @@ export class Reference<TValue = unknown> implements Readable {
         isField ? readBelow(frame.parent, parsePath(this.key)) : readPath(context, segments),
       );
     }
+    frame.run.outsideReads++;
     const holder = this.holder(frame);
     if (holder) return this.mapped(readBelow(holder, segments));
     return this.mapped(frame.parent || this.levels ? undefined : readPath(parent, segments));

@@ -4,7 +4,7 @@ import type { Segment } from '../path/segments';
 import { cast } from './cast';
 import { checkOwn, checkTree } from './check';
 import type { Defined } from './definition';
-import { Frame, MAX_DEPTH, type Options, rootOf, type Run, STRICT, TooDeep } from './frame';
+import { Frame, MAX_DEPTH, type Options, type Run, STRICT, TooDeep } from './frame';
 import { makeIssue } from './issues';
 import { locate, type Place } from './locate';
 import { open } from './open';
@@ -63,6 +63,8 @@ export function startRun(schema: Defined, input: unknown, given: Options | undef
     trial: undefined,
     unsettled: undefined,
     lowest: 0,
+    deep: false,
+    outsideReads: 0,
     mayWait: false,
     bare: false,
     provisional: false,
@@ -96,9 +98,10 @@ function answered(issues: Issue[]): Issue[] {
 }
 
 /** The issue of a run that went too deep. It is the root's, since the path may have no end. */
-export function depthIssue(error: unknown): Issue {
-  if (!(error instanceof TooDeep)) throw error;
-  return makeIssue(rootOf(error.frame), new RuleTest(DEPTH, undefined, MAX_DEPTH), undefined);
+export function depthIssue(root: Frame, error: unknown): Issue {
+  // Unions nested at every level can use up a small stack before they reach the limit.
+  if (!(error instanceof (root.run.deep ? RangeError : TooDeep))) throw error;
+  return makeIssue(root, new RuleTest(DEPTH, undefined, MAX_DEPTH), undefined);
 }
 
 /**
@@ -122,7 +125,7 @@ export function validateAt(root: Frame, segments: readonly Segment[] | undefined
       checkTree(frame, out);
     }
   } catch (error) {
-    out = [depthIssue(error)];
+    out = [depthIssue(root, error)];
   }
   if (!run.mayWait) return { value, issues: out as Issue[], place };
   const issues = collect(out, run.abortEarly);

@@ -35,6 +35,7 @@ export class Scope {
 
   get parent(): unknown {
     const { parent, run } = this._frame;
+    run.outsideReads++;
     return parent ? viewOf(parent) : run.options.parent;
   }
 
@@ -61,6 +62,7 @@ export class Scope {
   /** The objects around the value, nearest first: raw as in yup, but cast in form mode. */
   get from(): Ancestor[] | undefined {
     const { run, extras } = this._frame;
+    run.outsideReads++;
     const from: Ancestor[] = [];
     for (let at: Frame | undefined = extras?.step?.owner ?? this._frame; at; at = at.parent) {
       const { members, schema } = at.plan;

@@ -1,4 +1,5 @@
 import type { Segment } from '../path/segments';
+import { isDateObject } from '../path/values';
 import { defaultLocale } from './locale';
 import type { Message } from './message';
 import { printValue } from './print-value';
@@ -42,7 +43,7 @@ export function forPeople(message: Message, type: string): Message {
 
 /** As `printValue`, but a date is the day, and the time if it has one, on the user's own clock. */
 export function printForPeople(value: unknown): string {
-  if (!(value instanceof Date) || isNaN(+value)) return printValue(value);
+  if (!isDateObject(value) || isNaN(+value)) return printValue(value);
   const local = printValue(new Date(+value - value.getTimezoneOffset() * 60_000));
   return local.slice(0, 16).replace('T00:00', '').replace('T', ' ');
 }

@@ -7,6 +7,11 @@ export function isPlain(value: unknown): value is Record<string, unknown> | unkn
   return !prototype || !Object.getPrototypeOf(prototype) || Array.isArray(value);
 }
 
+/** Whether a value is a real `Date`, valid or not, rather than something with its prototype. */
+export function isDateObject(value: unknown): value is Date {
+  return value instanceof Date && Object.prototype.toString.call(value) === '[object Date]';
+}
+
 /** Whether a value is a filled-in leaf: not absent, `null`, `false`, blank text or a container. */
 export function isFilled(value: unknown): boolean {
   if (typeof value === 'string') return value.trim() !== '';
@@ -16,7 +21,7 @@ export function isFilled(value: unknown): boolean {
 /** Equality as `oneOf` sees it: identity, except that `NaN` is itself and dates go by their time. */
 export function isSameValue(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
-  return a instanceof Date && b instanceof Date && Object.is(+a, +b);
+  return isDateObject(a) && isDateObject(b) && Object.is(+a, +b);
 }
 
 /**
@@ -47,7 +52,7 @@ export function isSameContent(a: unknown, b: unknown): boolean {
 }
 
 function copyInto(value: unknown, copies: Map<unknown, unknown>): unknown {
-  if (value instanceof Date) return new Date(+value);
+  if (isDateObject(value)) return new Date(+value);
   if (value instanceof Set) return new Set(value);
   if (value instanceof Map) return new Map(value);
   if (!isPlain(value)) return value;

@@ -1,7 +1,7 @@
 import { cast } from '../engine/cast';
 import { checkTree } from '../engine/check';
 import { type Condition, copySchema, type Defined, isRef, type Member } from '../engine/definition';
-import { extrasOf, Frame, frameBeside } from '../engine/frame';
+import { extrasOf, Frame, frameBeside, type Run } from '../engine/frame';
 import { open } from '../engine/open';
 import type { Outcome } from '../engine/outcomes';
 import { type Plan, planOf } from '../engine/plan';
@@ -94,6 +94,8 @@ function attempt(
 
 /** Takes the first branch that passes. If none does, takes the one that came nearest, for its errors. */
 export function pickByTrial(branches: readonly Defined[]): UnionPicker {
+  // Each branch of a recursive union meets the same children, which would double the work per level.
+  const chosen = new WeakMap<Run, Map<unknown, Defined>>();
   return {
     key: undefined,
     branches: () => branches,
@@ -103,6 +105,10 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
     },
     resolve(union, frame) {
       const value = valueToPick(union, frame);
+      const { run } = frame;
+      const known = run.trial && chosen.get(run)?.get(value);
+      if (known) return branchPlan(planOf(union), known).schema;
+      const { outsideReads } = run;
       const fits = (branch: Defined): boolean => value != null && planOf(branch).isType(value);
       let best: { branch: Defined; tried: Frame; distance: number } | undefined;
       for (const branch of [
@@ -118,6 +124,9 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
         if (!distance) break;
       }
       decided(frame, branches.indexOf(best!.branch));
+      if (run.trial && typeof value === 'object' && run.outsideReads === outsideReads) {
+        chosen.set(run, (chosen.get(run) ?? new Map()).set(value, best!.branch));
+      }
       extrasOf(frame).tried = best!.tried;
       return best!.tried.plan.schema;
     },

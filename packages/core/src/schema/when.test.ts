@@ -1,5 +1,15 @@
 import { describe, expect, test, vi } from 'vitest';
-import { array, boolean, number, object, ref, string } from '@fieldwise/core';
+import {
+  type AnySchema,
+  array,
+  boolean,
+  lazy,
+  number,
+  object,
+  ref,
+  string,
+  union,
+} from '@fieldwise/core';
 
 describe('skip', () => {
   const schema = object({
@@ -100,4 +110,25 @@ test('a path that no branch could hold names the nearest real one', () => {
   expect(() => schema.validateSyncAt('line[2].cuont', {})).toThrow(
     /line\[2\]\.cuont.*"lines\[2\]\.count"/,
   );
+});
+
+test('a recursive union tries each branch once per level, not once per way down', () => {
+  const tried = vi.fn(() => true);
+  const branch = (tag: string) =>
+    object({ tag: string().oneOf([tag]), next: lazy(() => node) }).test(tried);
+  const node: AnySchema = union([branch('a'), branch('b')]).optional();
+  let chain: unknown;
+  for (let level = 0; level < 16; level++) chain = { tag: 'b', next: chain };
+  expect(node.isValidSync(chain)).toBe(true);
+  expect(tried.mock.calls.length).toBeLessThan(2 * 16 ** 2);
+});
+
+test("a form's output leaves out what was typed into another branch of a union", () => {
+  const payment = union('kind', [
+    object({ kind: string().oneOf(['card']), card: string().min(5) }),
+    object({ kind: string().oneOf(['bank']), iban: string() }),
+  ]);
+  const typed = { kind: 'bank', card: '41', iban: 'x' };
+  expect(payment.validateSync(typed, { mode: 'form' })).toEqual({ kind: 'bank', iban: 'x' });
+  expect(payment.validateSync(typed)).toEqual(typed);
 });

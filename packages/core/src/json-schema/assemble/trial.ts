@@ -44,7 +44,7 @@ export function distance(workshop: Workshop, node: Node, value: unknown, at: Fra
         // Forks within forks can use up the stack before the data reaches the engine's limit.
         const isOverflow =
           error instanceof Error && /call stack|too much recursion/.test(error.message);
-        throw isOverflow ? new TooDeep(at) : error;
+        throw isOverflow ? new TooDeep() : error;
       }
       return (failures as Issue[]).reduce((sum, { type }) => sum + (WEIGHTS[type!] ?? 1), 0);
     },

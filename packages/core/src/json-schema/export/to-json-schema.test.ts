@@ -126,6 +126,16 @@ describe('keywords', () => {
     }
   });
 
+  test('an imported document keeps what takes anything, nothing or only null', () => {
+    const properties = { any: true, none: false, empty: { type: 'null' } };
+    const schema = fromJsonSchema({ type: 'object', properties });
+    expectVerdicts(
+      schema,
+      [{ any: [1], empty: null }],
+      [{ none: 1 }, { none: null }, { empty: 0 }],
+    );
+  });
+
   test('a schema from GraphQL keeps its rules', () => {
     const sdl = `input Pick @oneOf { a: Int, t: T }
       input T { n: Int! = 1, s: String! @constraint(startsWith: "a.", notContains: "z"), f: Float @constraint(multipleOf: 2), p: Pick }`;
