@@ -1,4 +1,4 @@
-import { array, boolean, date, mixed, number, object, string } from '@fieldwise/core';
+import { array, boolean, date, mixed, number, object, string, tuple } from '@fieldwise/core';
 import { Field, useField, useFormContext } from '@fieldwise/react';
 import { act, fireEvent, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
@@ -253,7 +253,7 @@ test('one file replaces another, and a reset empties the control', async () => {
   await submit();
   expect(sent().x).toBe(second);
   expect(state().isDirty).toBe(true);
-  act(() => form.reset());
+  act(() => form.reset({}));
   expect(control('X').files).toHaveLength(0);
 });
 
@@ -326,4 +326,37 @@ test.each(['45345345', 'a.b', 'constructor', '__proto__'])('the key %j is a plai
   expect(Object.entries(state().values.outer)).toEqual([[key, 'a']]);
   expect(Object.getPrototypeOf(state().values.outer)).toBe(Object.prototype);
   expect([description('X'), state().errors]).toEqual(['Short', { [control('X').name]: 'Short' }]);
+});
+
+test('a select offers a blank only where choosing it would empty the field', () => {
+  const plan = string().oneOf(['a', 'b']).default('a');
+  const schema = object({ plain: plan, nullable: plan.nullable() });
+  renderForm(
+    schema,
+    {},
+    ['plain', 'nullable'].map((name) => <Field key={name} name={name} />),
+  );
+  expect([control('Plain').children.length, control('Nullable').children.length]).toEqual([2, 3]);
+});
+
+test('a tuple keeps its length when only its first item is filled in', async () => {
+  const pair = tuple([string(), string()]);
+  const schema = object({ pair, inner: object({ pair }).default(undefined) });
+  const names = ['pair[0]', 'inner.pair[0]'];
+  const { sent } = renderForm(
+    schema,
+    {},
+    names.map((name) => <Field key={name} name={name} label={name} />),
+  );
+  for (const name of names) type(name, 'x');
+  await submit();
+  expect(sent()).toEqual({ pair: ['x', undefined], inner: { pair: ['x', undefined] } });
+});
+
+test.each([
+  ['en', ['x']],
+  ['de', ['x', '$plain']],
+])('a slider in %s posts the names %j', (locale, names) => {
+  renderField(number().default(1.5), { type: 'range' }, { locale });
+  expect([...document.querySelectorAll('input')].map(({ name }) => name)).toEqual(names);
 });

@@ -225,16 +225,17 @@ describe('branches', () => {
     expect(read(schema, 'c=3,5&b=2,5&a=0,5', options)).toEqual({ a: 0.5, b: '2,5', c: '3,5' });
   });
 
-  it('reads the branch that a key names, and nothing of the others', () => {
+  it('reads the branch that a key names, and keeps the text of another out of the output', () => {
     const pay = union('kind', [
       object({ kind: number().oneOf([1]), amount: number(), save: boolean() }),
       object({ kind: number().oneOf([2]), amount: string(), iban: string() }),
     ]);
-    expect(read(object({ pay }), 'pay.amount=1,5&pay.iban=x&pay.kind=1', { locale: 'de' })).toEqual(
-      {
-        pay: { kind: 1, amount: 1.5, save: false },
-      },
-    );
+    const schema = object({ pay });
+    const values = read(schema, 'pay.amount=1,5&pay.iban=x&pay.kind=1&pay.y=', { locale: 'de' });
+    expect(values).toEqual({ pay: { kind: 1, amount: 1.5, save: false, iban: 'x' } });
+    expect(schema.validateSync(values, { mode: 'form' })).toEqual({
+      pay: { kind: 1, amount: 1.5, save: false },
+    });
   });
 
   it('finds the branch of a union that only fits once its text is read', () => {

@@ -10,6 +10,7 @@ import {
 } from 'react';
 import type { Control } from '../controls/control';
 import { wrapperId } from '../controls/page';
+import { postsForeignNumbers } from '../controls/text';
 import { findStore, useStore } from '../hooks/form-handle';
 import { useControl } from '../hooks/use-field';
 import type { FieldComponent, FieldControl, OwnProps } from './field-props';
@@ -66,7 +67,7 @@ function renderSelect(control: Control, props: Props, children: ReactNode): Reac
     <select {...select}>
       {children ?? (
         <>
-          {!multiple && !(shown && field.required) && (
+          {!multiple && !(shown && (field.required || field.fallback != null)) && (
             <option value="">{placeholder as string}</option>
           )}
           {isStray && <option value={shown as string}>{shown}</option>}
@@ -153,6 +154,10 @@ function FieldMarkup(
       {!isBox && title}
       {element}
       {isBox && title}
+      {postsForeignNumbers(control.field, control.type, control.shown) && (
+        // Tells `fromFormData`, which cannot see the control.
+        <input type="hidden" name="$plain" value={inputProps.name} />
+      )}
       {hintId && (
         <div id={hintId} data-hint="">
           {hint}

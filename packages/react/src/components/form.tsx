@@ -27,8 +27,8 @@ function FormElement(
   const element = useRef<HTMLFormElement>(null);
   /** Set while values that have passed are being handed to the browser or to an action. */
   const passing = useRef(false);
-  /** React resets a form when its action ends. That reset is not the user's. */
-  const awaitsReset = useRef(false);
+  /** React resets a form when its action ends. That reset is not the user's, and calls this. */
+  const afterAction = useRef<(() => void) | false>(false);
   const hasAction = typeof props.action === 'function';
 
   useImperativeHandle(ref, () => element.current!, []);
@@ -42,8 +42,9 @@ function FormElement(
       if (event.target !== target || event.defaultPrevented) return;
       // The controls show the store's values, not those that the page was loaded with.
       event.preventDefault();
-      if (!awaitsReset.current) store.actions.reset();
-      awaitsReset.current = false;
+      if (afterAction.current) setTimeout(afterAction.current);
+      else store.actions.reset();
+      afterAction.current = false;
     };
     root.addEventListener('reset', onReset);
     return () => root.removeEventListener('reset', onReset);
@@ -61,14 +62,21 @@ function FormElement(
     const buttonAction = button?.getAttribute('formaction');
     // Beside `onSubmit`, an address is only there for a page whose script has not loaded.
     const goesOn = buttonAction || hasAction || (props.action && !store.options.onSubmit);
+    // A control that is disabled meanwhile drops the focus, and the user's place with it.
+    const page = target.ownerDocument;
+    const focused = page.activeElement as HTMLElement | null;
+    const refocus = (): void => {
+      if (page.activeElement === page.body) focused?.focus({ preventScroll: true });
+    };
     const handOver = (): void => {
-      awaitsReset.current = buttonAction ? buttonAction.startsWith('javascript:') : hasAction;
+      const isAction = buttonAction ? buttonAction.startsWith('javascript:') : hasAction;
+      afterAction.current = isAction && refocus;
       passing.current = true;
       target.requestSubmit(button?.form === target ? button : undefined);
       passing.current = false;
     };
     // A form ignores `requestSubmit` until its submit event is over.
-    void store.actions.submit().then((ok) => ok && goesOn && setTimeout(handOver));
+    void store.actions.submit().then((ok) => setTimeout(ok && goesOn ? handOver : refocus));
   };
 
   return (

@@ -1,3 +1,4 @@
+import { isSameContent } from '@fieldwise/core';
 import type { Control } from './control';
 import {
   type Entry,
@@ -45,6 +46,18 @@ export function unreportedEntry(control: Control, elements: NativeControl[]): En
     : readElement(control, first);
 }
 
+/** A file input starts empty whenever it mounts, and would then neither show nor post its files. */
+function showFiles(element: NativeControl, value: unknown): void {
+  const files = [value].flat().filter((file) => file instanceof File);
+  if (isSameContent([...element.files!], files)) return;
+  element.value = '';
+  // The simulated DOMs of test runners have no DataTransfer, or one with no real list.
+  const transfer = globalThis.DataTransfer && new DataTransfer();
+  if (!files.length || !transfer?.files.item) return;
+  for (const file of files) transfer.items.add(file);
+  element.files = transfer.files;
+}
+
 /** Does for a field's elements what React leaves undone. */
 export function syncElements({ field }: Control, elements: NativeControl[]): void {
   for (const element of elements) {
@@ -55,7 +68,7 @@ export function syncElements({ field }: Control, elements: NativeControl[]): voi
     } else if (element.type === 'checkbox' || element.type === 'radio') {
       element.defaultChecked = element.checked;
     } else if (element.type === 'file') {
-      if (holdsOther({ field } as Control, element)) element.value = '';
+      showFiles(element, field.value);
     } else if (element.validity.badInput && !isHalfTyped(field) && !element.matches(':focus')) {
       element.value = '';
     }

@@ -3,7 +3,16 @@ import type { FieldState } from '../store/field-state';
 
 /** The browser localises these inputs itself, and their values are plain decimals. */
 const isPlainNumber = (inputType: string): boolean =>
-  /^(number|range|select|radio)/.test(inputType);
+  /^(number|range|select|radio|checkbox)/.test(inputType);
+
+/** Whether a control posts plain decimals that a server would misread in the form's locale. */
+export function postsForeignNumbers(field: FieldState, inputType: string, shown: unknown): boolean {
+  const isMisread = (text: unknown): unknown =>
+    text && parseLocaleNumber(String(text), field.locale) !== Number(text);
+  return (
+    field.type === 'number' && isPlainNumber(inputType) && ['1.5', shown].flat().some(isMisread)
+  );
+}
 
 /** A date on the user's own clock, as `2024-05-03T09:30:00`. */
 function localTime(date: Date): string {
@@ -37,6 +46,7 @@ export function toText(value: unknown, { type, locale }: FieldState, inputType: 
       return formatLocaleNumber(value, locale);
   }
   if (!(value instanceof Date)) return String(value ?? '');
+  if (inputType === 'hidden') return value.toJSON() ?? '';
   const time = localTime(value).replace(/:00$/, '');
   if (inputType === 'time') return time.slice(11);
   return inputType === 'datetime-local' ? time : time.slice(0, inputType === 'month' ? 7 : 10);

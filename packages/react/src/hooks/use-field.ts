@@ -106,8 +106,10 @@ function inputPropsOf(store: BoundStore, mounted: Mounted): InputProps {
     onBlur(event) {
       // Going from one box of a group to the next is not leaving the field.
       if ((event as { relatedTarget?: { name?: string } })?.relatedTarget?.name === path) return;
-      adopt(store, store.host, mounted);
-      afterClick(() => store.update(() => leave(store, node)));
+      afterClick(() => {
+        adopt(store, store.host, mounted);
+        store.update(() => leave(store, node));
+      });
     },
     onCompositionStart: () => store.update(() => compose(store, true)),
     onCompositionEnd: () => store.update(() => compose(store, false)),

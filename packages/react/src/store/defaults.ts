@@ -22,9 +22,9 @@ export function fillDefaults(
     if (fallback === undefined && (given === undefined || info.holds)) fallback = info.getDefault();
     if (given === undefined) {
       let value = fallback;
-      if (info.holds === 'keys' && (isTop || (value === undefined && info.children.length))) {
-        value ??= {};
-      } else if (isTop) value ??= info.holds ? [] : info.type === 'string' ? '' : null;
+      if (info.holds && (isTop || (value === undefined && info.children.length))) {
+        value ??= info.holds === 'keys' ? {} : info.members.map(() => undefined);
+      } else if (isTop) value ??= info.type === 'string' ? '' : null;
       if (value !== undefined) writeDraft(draft, segments, value);
       if (value && info.holds) info = describeField(schema, segments, draft.value, { context });
     }

@@ -1,6 +1,13 @@
-import { isFilled, isPlain, isSameContent, printPath, readKey } from '@fieldwise/core';
+import {
+  describeField,
+  isFilled,
+  isPlain,
+  isSameContent,
+  printPath,
+  readKey,
+} from '@fieldwise/core';
 import { hurry, stopSlot } from './async-checks';
-import { isRecord, release, writeDraft } from './draft';
+import { isRecord, readDraft, release, writeDraft } from './draft';
 import { childOf, isWithin, lineage, type Node, segmentsOf, walk } from './node';
 import { fieldAt } from './run-rules';
 import {
@@ -48,6 +55,15 @@ export function write(store: Store, node: Node, value: unknown): void {
     writeDraft(draft, segmentsOf(top), top.info.getDefault());
   }
   writeDraft(draft, segmentsOf(node), value);
+  // A tuple that was made on the way has only the items up to the one written.
+  for (const { parent, key } of top === node ? [] : lineage(node)) {
+    if (typeof key !== 'number' || !isWithin(parent!, [top])) continue;
+    const segments = segmentsOf(parent!);
+    const { members } =
+      parent!.info ?? describeField(store.schema, segments, draft.value, store.options);
+    const last = [...segments, members?.at(-1) ?? key];
+    writeDraft(draft, last, readDraft(draft, last));
+  }
   const after = release(draft, valueAt(store, top));
   const staysFilled = isFilled(before) && isFilled(after);
   walk(top, (inner) => {

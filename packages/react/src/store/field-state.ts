@@ -12,7 +12,7 @@ export interface FieldState {
   value: unknown;
   /** The text that the value was read from, if it was typed. */
   text: string | undefined;
-  /** The default that applies while the control is empty. */
+  /** The default that applies while the control is empty, or would if a choice were undone. */
   fallback: unknown;
   error: string | undefined;
   errors: readonly string[];
@@ -60,7 +60,9 @@ function computeState(store: Store, node: Node): FieldState {
   const value = release(draft, valueAt(store, node));
   const isEmpty = value == null || value === '';
   const hasFallback =
-    isEmpty && info.active && (value === undefined || !(info.required || info.nullable));
+    (isEmpty || info.options) &&
+    info.active &&
+    (value === undefined || !(info.required || info.nullable));
   const error = parts.map((part) => shownError(part, node.shown || part.shown)).find(Boolean);
   return {
     path: info.path,

@@ -37,12 +37,10 @@ export function readingAs(store: Store, node: Node): FieldOptions {
     messages: options.messages,
     onRead(segments, kind) {
       addReader((nodeAt(store.root, segments).readers[kind] ??= new Set()), node);
-      store.observer?.read?.(node, segments, kind);
     },
     onContextRead(key) {
       if (!contextReaders.has(key)) contextReaders.set(key, new Set());
       addReader(contextReaders.get(key)!, node);
-      store.observer?.readContext?.(node, key);
     },
   };
 }

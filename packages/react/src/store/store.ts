@@ -1,4 +1,4 @@
-import type { AnySchema, FieldReport, ReadKind, Segment } from '@fieldwise/core';
+import type { AnySchema, FieldReport } from '@fieldwise/core';
 import { type Draft, readDraft } from './draft';
 import { type Link, type Node, segmentsOf } from './node';
 import type { FormErrors, FormOptions } from './types';
@@ -26,10 +26,8 @@ export interface Host {
   focusInvalid(): void;
 }
 
-/** Told of the store's work as it happens. A field's reads come before its `ran`. */
+/** Told of the store's work as it happens. */
 export interface Observer {
-  read?(node: Node, segments: readonly Segment[], kind: ReadKind): void;
-  readContext?(node: Node, key: string | undefined): void;
   /** `report.stopped` says where a sequence stopped. */
   ran?(node: Node, report: FieldReport): void;
   rendered?(node: Node): void;
