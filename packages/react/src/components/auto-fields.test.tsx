@@ -6,6 +6,7 @@ import {
   number,
   object,
   record,
+  ref,
   string,
   tuple,
   union,
@@ -25,15 +26,17 @@ import {
 
 withoutWarnings();
 
-const names = () => [...document.querySelectorAll('[name]')].map((each: any) => each.name);
+const controls = () => [...document.querySelectorAll<HTMLInputElement>('[name]')];
+const names = () => controls().map(({ name }) => name);
 const button = (name: string) => screen.getByRole('button', { name });
 const press = (name: string) => fireEvent.click(button(name));
-const named = (name: string) => document.getElementsByName(name)[0] as HTMLInputElement;
+const named = (name: string) => controls().find((each) => each.name === name)!;
 const fill = (name: string, value: string) => fireEvent.change(named(name), { target: { value } });
 
 test('every field gets its control, in the order written, and objects are groups', async () => {
   const schema = object({
     name: string().meta({ description: 'As on your card' }),
+    alias: ref('name'),
     born: date(),
     address: object({ city: string(), 'a.b': number() }),
     tags: array(string().oneOf(['x', 'y'])),
