@@ -1,9 +1,13 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './app.tsx';
+import { App } from './shell/app.tsx';
+import './styles/base.css';
 import './styles/page.css';
 import './styles/form.css';
+import './styles/auto-fields.css';
+import './styles/examples.css';
 import './styles/inspector.css';
+import './styles/code.css';
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

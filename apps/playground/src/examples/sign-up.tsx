@@ -1,19 +1,25 @@
-import { object, ref, string, type InferType } from '@fieldwise/core';
+import { type InferType, object, ref, string } from '@fieldwise/core';
 import { Field, Form, useSchemaForm } from '@fieldwise/react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { isFree } from '../api.ts';
-import { Inspector } from '../inspector.tsx';
+import { Inspect } from '../inspector/inspect.tsx';
 
 const signUp = object({
+  // The server is asked only once the first step passes.
   username: string().sequence([
     (s) => s.required().min(3),
-    (s) => s.unique('That name is taken', (name, { signal }) => isFree(name, signal)),
+    (s) =>
+      s.unique('That name is taken', (name, { signal }) =>
+        isFree(name, signal),
+      ),
   ]),
   password: string().required().min(8),
   confirm: string()
     .required()
     .oneOf([ref('password')], 'Passwords must match'),
-  account: string().oneOf(['personal', 'business']).default('personal'),
+  account: string()
+    .oneOf(['personal', 'business'])
+    .default('personal'),
   company: string().when('account', {
     is: 'business',
     then: (s) => s.required(),
@@ -21,21 +27,21 @@ const signUp = object({
   }),
 });
 
-export function SignUp(): ReactElement {
-  const [user, setUser] = useState<InferType<typeof signUp>>();
-  const form = useSchemaForm(signUp, { onSubmit: (output) => setUser(output) });
+const secret = { type: 'password', autoComplete: 'new-password' };
+
+type Props = { onSubmit(user: InferType<typeof signUp>): void };
+
+export function SignUp({ onSubmit }: Props): ReactElement {
+  const form = useSchemaForm(signUp, { onSubmit });
   return (
-    <>
-      <Form form={form}>
-        <Field name="username" autoComplete="username" />
-        <Field name="password" type="password" autoComplete="new-password" />
-        <Field name="confirm" type="password" autoComplete="new-password" />
-        <Field name="account" />
-        <Field name="company" autoComplete="organization" />
-        <button disabled={form.isSubmitting}>Sign up</button>
-        <output>{user && `Welcome, ${user.username}!`}</output>
-      </Form>
-      <Inspector form={form} submitted={user} />
-    </>
+    <Form form={form}>
+      <Field name="username" autoComplete="username" />
+      <Field name="password" {...secret} />
+      <Field name="confirm" {...secret} />
+      <Field name="account" />
+      <Field name="company" autoComplete="organization" />
+      <button disabled={form.isSubmitting}>Sign up</button>
+      <Inspect />
+    </Form>
   );
 }

@@ -1,0 +1,101 @@
+import {
+  array,
+  type InferType,
+  number,
+  object,
+  string,
+} from '@fieldwise/core';
+import {
+  Field,
+  Form,
+  type FormApi,
+  useFieldArray,
+  useFormState,
+  useSchemaForm,
+} from '@fieldwise/react';
+import type { ReactElement } from 'react';
+import { Inspect } from '../inspector/inspect.tsx';
+
+const line = object({
+  item: string().trim().required(),
+  quantity: number().required().integer().min(1).default(1),
+  price: number().required().min(0),
+});
+
+const invoice = object({
+  lines: array(line)
+    .required()
+    .min(1, 'Add at least one line')
+    .distinct('item', 'This item is already listed'),
+});
+
+type Invoice = InferType<typeof invoice>;
+type Props = { onSubmit(invoice: Invoice): void };
+
+const lines = [
+  { item: 'Design', quantity: 3, price: 400 },
+  { item: 'Hosting', quantity: 12, price: 19.5 },
+];
+
+export function InvoiceForm({ onSubmit }: Props): ReactElement {
+  const form = useSchemaForm(invoice, {
+    initialValues: { lines },
+    onSubmit,
+  });
+  const { rows, append, move, remove, error } = useFieldArray(
+    form,
+    'lines',
+  );
+  return (
+    <Form form={form}>
+      {rows.map(({ key, name, index }) => (
+        <fieldset key={key} className="line">
+          <legend>Line {index + 1}</legend>
+          <Field name={`${name}.item`} />
+          <Field name={`${name}.quantity`} />
+          <Field name={`${name}.price`} />
+          <div className="actions">
+            <button
+              type="button"
+              onClick={() => move(index, index - 1)}
+            >
+              Up
+            </button>
+            <button
+              type="button"
+              onClick={() => move(index, index + 1)}
+            >
+              Down
+            </button>
+            <button type="button" onClick={() => remove(index)}>
+              Remove
+            </button>
+          </div>
+        </fieldset>
+      ))}
+      <p role="alert">{error}</p>
+      <button type="button" onClick={() => append()}>
+        Add a line
+      </button>
+      <Total form={form} />
+      <button>Send invoice</button>
+      <Inspect />
+    </Form>
+  );
+}
+
+// Renders when the sum changes, and takes no field with it.
+function Total({ form }: { form: FormApi<Invoice> }): ReactElement {
+  const total = useFormState(form, ({ values }) =>
+    (values.lines ?? []).reduce(
+      (sum, { quantity, price }) =>
+        sum + (quantity || 0) * (price || 0),
+      0,
+    ),
+  );
+  return (
+    <p className="total">
+      Total <b>{total.toFixed(2)}</b>
+    </p>
+  );
+}

@@ -1,0 +1,112 @@
+import type { AnyForm } from '@fieldwise/react';
+import { observeForm } from '@fieldwise/react/devtools';
+import {
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useId,
+  useState,
+} from 'react';
+import { flash } from './flash.ts';
+import { ErrorMap, ValueView } from './value-view.tsx';
+import { ReadsGraph } from './reads-graph.tsx';
+import { record, type Recording } from './recording.ts';
+import { Timeline } from './timeline.tsx';
+
+const FLAGS = ['isValid', 'isValidating', 'isDirty', 'isSubmitting'] as const;
+
+interface InspectorProps {
+  form: AnyForm;
+  /** The element that holds the form's fields. */
+  stage: RefObject<HTMLElement | null>;
+  /** What `onSubmit` last received. */
+  submitted: { output: unknown } | undefined;
+}
+
+function useRecording(form: AnyForm): Recording | undefined {
+  const [recording, setRecording] = useState<Recording>();
+  useEffect(() => {
+    let latest = record(form);
+    setRecording(latest);
+    return observeForm(form, (activity) => setRecording((latest = record(form, activity, latest))));
+  }, [form]);
+  return recording;
+}
+
+function Panel(props: { title: string; note: string; children: ReactNode }): ReactElement {
+  const id = useId();
+  return (
+    <section aria-labelledby={id}>
+      <header>
+        <h3 id={id}>{props.title}</h3>
+        <p>{props.note}</p>
+      </header>
+      {props.children}
+    </section>
+  );
+}
+
+/** A form's live state and the work that it does, shown beside it. */
+export function Inspector({ form, stage, submitted }: InspectorProps): ReactElement | null {
+  const recording = useRecording(form);
+  const [flashes, setFlashes] = useState(() => !matchMedia('(prefers-reduced-motion)').matches);
+  useEffect(() => {
+    if (flashes) return observeForm(form, (all) => stage.current && flash(stage.current, all));
+  }, [form, stage, flashes]);
+  if (!recording) return null;
+
+  const { state, output, errors, fields, reads, ran, rendered, timeline } = recording;
+  const count = (size: number): string => size.toLocaleString('en');
+  return (
+    <section className="card inspector" id="inspector" aria-label="Inspector" tabIndex={-1}>
+      <header>
+        <h2>Inspector</h2>
+        <label className="switch">
+          <input type="checkbox" checked={flashes} onChange={() => setFlashes(!flashes)} />
+          Flash fields
+        </label>
+      </header>
+      <Panel title="Cost" note="Since the last edit or submit">
+        <ul className="cost">
+          <li data-mark="ran">
+            <b>{count(ran.size)}</b> checked
+          </li>
+          <li data-mark="rendered">
+            <b>{count(rendered.size)}</b> rendered
+          </li>
+          <li>
+            <b>{count(fields.length)}</b> {fields.length === 1 ? 'field' : 'fields'}
+          </li>
+        </ul>
+        <ul className="flags">
+          {FLAGS.map((flag) => (
+            <li key={flag} data-on={state[flag]}>
+              {flag}: {String(state[flag])}
+            </li>
+          ))}
+        </ul>
+      </Panel>
+      {submitted && (
+        <Panel title="Submitted" note="What onSubmit received">
+          <ValueView value={submitted.output} />
+        </Panel>
+      )}
+      <Panel title="Timeline" note="Async checks and sequences">
+        <Timeline entries={timeline} />
+      </Panel>
+      <Panel title="Who reads what" note="Found by running the rules">
+        <ReadsGraph reads={reads} ran={ran} />
+      </Panel>
+      <Panel title="Errors" note="By path, shown yet or not">
+        <ErrorMap errors={errors} />
+      </Panel>
+      <Panel title="Values" note="As entered">
+        <ValueView value={state.values} />
+      </Panel>
+      <Panel title="Output" note="Cast by the schema">
+        <ValueView value={output} />
+      </Panel>
+    </section>
+  );
+}

@@ -1,0 +1,122 @@
+import { type ComponentType, lazy } from 'react';
+import { Booking } from '../examples/booking.tsx';
+import { Checkout } from '../examples/checkout.tsx';
+import { Controls } from '../examples/controls.tsx';
+import { Transfer } from '../examples/german.tsx';
+import { InvoiceForm } from '../examples/invoice.tsx';
+import { SignUp } from '../examples/sign-up.tsx';
+import { Wizard } from '../examples/wizard.tsx';
+import { takenNames } from '../taken-names.ts';
+
+export interface Example {
+  path: string;
+  /** Its name in the navigation and in the window's title. */
+  name: string;
+  heading: string;
+  /** What to try. */
+  lead: string;
+  /** Its files in `examples/`, the form's first. */
+  files: readonly string[];
+  Form: ComponentType<{ onSubmit(output: unknown): void }>;
+  /** It calls one of the playground's routes. */
+  callsServer?: boolean;
+  /** What the page says after a submit. */
+  done(output: never): string;
+}
+
+const someTaken = takenNames.slice(0, 2).map((name) => `“${name}”`);
+
+export const examples: readonly Example[] = [
+  {
+    path: '/',
+    name: 'Sign up',
+    heading: 'One schema, the whole form',
+    lead: `Type ${someTaken.join(' or ')} as the name: it is checked once you pause, and stale requests are aborted. Then switch to a business account. There is no effect, watcher or debounce in the code.`,
+    files: ['sign-up.tsx'],
+    Form: SignUp,
+    callsServer: true,
+    done: (user: { username: string }) => `Welcome, ${user.username}!`,
+  },
+  {
+    path: '/checkout',
+    name: 'Checkout',
+    heading: 'Conditions that chain',
+    lead: 'Ship to the United States, then to California, then choose “Pick up”. Three fields leave the page, the errors and the output. Switch back and your answers are still there.',
+    files: ['checkout.tsx'],
+    Form: Checkout,
+    done: () => 'Order placed.',
+  },
+  {
+    path: '/invoice',
+    name: 'Invoice',
+    heading: 'Rows that keep their state',
+    lead: 'Give two lines the same item, then move them. Text, errors and focus travel with their row, and the total renders on its own.',
+    files: ['invoice.tsx'],
+    Form: InvoiceForm,
+    done: () => 'Invoice sent.',
+  },
+  {
+    path: '/wizard',
+    name: 'Wizard',
+    heading: 'Three steps, one schema',
+    lead: 'Each step validates its own paths. Go back and forth: the values belong to the form, not to what is mounted.',
+    files: ['wizard.tsx'],
+    Form: Wizard,
+    done: () => 'Workspace created.',
+  },
+  {
+    path: '/server-errors',
+    name: 'Server errors',
+    heading: 'The same schema on the server',
+    lead: 'Book a table at 20:00, or make up a voucher. A real route reads the post with fromFormData, and its errors land on their fields.',
+    files: ['booking.tsx', 'booking-route.ts', 'booking-schema.ts'],
+    Form: Booking,
+    callsServer: true,
+    done: (booked: { time: string }) => `Booked for ${booked.time}.`,
+  },
+  {
+    path: '/controls',
+    name: 'Every control',
+    heading: 'The right control, the right type',
+    lead: 'Numbers stay numbers, dates stay on their day, and ticked boxes are always a list. Watch the output as you fill it in.',
+    files: ['controls.tsx'],
+    Form: Controls,
+    done: () => 'Talk proposed.',
+  },
+  {
+    path: '/language',
+    name: 'Language',
+    heading: 'Another language, another number format',
+    lead: 'Type 2.500,75 as the amount, and the value is 2500.75. Type 12.5, which is no German number, and the form says so rather than guess.',
+    files: ['german.tsx'],
+    Form: Transfer,
+    done: () => 'Transfer made.',
+  },
+  {
+    path: '/json-schema',
+    name: 'JSON Schema',
+    heading: 'A form from JSON Schema',
+    lead: 'Titles become labels and enums become choices. Make the access public, and the document’s if/then asks for a domain on its own field.',
+    files: ['json-schema.tsx'],
+    Form: lazy(async () => ({ default: (await import('../examples/json-schema.tsx')).Service })),
+    done: () => 'Service deployed.',
+  },
+  {
+    path: '/graphql',
+    name: 'GraphQL',
+    heading: 'A form from a GraphQL input type',
+    lead: 'Non-null, enums, defaults and @constraint all carry over. The type holds itself, so “Blocked by” opens one level at a time.',
+    files: ['graphql.tsx'],
+    Form: lazy(async () => ({ default: (await import('../examples/graphql.tsx')).Task })),
+    done: () => 'Task created.',
+  },
+  {
+    path: '/1000-fields',
+    name: '1,000 fields',
+    heading: 'An edit costs what it touches',
+    lead: 'Each reading must be at least the one before. Change any of them and watch the count: two rules run, however large the form.',
+    files: ['thousand-fields.tsx'],
+    Form: lazy(async () => ({ default: (await import('../examples/thousand-fields.tsx')).Meter })),
+    done: () => 'Readings saved.',
+  },
+];

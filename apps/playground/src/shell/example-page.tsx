@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import { Workbench } from '../inspector/workbench.tsx';
+import type { Example } from './catalog.ts';
+import { CodePanel } from './code-panel.tsx';
+import { RouteControls } from './route-controls.tsx';
+
+/** One example: its form, the inspector and its code. */
+export function ExamplePage({ example }: { example: Example }): ReactElement {
+  const { name, heading, lead, files, Form, callsServer, done } = example;
+  return (
+    <>
+      <header className="intro">
+        <h1>{heading}</h1>
+        <p>{lead}</p>
+      </header>
+      <div className="example">
+        <Workbench
+          title={name}
+          done={done as (output: unknown) => string}
+          below={callsServer && <RouteControls />}
+        >
+          {(onSubmit) => <Form onSubmit={onSubmit} />}
+        </Workbench>
+        <CodePanel files={files} />
+      </div>
+    </>
+  );
+}
