@@ -1,4 +1,11 @@
-import { type Choice, type Definition, isRef, type Rule, type Test } from '../engine/definition';
+import {
+  type Choice,
+  type Defined,
+  type Definition,
+  isRef,
+  type Rule,
+  type Test,
+} from '../engine/definition';
 import type { Frame } from '../engine/frame';
 import { labelOf } from '../engine/issues';
 import { type Reference, resolveValue } from '../engine/reference';
@@ -8,6 +15,7 @@ import type { Params } from '../errors/issue';
 import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
 import { isSameValue } from '../path/values';
+import { derive } from './derive';
 
 function isAmong(value: unknown, values: readonly unknown[], frame: Frame): boolean {
   return (
@@ -74,4 +82,15 @@ export function addChoices(
     choices.push({ test: new RuleTest(rule, message, []), position: def.tests.length });
   }
   def.choices = choices.map(update);
+}
+
+export function withChoices<S extends Defined>(
+  schema: S,
+  rule: Rule,
+  values: Iterable<unknown>,
+  message?: Message,
+): S {
+  const next = derive(schema);
+  addChoices(next._def, rule, values, message);
+  return next;
 }

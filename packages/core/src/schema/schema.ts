@@ -1,25 +1,20 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import { defaultOf, resolveFrame } from '../engine/defaults';
-import {
-  type Definition,
-  newDefinition,
-  type Rule,
-  type Spec,
-  type Transform,
-} from '../engine/definition';
+import { type Definition, newDefinition, type Spec, type Transform } from '../engine/definition';
 import { describeFrame } from '../engine/describe';
 import { hasType } from '../engine/endings';
 import type { Reference } from '../engine/reference';
-import { DEFINED, NOT_NULL, REQUIRED, REQUIRED_NOT_NULL, RuleTest, TYPE } from '../engine/rules';
+import { RuleTest, TYPE } from '../engine/rules';
 import { startCast } from '../engine/run';
 import type { Message } from '../errors/message';
-import { addChoices, NOT_ONE_OF, ONE_OF } from './choices';
+import { NOT_ONE_OF, ONE_OF, withChoices } from './choices';
 import { customTest, uniqueTest } from './custom-test';
-import { copySpec, derive, redefine, withSpec, withTest, withTransform } from './derive';
+import { derive, redefine, withSpec, withTest, withTransform } from './derive';
 import type { SchemaDescription } from './description-types';
 import { concatSchemas } from './merge';
+import { withPresence } from './presence';
 import { Runnable } from './runnable';
-import { withSequence } from './sequence';
+import { type Sequenced, type SequenceStep, withSequence } from './sequence';
 import type {
   ConditionBuilder,
   ConditionConfig,
@@ -46,67 +41,11 @@ export type AnySchema<TType = any, C = any, D = any, F extends Flags = Flags> = 
   F
 >;
 
-/** A step of a sequence: a schema, or a function that makes one from a bare schema of this kind. */
-export type SequenceStep<S> = ISchema<any> | ((schema: S) => ISchema<any>);
-
-type StepInput<Step> = (Step extends (schema: any) => infer Built ? Built : Step) extends {
-  '~standard': { types?: { input: infer Input } };
-}
-  ? Input
-  : unknown;
-type RequiredStep<Step> = Step extends unknown
-  ? undefined extends StepInput<Step>
-    ? never
-    : null extends StepInput<Step>
-      ? never
-      : Step
-  : never;
-export type Sequenced<S extends { required(): unknown }, Step> = [RequiredStep<Step>] extends [
-  never,
-]
-  ? S
-  : ReturnType<S['required']>;
-
 /** What a subclass passes to `super`. */
 export interface SchemaOptions<TType, TDefault> {
   type: string;
   spec?: Partial<SchemaSpec<TDefault>>;
   check: (value: any) => value is NonNullable<TType>;
-}
-
-function withChoices<S extends AnySchema>(
-  schema: S,
-  rule: Rule,
-  values: Iterable<unknown>,
-  message?: Message,
-): S {
-  const next = derive(schema);
-  addChoices(next._def, rule, values, message);
-  return next;
-}
-
-/** Sets whether `null` is allowed. `undefined` leaves it; a test refuses it. */
-function withPresence<S extends AnySchema>(
-  schema: S,
-  optional: boolean | undefined,
-  nullable: boolean | undefined,
-  message?: Message,
-): S {
-  const next = derive(schema);
-  const def = next._def;
-  const spec = (def.spec = copySpec(def.spec));
-  const required = optional === false && nullable === false;
-  if (optional !== undefined) {
-    spec.optional = optional;
-    def.absentTest = new RuleTest(required ? REQUIRED : DEFINED, message);
-  }
-  if (nullable !== undefined) {
-    spec.nullable = nullable;
-    def.nullTest = nullable
-      ? undefined
-      : new RuleTest(required ? REQUIRED_NOT_NULL : NOT_NULL, message);
-  }
-  return next;
 }
 
 /**

@@ -1,6 +1,29 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
 import { copySchema, type Defined, newDefinition } from '../engine/definition';
 import { CUSTOM, RuleTest } from '../engine/rules';
 import { addTest, derive, hasDefinition } from './derive';
+import type { ISchema } from './types';
+
+/** A step of a sequence: a schema, or a function that makes one from a bare schema of this kind. */
+export type SequenceStep<S> = ISchema<any> | ((schema: S) => ISchema<any>);
+
+type StepInput<Step> = (Step extends (schema: any) => infer Built ? Built : Step) extends {
+  '~standard': { types?: { input: infer Input } };
+}
+  ? Input
+  : unknown;
+type RequiredStep<Step> = Step extends unknown
+  ? undefined extends StepInput<Step>
+    ? never
+    : null extends StepInput<Step>
+      ? never
+      : Step
+  : never;
+export type Sequenced<S extends { required(): unknown }, Step> = [RequiredStep<Step>] extends [
+  never,
+]
+  ? S
+  : ReturnType<S['required']>;
 
 /** A schema of the same class and type, with no rules. */
 function bareOfKind(schema: Defined): Defined {

@@ -3,7 +3,8 @@ import type { Reference } from '../engine/reference';
 import { RuleTest } from '../engine/rules';
 import type { Message } from '../errors/message';
 import { addTest, builtIn, derive, withRule, withSpec, withTest, withTransform } from './derive';
-import { factoryOf, Schema, type Sequenced, type SequenceStep } from './schema';
+import { factoryOf, Schema } from './schema';
+import type { Sequenced, SequenceStep } from './sequence';
 import {
   DATETIME_OFFSET,
   DATETIME_PRECISION,

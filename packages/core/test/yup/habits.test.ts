@@ -199,11 +199,8 @@ const uses: Record<string, Record<string, Use>> = {
     'a field left undefined': (y) =>
       y.object({ a: undefined, b: y.number() }).validate({ a: 'x', b: '1' }),
     'key cases': (y) =>
-      ['camelCase', 'snakeCase', 'constantCase'].map((name) =>
-        y
-          .object()
-          [name]()
-          .cast({ CON_STAT: 1, 'hi john': 2, XMLHttp: 3, '1st_place': 4, line2: 5 }),
+      [y.object().camelCase(), y.object().snakeCase(), y.object().constantCase()].map((s) =>
+        s.cast({ CON_STAT: 1, 'hi john': 2, XMLHttp: 3, '1st_place': 4, line2: 5 }),
       ),
     from: (y) =>
       y
