@@ -13,7 +13,9 @@ export interface ReferenceOptions<TValue = unknown> {
 
 /** What `describe()` gives for a ref. */
 export interface SchemaRefDescription {
+  /** Tells it from a schema's description. */
   type: 'ref';
+  /** The text that the ref was made from. */
   key: string;
 }
 

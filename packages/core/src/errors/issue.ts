@@ -11,11 +11,31 @@ export interface Issue {
   segments: Segment[];
   /** The name of the test that failed, such as `min` or `typeError`. */
   type: string | undefined;
+  /** What to tell the user. */
   message: string;
+  /** What the message could name, such as `min` and `value`. */
   params: Params;
 }
 
 /** What `safeValidate` gives: the output, or every issue and the first message at each path. */
 export type SafeResult<T> =
-  | { ok: true; value: T; issues?: undefined; errors?: undefined }
-  | { ok: false; value?: undefined; issues: Issue[]; errors: Record<string, string> };
+  | {
+      /** The value passed. */
+      ok: true;
+      /** The cast output. */
+      value: T;
+      /** Absent, as the value passed. */
+      issues?: undefined;
+      /** Absent, as the value passed. */
+      errors?: undefined;
+    }
+  | {
+      /** The value failed. */
+      ok: false;
+      /** Absent, as the value failed. */
+      value?: undefined;
+      /** Every failure. */
+      issues: Issue[];
+      /** The first message at each path. The root's path is `''`. */
+      errors: Record<string, string>;
+    };

@@ -9,10 +9,12 @@ type Sizes = { length: { length: number }; min: { min: number }; max: { max: num
 
 /** Messages by kind of schema and by test. Any that is left out keeps its current text. */
 export interface LocaleObject {
+  /** For the tests that every kind has. */
   mixed?: Group<
     'default' | 'required' | 'defined' | 'notNull' | 'notType' | 'unique' | 'unavailable' | 'depth',
     Record<'oneOf' | 'notOneOf', { values: any }>
   >;
+  /** For the tests of `string()`. */
   string?: Group<
     'datetime' | 'datetime_offset' | 'trim' | 'lowercase' | 'uppercase',
     Sizes &
@@ -20,16 +22,22 @@ export interface LocaleObject {
         datetime_precision: { precision: number };
       }
   >;
+  /** For the tests of `number()`. */
   number?: Group<
     'integer',
     Omit<Sizes, 'length'> &
       Record<'lessThan' | 'negative', { less: number }> &
       Record<'moreThan' | 'positive', { more: number }>
   >;
+  /** For the tests of `date()`. */
   date?: Group<never, { min: { min: Date | string }; max: { max: Date | string } }>;
+  /** For the tests of `boolean()`. */
   boolean?: Group<'isValue'>;
+  /** For the tests of `object()`. */
   object?: Group<never, { noUnknown: { unknown: string[] }; exact: { properties: string[] } }>;
+  /** For the tests of `array()`. */
   array?: Group<'distinct', Sizes>;
+  /** For a `tuple()` of the wrong type or length. */
   tuple?: Group<'notType'>;
 }
 

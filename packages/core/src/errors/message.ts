@@ -6,11 +6,17 @@ import { printValue } from './print-value';
 export interface MessageParams {
   /** The label, else the path, else `this`. */
   path: string;
+  /** The printed path, whatever the label is. */
   originalPath: string;
+  /** The cast value. */
   value: any;
+  /** The value before it was cast. */
   originalValue: any;
+  /** The schema's label, if it has one. */
   label: string;
+  /** The schema's kind, such as `string`. */
   type: string;
+  /** The schema's flags and settings. */
   spec: { nullable: boolean; optional: boolean; label?: string | undefined } & Record<string, any>;
 }
 

@@ -34,6 +34,7 @@ export interface OwnProps<T, P extends string, As> extends ControlOptions {
 
 type NativeProps = InputHTMLAttributes<HTMLInputElement> &
   Pick<TextareaHTMLAttributes<HTMLTextAreaElement>, 'rows' | 'cols' | 'wrap'> & {
+    /** Gets the control, or the first one of a group. */
     ref?: Ref<HTMLInputElement> | Ref<HTMLTextAreaElement> | Ref<HTMLSelectElement>;
   };
 

@@ -16,6 +16,7 @@ import { useCommitEffect } from '../hooks/use-slice';
 export interface FormProps extends ComponentPropsWithoutRef<'form'> {
   /** What `useSchemaForm` returned. */
   form: Pick<AnyForm, 'submit'>;
+  /** Gets the `<form>` element. */
   ref?: Ref<HTMLFormElement> | undefined;
 }
 

@@ -8,7 +8,14 @@ export type Option<Label = string> =
   | number
   | boolean
   | Date
-  | { readonly value: unknown; readonly label?: Label; readonly disabled?: boolean };
+  | {
+      /** What the field holds when this is chosen. */
+      readonly value: unknown;
+      /** What to show. Default: the value as text. */
+      readonly label?: Label;
+      /** It is shown, but cannot be chosen. */
+      readonly disabled?: boolean;
+    };
 
 /** A choice as a control shows it. `key` is what the DOM holds and a form posts. */
 export interface Choice {

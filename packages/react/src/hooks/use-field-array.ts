@@ -17,11 +17,13 @@ export interface FieldRow<Name extends string = string> {
   key: string;
   /** The row's path, such as `items[0]`. */
   name: `${Name}[${number}]`;
+  /** Its position, from 0. */
   index: number;
 }
 
 /** A list's rows, and the ways to change them. A row's state moves with it. */
 export interface FieldArrayApi<Item, Name extends string = string> {
+  /** The rows, in order. */
   rows: readonly FieldRow<Name>[];
   /** The list's own message to show now, such as that of `min(1)`. */
   error: string | undefined;
@@ -29,9 +31,11 @@ export interface FieldArrayApi<Item, Name extends string = string> {
   append(value?: Entered<Item>): void;
   /** Adds a row before `index`. */
   insert(index: number, value?: Entered<Item>): void;
+  /** Removes the row at `index`, with its state. */
   remove(index: number): void;
   /** Takes out the row at `from` and puts it back at `to`. Past either end, nothing happens. */
   move(from: number, to: number): void;
+  /** Exchanges two rows. */
   swap(a: number, b: number): void;
   /** Replaces all rows with new ones. */
   replace(values: readonly Entered<Item>[]): void;

@@ -29,6 +29,7 @@ export interface ControlOptions {
 
 /** Props for a native control or a library's. */
 export interface InputProps {
+  /** The control's id, by which a failed submit finds it. */
   id: string;
   /** The printed path. */
   name: string;
@@ -37,24 +38,35 @@ export interface InputProps {
   /** The text to show, or the chosen option as text; an array of them for a list. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must fit any control's prop
   value?: any;
+  /** For a single checkbox. */
   checked?: boolean;
+  /** The field holds a list. */
   multiple?: boolean;
+  /** The default that applies while the control is empty. */
   placeholder?: string;
+  /** For a number that is typed as text. */
   inputMode?: 'decimal';
+  /** There is an error to show. */
   'aria-invalid': boolean;
+  /** Leaving it empty is an error. */
   'aria-required'?: boolean;
   /** The id in `errorProps`, while there is an error to show. */
   'aria-describedby'?: string;
   /** Takes an event or a bare value. Text is read as the field's type. */
   onChange(change: unknown, value?: unknown): void;
+  /** Marks the field as touched, and starts a check that is waiting. */
   onBlur(event?: unknown): void;
+  /** Toggles a checkbox that is a `<button>`. */
   onClick?(event: unknown): void;
+  /** Holds back new errors and checks during IME input. */
   onCompositionStart(): void;
+  /** Lets them go on. */
   onCompositionEnd(): void;
 }
 
 /** One field's state, and the props that wire up its markup. */
 export interface FieldApi<Value> {
+  /** What was entered: text as typed, a number or a date parsed. */
   value: Entered<Value>;
   /** The message to show now. */
   error: string | undefined;
@@ -66,6 +78,7 @@ export interface FieldApi<Value> {
   dirty: boolean;
   /** An async test is waiting for a pause or for its answer. */
   validating: boolean;
+  /** Leaving it empty, or unticked, is an error. */
   required: boolean;
   /** The schema leaves it out for now, so it should not be rendered. */
   skipped: boolean;
@@ -76,7 +89,9 @@ export interface FieldApi<Value> {
     readonly (Value extends readonly (infer Item)[] ? Item : NonNullable<Value>)[] | undefined;
   /** Sets the value as it is, with no reading of text. */
   setValue(value: Entered<Value>): void;
+  /** For the control. */
   inputProps: InputProps;
+  /** For its `<label>`. */
   labelProps: { id: string; htmlFor: string };
   /** For an element that is always rendered and holds `error`, so that a new one is announced. */
   errorProps: { id: string; 'aria-live': 'polite' | 'off' };

@@ -77,6 +77,7 @@ export interface Check {
 export interface AsyncTest {
   /** Its position and name. The same for a rebuilt schema and for a row that moved. */
   readonly id: string;
+  /** The test's name, such as `unique`. */
   readonly name: string | undefined;
   /** The pause that the test asks for, in milliseconds. */
   readonly debounce: number | undefined;
@@ -110,6 +111,7 @@ export interface FieldDescription {
   skipped: boolean;
   /** Leaving it empty, or unticked, is an error. */
   required: boolean;
+  /** It allows `null`. */
   nullable: boolean;
   /** The schema's label, else the key made readable. */
   label: string;
