@@ -37,6 +37,7 @@ export default defineConfig({
         extends: true,
         test: { name: 'playground', include: ['apps/playground/**/*.test.{ts,tsx}'] },
       },
+      { extends: true, test: { name: 'checks', include: ['tools/checks/*.test.js'] } },
       {
         test: {
           name: 'types',

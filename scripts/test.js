@@ -5,6 +5,8 @@ import { attempt, fail } from './run.js';
 ensureDependencies();
 
 const stages = {
+  'docs, public API and unused code': () =>
+    attempt('turbo run check:docs check:api check:unused --continue --concurrency=2'),
   'lint, format, types and unit tests': () =>
     attempt('turbo run lint format:check typecheck test:unit --continue --concurrency=2'),
   'end-to-end and install tests': () => ensureChromium() && attempt('playwright test'),
