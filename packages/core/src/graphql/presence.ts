@@ -13,10 +13,10 @@ function inForms(
   schema: AnySchema,
   change: (schema: AnySchema, frame: Frame) => Defined,
 ): AnySchema {
-  const condition: Condition & { jsonSchema(): object } = {
+  const condition: Condition & { formOnly: true } = {
     resolve: (base, frame) => (frame.run.form ? change(base as AnySchema, frame) : base),
     branches: (base) => [base],
-    jsonSchema: () => ({}),
+    formOnly: true,
   };
   const next = copySchema(schema);
   next._def.conditions = [...next._def.conditions, condition];

@@ -2,7 +2,9 @@ import type { Message } from '../errors/message';
 import type { AnySchema } from '../schema/schema';
 import { Messages } from './assemble/messages';
 import { assemble } from './assemble/place-schema';
+import type { Checked } from './document-types';
 import type { JsonSchemaFormat } from './formats/format-rules';
+import type { ImportedSchema } from './inferred-type';
 import { DRAFTS, type JsonSchemaDraft } from './read/drafts';
 import { type Dialect, readDocument } from './read/read-document';
 import { brief } from './read/reading';
@@ -74,7 +76,10 @@ export function importDocument(
  *
  * @example fromJsonSchema({ type: 'object', properties: { age: { type: 'integer', minimum: 18 } } });
  */
-export function fromJsonSchema(document: unknown, options: FromJsonSchemaOptions = {}): AnySchema {
+export function fromJsonSchema<const D>(
+  document: Checked<D>,
+  options: FromJsonSchemaOptions = {},
+): ImportedSchema<D> {
   type ByKeyword = Record<string, Message>;
   const messages = entriesOf<ByKeyword>(
     'messages',
@@ -82,5 +87,5 @@ export function fromJsonSchema(document: unknown, options: FromJsonSchemaOptions
     'messages by keyword',
     isKeywords,
   );
-  return importDocument(document, options, Messages.from(messages));
+  return importDocument(document, options, Messages.from(messages)) as ImportedSchema<D>;
 }

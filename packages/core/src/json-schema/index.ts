@@ -11,3 +11,6 @@ export {
 export type { JsonSchemaFormat } from './formats/format-rules';
 export { fromJsonSchema, type FromJsonSchemaOptions } from './from-json-schema';
 export type { JsonSchemaDraft } from './read/drafts';
+export { buildYup, type BuiltYupSchema } from './build-yup/build-yup';
+export type { YupBuilderConfig } from './build-yup/config';
+export type { ImportedSchema, InferJsonSchema } from './inferred-type';

@@ -55,6 +55,8 @@ export type Presence = 'root' | 'required' | 'optional' | 'item' | 'offered';
 /** What a dialect may use to add rules of its own to a schema. */
 export interface Refinement {
   presence: Presence;
+  /** The schema only gives a verdict for another, as the test of an `if` does. */
+  judging: boolean;
   message(...keywords: string[]): Message | undefined;
   schemaOf(node: Node): AnySchema;
 }
@@ -96,6 +98,8 @@ export interface Node {
   /** Its other annotations, such as `description`. */
   notes?: Record<string, unknown>;
   refine?(schema: AnySchema, refinement: Refinement): AnySchema;
+  /** The subschemas that `refine` uses. */
+  extras?: Node[];
 
   /** The types that it could accept, given all that applies in place. Exact for `null`. */
   possible: number;
@@ -165,6 +169,7 @@ export function below(node: Node): Node[] {
     ...node.properties.values(),
     ...node.patternProperties.map((entry) => entry.node),
     ...node.prefixItems,
+    ...(node.extras ?? []),
     node.additionalProperties,
     node.unevaluatedProperties,
     node.propertyNames,

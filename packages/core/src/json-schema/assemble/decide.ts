@@ -2,12 +2,12 @@ import { Frame, type Run } from '../../engine/frame';
 import { mirror } from '../../engine/mirror';
 import { open } from '../../engine/open';
 import { planOf } from '../../engine/plan';
-import { viewOf } from '../../engine/view';
 import { readKey } from '../../path/access';
 import { isIndex, type Segment } from '../../path/segments';
 import type { Alternatives, Fork, Node } from '../node';
 import type { Forks } from './forks';
 import { cached, candidates, childNodes, childPlace, namedKeys, type Place, spread } from './place';
+import { sharedView } from './shared-view';
 import { distance, satisfies } from './trial';
 
 /** Where a value goes at a fork. */
@@ -82,7 +82,7 @@ function castFor(forks: Forks, holder: Frame, attempt: Attempt): unknown {
     const { place, dormant } = childOf(forks, holder, key, attempt);
     if (dormant) return undefined;
     const plan = planOf(place.workshop.schemaAt(place));
-    return viewOf(open(new Frame(holder.run, holder, key, readKey(input, key), plan)));
+    return sharedView(open(new Frame(holder.run, holder, key, readKey(input, key), plan)));
   };
   const get = (key: string): unknown => {
     if (list && !isIndex(key)) return readKey(input, key);
@@ -137,6 +137,18 @@ function decideNow(forks: Forks, holder: Frame, fork: Fork): Decision {
   if (branch) return { taken: [offering, branch] };
   const tried = value === undefined ? tryBranches(forks, holder, fork) : undefined;
   return { taken: tried && !tried.failure ? [offering, ...tried.taken] : [offering, requiring] };
+}
+
+/**
+ * Whether the branches' defaults and casts have turned an `if` the other way, to a branch that the
+ * output does not satisfy.
+ */
+export function isOverturned(forks: Forks, holder: Frame, fork: Fork): boolean {
+  if (fork.keyword !== 'if' || isUncast(holder)) return false;
+  const holds = (node: Node): boolean =>
+    satisfies(forks.place.workshop, node, sharedView(holder), holder);
+  const branch = fork.branches[holds(fork.test) ? 0 : 1];
+  return branch !== decide(forks, holder, fork).taken[0] && !holds(branch);
 }
 
 /** Decides a fork for an opened frame's value, once in a run. */

@@ -3,7 +3,7 @@ import type { Frame } from '../../engine/frame';
 import { mixed } from '../../schema/mixed';
 import type { Fork } from '../node';
 import { ownerOf } from './container-tests';
-import { decide } from './decide';
+import { decide, isOverturned } from './decide';
 import type { Forks } from './forks';
 import { allOf, forkKeywords } from './keywords-of';
 import { addOwnTests, NOT_ALLOWED, refusal } from './own-tests';
@@ -11,6 +11,7 @@ import { allows, cached, idsOf, spread } from './place';
 import { withVariants } from './variants';
 
 const SEVERAL = '${path} must fit only one of its alternatives';
+const OVERTURNED = '${path} does not meet its condition once its defaults are filled in';
 
 /**
  * The tests that the branches taken have for the value itself. They are a step, which is resolved
@@ -24,15 +25,16 @@ export function forkTest(forks: Forks): Test {
 
   function pick(frame: Frame): Defined {
     if (frame.raw == null) return nothing;
-    const failed: [Fork, string][] = [];
+    const owner = ownerOf(frame);
+    const failed: Fork['keyword'][] = [];
     const { nodes } = spread(place.roots, kind, (fork) => {
-      const { taken, failure } = decide(forks, ownerOf(frame), fork);
-      if (failure === 'several' || (failure && messages.find(fork.keyword)))
-        failed.push([fork, failure]);
+      const { taken, failure } = decide(forks, owner, fork);
+      const isReported = failure === 'several' || (failure && messages.find(fork.keyword));
+      if (isReported || isOverturned(forks, owner, fork)) failed.push(fork.keyword);
       return taken;
     });
     const added = nodes.slice(certain.nodes.length);
-    return cached(steps, `${idsOf(added)} ${failed.map(([fork]) => fork.keyword).join()}`, () => {
+    return cached(steps, `${idsOf(added)} ${failed.join()}`, () => {
       const step = mixed().nullable();
       const def = step._def;
       if (added.some((node) => !allows(node, kind))) {
@@ -40,7 +42,9 @@ export function forkTest(forks: Forks): Test {
       } else {
         addOwnTests(def, added, kind, place);
         def.tests.unshift(
-          ...failed.map(([{ keyword }]) => refusal(keyword, messages.find(keyword) ?? SEVERAL)),
+          ...failed.map((keyword) =>
+            refusal(keyword, messages.find(keyword) ?? (keyword === 'if' ? OVERTURNED : SEVERAL)),
+          ),
         );
       }
       return step;

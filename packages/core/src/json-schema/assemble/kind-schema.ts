@@ -47,6 +47,7 @@ export function kindSchema(place: Place, kind: Kind, nullable: boolean): AnySche
 
   const refinement: Refinement = {
     presence: place.presence,
+    judging: place.judging,
     message: (...keywords) => place.messages.find(...keywords),
     schemaOf: (node) => place.workshop.schemaAt({ ...place, roots: [node], presence: 'root' }),
   };

@@ -93,6 +93,8 @@ export function membersOf(forks: Forks): Members {
       ? node.items
       : node.patternProperties.length || (node.additionalProperties && !isClosed(node)),
   );
+  // The engine is faster where every item has the same schema, which it sees by the lack of a parameter.
+  const other = list && !place.messages.id ? () => rest(length) : rest;
   let named: Members['named'] | undefined;
   return {
     list,
@@ -101,7 +103,7 @@ export function membersOf(forks: Forks): Members {
         ? Array.from({ length }, (_item, index) => memberAt(index))
         : Object.fromEntries(fieldKeys(forks).map((key) => [key, memberAt(key)])));
     },
-    rest: hasRest ? Object.assign(rest, { jsonSchema }) : undefined,
+    rest: hasRest ? Object.assign(other, { jsonSchema }) : undefined,
     layout: undefined,
   };
 }

@@ -11,6 +11,7 @@ import { addChoices } from '../../schema/choices';
 import { addTest } from '../../schema/derive';
 import type { Exportable } from './keyword-rule';
 import { cached } from './place';
+import { keepSpareStack } from './spare-stack';
 
 const SETTINGS = ['typeTest', 'nullTest', 'absentTest', 'skip', 'serial'] as const;
 const PARTS = [...SETTINGS, 'spec', 'tests', 'choices', 'transforms', 'members'] as const;
@@ -75,7 +76,10 @@ export function withVariants<S extends Defined>(base: S, { pick, all, jsonSchema
     );
   };
   const condition: Condition & Exportable = {
-    resolve: (current, frame) => carry(current, pick(frame)),
+    resolve(current, frame) {
+      keepSpareStack(frame.depth);
+      return carry(current, pick(frame));
+    },
     branches: (current) => all().map((variant) => carry(current, variant)),
     jsonSchema,
   };

@@ -1,10 +1,13 @@
 import type { Defined } from '../../engine/definition';
-import { childAt, Frame, frameBeside, MAX_DEPTH } from '../../engine/frame';
+import { childAt, Frame, frameBeside } from '../../engine/frame';
 import { open } from '../../engine/open';
 import { planOf } from '../../engine/plan';
 import { startCast } from '../../engine/run';
 import { appendSegment, type Segment } from '../../path/segments';
 import { JsonSchemaExportError } from './export-error';
+
+/** How deep schemas may nest, branches and steps included. */
+const MAX_NESTING = 400;
 
 /** What one export was asked for. */
 export interface Settings {
@@ -63,9 +66,9 @@ export class Place {
     readonly stepOf?: Defined,
   ) {
     this.depth = holder ? holder.place.depth + 1 : 0;
-    if (nesting > MAX_DEPTH) {
+    if (nesting > MAX_NESTING) {
       throw new JsonSchemaExportError(
-        `it is nested more than ${MAX_DEPTH} levels deep. A lazy() that recurses must return to a schema that was made once, inside an object or a list.`,
+        `it is nested more than ${MAX_NESTING} levels deep. A lazy() that recurses must return to a schema that was made once, inside an object or a list.`,
         this.path.slice(0, 100),
       );
     }

@@ -100,6 +100,12 @@ export function choiceKeywords(name: unknown, given: readonly unknown[]): Keywor
   return scalars.length ? { not: among(scalars) } : {};
 }
 
+/** Whether a callback is written with no parameters. */
+export function ignoresValue(callback: (...args: never[]) => unknown): boolean {
+  // `length` leaves out parameters that have a default.
+  return !callback.length && /^[\w\s$]*\(\s*\)/.test(String(callback));
+}
+
 let kinds: Map<unknown, Keywords> | undefined;
 
 /** The keywords of a built-in type check, with `null` allowed. */
@@ -117,7 +123,8 @@ export function typeKeywords({ type, check }: Definition): Keywords | undefined 
     kind(array(), 'array'),
     kind(mixed()),
   ]);
-  return kinds.get(type === 'tuple' ? Array.isArray : check);
+  const known = kinds.get(type === 'tuple' ? Array.isArray : check);
+  return known ?? (ignoresValue(check) && check(undefined) ? {} : undefined);
 }
 
 /** Takes `null` out of what a schema allows, in the keywords that it has where it can. */

@@ -290,7 +290,7 @@ describe('recursion', () => {
     const left = union([lazy(() => left), string()]);
     for (const schema of [fresh(), loop, left]) {
       expect(() => toJsonSchema(schema, { unrepresentable: 'omit' })).toThrow(
-        'more than 520 levels',
+        'more than 400 levels',
       );
     }
   });

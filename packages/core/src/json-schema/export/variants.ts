@@ -11,6 +11,7 @@ import type { Fact } from './clauses';
 import { equalityTest, memberOf, reads, targetOf, type Visibility } from './facts';
 import { allOf, isEmpty, type Keywords, NEVER } from './keywords';
 import type { Place } from './place';
+import { ignoresValue } from './rule-keywords';
 
 /** How many ways the conditions of one field may turn out. */
 const MAX_VARIANTS = 256;
@@ -25,11 +26,6 @@ export interface Variant {
   /** Neither lazy nor conditional. */
   schema: Defined;
   facts: readonly Fact[] | undefined;
-}
-
-function ignoresValue(builder: (...args: never[]) => unknown): boolean {
-  // `length` leaves out parameters that have a default.
-  return !builder.length && /^[^(]*\(\s*\)/.test(String(builder));
 }
 
 function resolveLazy(lazy: Defined, place: Place): Defined | undefined {
@@ -141,11 +137,12 @@ function applyCondition(
   const { shared } = place;
   const { value, context, resolveAll } = shared.settings;
   const { schema } = variant;
+  if ('formOnly' in condition) return [variant];
   const own = (condition as SelfDescribing).jsonSchema?.();
-  if (own && isEmpty(own)) return [variant];
   if (own && schema._def.type === 'mixed') {
     return [{ ...variant, schema: shared.once(condition, schema, () => describedBy(schema, own)) }];
   }
+  if (own && isEmpty(own)) return [variant];
 
   const { refs = [] } = condition as WhenCondition;
   const branches = (): readonly Defined[] =>

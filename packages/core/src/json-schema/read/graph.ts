@@ -44,7 +44,11 @@ const takesNull = (node: Node): boolean => !!(node.possible & TYPES.null);
 
 function typesOfFork(fork: Fork): number {
   const { branches } = fork;
-  const present = branches.reduce((types, branch) => types | branch.possible, 0) & ~TYPES.null;
+  const reached =
+    fork.keyword === 'if'
+      ? (fork.test.possible & fork.branches[0].possible) | fork.branches[1].possible
+      : branches.reduce((types, branch) => types | branch.possible, 0);
+  const present = reached & ~TYPES.null;
   const passing =
     fork.keyword === 'if'
       ? Number(takesNull(branches[takesNull(fork.test) ? 0 : 1]!))

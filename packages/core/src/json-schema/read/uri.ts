@@ -46,7 +46,8 @@ export function resolveUri(reference: string, base: string): { uri: string; frag
 export function pointerTo(pointer: string, ...keys: (string | number)[]): string {
   const escape = (key: string | number): string =>
     String(key).replaceAll('~', '~0').replaceAll('/', '~1');
-  return [pointer, ...keys.map(escape)].join('/');
+  // Unlike `join`, this does not copy the pointer, which in a deep document is long.
+  return keys.reduce<string>((above, key) => `${above}/${escape(key)}`, pointer);
 }
 
 /** A fragment as text. A `%` that starts no escape is taken as it is. */
