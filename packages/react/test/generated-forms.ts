@@ -2,7 +2,7 @@ import { array, boolean, lazy, number, object, record, ref, string } from '@fiel
 import fc from 'fast-check';
 
 /** Every generated schema has these leaves at the top, in `group`, and in each of `rows`. */
-export const keys = ['a', 'b', 'c'] as const;
+const keys = ['a', 'b', 'c'] as const;
 
 type Ask = (verdict: boolean) => Promise<boolean>;
 

@@ -88,7 +88,7 @@ export const NEW = 0;
 export const OPENED = 1;
 export const CAST = 2;
 
-export const COERCED = 0;
+const COERCED = 0;
 export const STRICT = 1;
 /** Strict, and not even form mode changes it: what a step sees. */
 export const AS_IS = 2;

@@ -37,13 +37,13 @@ function branchesOf(schema: Defined): Defined[] | undefined {
 }
 
 /** Where a path leaves every branch of a schema, and what could have been written there. */
-export interface DeadEnd {
+interface DeadEnd {
   depth: number;
   keys: Segment[];
 }
 
 /** Follows a path through every branch of a schema. Gives nothing if some branch could hold it. */
-export function findDeadEnd(root: Defined, segments: readonly Segment[]): DeadEnd | undefined {
+function findDeadEnd(root: Defined, segments: readonly Segment[]): DeadEnd | undefined {
   let members: Member[] = [root];
   for (const [depth, segment] of segments.entries()) {
     const next = new Set<Member>();
@@ -104,7 +104,7 @@ function nearestPath(root: Defined, segments: readonly Segment[]): readonly Segm
 }
 
 /** The programmer's error for a path that no branch of a schema could hold. */
-export function unknownPathError(root: Defined, segments: readonly Segment[]): Error {
+function unknownPathError(root: Defined, segments: readonly Segment[]): Error {
   const nearest = printPath(nearestPath(root, segments));
   const advice = nearest ? `The nearest path is "${nearest}".` : 'It has no fields.';
   return new Error(`The schema does not contain the path: ${printPath(segments)}. ${advice}`);

@@ -96,7 +96,7 @@ export function planOf(schema: Defined): Plan {
 }
 
 /** The plan of a value that no schema describes. It takes anything and keeps it as it is. */
-export function openPlan(): Plan {
+function openPlan(): Plan {
   const def = newDefinition('mixed', () => true);
   def.spec.nullable = true;
   return makePlan({ _def: def });

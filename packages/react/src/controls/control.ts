@@ -18,7 +18,7 @@ export type Option<Label = string> =
     };
 
 /** A choice as a control shows it. `key` is what the DOM holds and a form posts. */
-export interface Choice {
+interface Choice {
   key: string;
   value: unknown;
   label: unknown;

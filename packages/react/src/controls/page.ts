@@ -29,7 +29,7 @@ const FOCUSABLE = `${NATIVE},button,[tabindex],[contenteditable]`;
 export const wrapperId = (id: string): string => `${id}-field`;
 
 /** A field's control. It is found by id rather than by ref, so that any component will do. */
-export function elementOf({ form }: Page, { id, control }: Mounted): HTMLElement | undefined {
+function elementOf({ form }: Page, { id, control }: Mounted): HTMLElement | undefined {
   const root = (form?.isConnected ? form.getRootNode() : document) as Document;
   const byName = (): HTMLElement | undefined =>
     [...(form?.elements ?? [])].find((element) => isNamed(element, control)) as HTMLElement;
@@ -110,6 +110,6 @@ export function createPage(store: Store): Page {
 }
 
 /** Whether a field is at or under `target`, or is the one control for the list that holds it. */
-export function showsPath(node: Node, control: Control, target: Node): boolean {
+function showsPath(node: Node, control: Control, target: Node): boolean {
   return isWithin(node, [target]) || (control.multiple && node === target.parent);
 }

@@ -27,7 +27,7 @@ export interface Host {
 }
 
 /** Told of the store's work as it happens. */
-export interface Observer {
+interface Observer {
   /** `report.stopped` says where a sequence stopped. */
   ran?(node: Node, report: FieldReport): void;
   rendered?(node: Node): void;

@@ -15,7 +15,7 @@ const TOOLS = new Set(['signal', 'createError', 'schema', 'sync', 'mode', 'messa
 const WRAPPERS = new Set(['options', 'from']);
 
 /** What is compared for a value: a live container's contents are logged as reads of their own. */
-export function summary(value: unknown): unknown {
+function summary(value: unknown): unknown {
   return isMirror(value) ? (Array.isArray(value) ? [] : {}) : value;
 }
 
