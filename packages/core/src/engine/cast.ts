@@ -3,7 +3,7 @@ import { CAST, childAt, childrenOf, Frame } from './frame';
 import { otherKeys, stripsUnknown } from './members';
 import { isHidden, open } from './open';
 import { layoutOf, memberPlan, type Plan } from './plan';
-import { scan } from './scan';
+import { applyScan, scan } from './scan';
 import { BUILT } from './transform';
 
 /** A value that no schema describes, as the output holds it. */
@@ -28,16 +28,8 @@ function castChild(
       ? frame.doubts[position]
       : !run.keepsValid || scan(plan, raw, frame.depth + 1);
     if (!doubts) return raw;
-    child = children[position] = new Frame(run, frame, key, raw, plan);
-    if (doubts !== true) {
-      if (Array.isArray(doubts)) child.doubts = doubts;
-      else {
-        child.failed = doubts;
-        child.typed = true;
-        child.state = CAST;
-        return (child.value = raw);
-      }
-    }
+    child = children[position] = applyScan(new Frame(run, frame, key, raw, plan), doubts);
+    if (child.state === CAST) return raw;
   }
   const opened = open(child);
   const hidden = !opened.plan.inert && isHidden(opened);

@@ -172,12 +172,10 @@ export function checkOwn(frame: Frame, out: Outcome[]): void {
 
 function checkChildren(frame: Frame, out: Outcome[]): void {
   const { children, run } = frame;
-  if (
-    !children ||
-    !frame.typed ||
-    !(run.options.recursive ?? frame.plan.def.spec.recursive ?? true)
-  )
-    return;
+  const { type, spec } = frame.plan.def;
+  if (!children || !frame.typed) return;
+  // As in yup, a tuple always checks its items.
+  if (!(run.options.recursive ?? spec.recursive ?? true) && type !== 'tuple') return;
   const count = frame.plan.members!.list
     ? Math.min((frame.input as unknown[]).length, children.length)
     : children.length;

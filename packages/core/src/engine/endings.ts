@@ -10,7 +10,7 @@ import { errorOf, type Thrown } from './issues';
 import { isHidden, open } from './open';
 import { planOf } from './plan';
 import { depthIssue, keepsValid, startCast, startRun, validateAt } from './run';
-import { scan } from './scan';
+import { applyScan, scan } from './scan';
 
 /** Makes a method's result from a run's output and issues. */
 export interface Ending<T> {
@@ -21,32 +21,49 @@ export interface Ending<T> {
   fail(issues: Issue[], value: unknown, run: Run): T;
 }
 
-/** Gives the output, or throws the one Error of the run. */
+/** A failed run on its way out to {@link orThrow}. */
+class Failure {
+  constructor(
+    readonly issues: Thrown[],
+    readonly value: unknown,
+    readonly run: Run,
+  ) {}
+}
+
+/** The ending of the methods that throw. */
 export const THROW: Ending<unknown> = {
   throws: true,
   pass: (value) => value,
-  fail(issues, value, { abortEarly, options }) {
-    const stackless = options.disableStackTrace;
-    if (!abortEarly) {
-      const errors = issues.map((issue) => errorOf(issue));
-      throw new ValidationError(errors, value, undefined, undefined, stackless);
-    }
-    // A test's own error is thrown as it is, with whatever it was given.
-    const [first] = issues as [Thrown];
-    const { message, path, type, params } = first;
-    const error =
-      first.error ??
-      Object.assign(new ValidationError(message, value, path, type, stackless), { params });
-    error.value = value;
-    if (!stackless && !('stack' in error))
-      Object.defineProperty(error, 'stack', {
-        value: new ValidationError(message).stack,
-        writable: true,
-        configurable: true,
-      });
-    throw error;
-  },
+  fail: (issues, value, run) => new Failure(issues, value, run),
 };
+
+/**
+ * Gives an ending's result, or throws the one Error of the run. That is made outside the engine, so
+ * that its stack shows the caller, and because each frame of a stack costs as much as a whole run.
+ */
+export function orThrow(result: unknown): unknown {
+  if (!(result instanceof Failure)) return result;
+  const { issues, value, run } = result;
+  const [first] = issues as [Thrown];
+  const { message, path, type, params } = first;
+  const stackless = !!(params.disableStackTrace ?? run.options.disableStackTrace);
+  if (!run.abortEarly) {
+    const errors = issues.map((issue) => errorOf(issue));
+    throw new ValidationError(errors, value, undefined, undefined, stackless);
+  }
+  // A test's own error is thrown as it is, with whatever it was given.
+  const error =
+    first.error ??
+    Object.assign(new ValidationError(message, value, path, type, stackless), { params });
+  error.value = value;
+  if (!stackless && !('stack' in error))
+    Object.defineProperty(error, 'stack', {
+      value: new ValidationError(message).stack,
+      writable: true,
+      configurable: true,
+    });
+  throw error;
+}
 
 export const IS_VALID: Ending<boolean> = { pass: () => true, fail: () => false };
 
@@ -95,8 +112,7 @@ export function runSchema<T>(
 ): T | Promise<T> {
   const doubts = !!path || !keepsValid(options) || scan(planOf(schema), input, 0);
   if (!doubts) return ending.pass(input);
-  const root = startRun(schema, input, options);
-  if (Array.isArray(doubts)) root.doubts = doubts;
+  const root = applyScan(startRun(schema, input, options), doubts);
   const { run } = root;
   run.sync = sync;
   run.abortEarly = ending.abortEarly ?? run.abortEarly;

@@ -16,6 +16,7 @@ export interface ErrorOptions {
   message?: Message;
   params?: Params;
   type?: string;
+  disableStackTrace?: boolean;
 }
 
 /** An issue of a run that throws. */
@@ -86,6 +87,7 @@ function messageOf(frame: Frame, test: Test, params: Params, given: Message | un
 export function makeIssue(frame: Frame, test: Test, value: unknown, options?: ErrorOptions): Issue {
   const { run } = frame;
   const { rule, custom } = test;
+  const { spec } = frame.plan.def;
   const path = options?.path || pathOf(frame);
   const segments = options?.path ? segmentsFrom(path, frame) : segmentsOf(frame);
   const params: Params = {
@@ -93,8 +95,9 @@ export function makeIssue(frame: Frame, test: Test, value: unknown, options?: Er
     originalValue: originalOf(frame, value),
     label: run.form && options?.path ? labelAt(segments, frame) : labelOf(frame),
     path,
-    spec: frame.plan.def.spec,
-    disableStackTrace: run.options.disableStackTrace ?? false,
+    spec,
+    disableStackTrace:
+      options?.disableStackTrace || (run.options.disableStackTrace ?? spec.disableStackTrace),
   };
   if (rule.param) params[rule.param] = resolveValue(test.limit, frame);
   if (rule.params) Object.assign(params, rule.params);

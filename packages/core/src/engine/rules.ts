@@ -1,6 +1,7 @@
 import type { Params } from '../errors/issue';
 import { findMessage } from '../errors/locale';
 import type { Message } from '../errors/message';
+import { isBuiltIn } from '../path/values';
 import { type CustomTest, isRef, type Rule, type Test } from './definition';
 import type { Frame } from './frame';
 
@@ -18,6 +19,16 @@ export const UNAVAILABLE: Rule = { name: 'unavailable', message: ['mixed', 'unav
 export const DEPTH: Rule = { name: 'depth', message: ['mixed', 'depth'], param: 'limit' };
 /** The rule of a user's test or of a sequence, which has no logic of its own. */
 export const CUSTOM: Rule = { name: undefined, message: ['mixed', 'default'] };
+
+/** The type check and the test of required text, which the scan knows by name. */
+export const isString = (value: unknown): value is string =>
+  typeof value === 'string' || isBuiltIn(value, 'String');
+
+export const NOT_EMPTY: Rule = {
+  name: 'required',
+  message: ['mixed', 'required'],
+  passes: (text: string) => text.length > 0,
+};
 
 /** A test's parameters as they were written, refs unresolved. */
 export function paramsOf({ rule, limit, custom }: Test): Params | undefined {

@@ -1,16 +1,29 @@
+import type { Segment } from '../path/segments';
 import { isRef, type Test } from './definition';
-import { MAX_DEPTH } from './frame';
+import { CAST, Frame, MAX_DEPTH } from './frame';
 import { type Layout, layoutOf, type Plan, positionOf } from './plan';
+import { isString, NOT_EMPTY } from './rules';
+
+/** Its children's doubts by position, with holes for those that have none. */
+export interface ChildDoubts extends Array<Doubts> {
+  /** Casting may change something under it. */
+  recast?: boolean;
+}
 
 /**
- * What a scan could not vouch for. For a container that is itself in order: its children's doubts by
- * position, with holes for those that have none. For a leaf that is its own cast: the first test
- * that it fails. Otherwise `true`.
+ * What a scan could not vouch for. For a container that is itself in order: its children's doubts.
+ * For a leaf that is its own cast: the first test that it fails, or `REFUSED` if it does not get as
+ * far as its tests. Otherwise `true`.
  */
-export type Doubts = true | Test | Doubts[];
+export type Doubts = true | typeof REFUSED | Test | ChildDoubts;
+
+const REFUSED = 1;
 
 /** Ends a scan at once, since data that holds itself twice over would double it at each level. */
 const TOO_DEEP: Doubts = [];
+
+/** A plain plan's rules take no frame. */
+const NO_FRAME = undefined as never;
 
 /** Whether a plan's own rules depend on nothing but its value. */
 function isPlain({ def, ref, members, inert }: Plan): boolean {
@@ -26,13 +39,25 @@ function isPlain({ def, ref, members, inert }: Plan): boolean {
   return true;
 }
 
+function withDoubt(
+  found: ChildDoubts | undefined,
+  count: number,
+  position: number,
+  doubt: Doubts,
+): ChildDoubts {
+  const doubts: ChildDoubts = found ?? new Array<Doubts>(count);
+  doubts[position] = doubt;
+  if (doubt === true || (Array.isArray(doubt) && doubt.recast)) doubts.recast = true;
+  return doubts;
+}
+
 function scanItems({ plans, item }: Layout, list: unknown[], depth: number): Doubts | undefined {
   const count = item ? list.length : Math.min(list.length, plans.length);
-  let doubts: Doubts[] | undefined;
+  let doubts: ChildDoubts | undefined;
   for (let index = 0; index < count; index++) {
     const doubt = scanValue(index < plans.length ? plans[index]! : item!, list[index], depth);
     if (doubt === TOO_DEEP) return doubt;
-    if (doubt) (doubts ??= new Array<Doubts>(count))[index] = doubt;
+    if (doubt) doubts = withDoubt(doubts, count, index, doubt);
   }
   return doubts;
 }
@@ -43,7 +68,7 @@ function scanFields(
   depth: number,
 ): Doubts | undefined {
   const { keys, plans, item } = layout;
-  let doubts: Doubts[] | undefined;
+  let doubts: ChildDoubts | undefined;
   let next = 0;
   let found = 0;
   // Engines read a key far faster inside `for…in` than by name, and data is mostly in schema order.
@@ -60,7 +85,7 @@ function scanFields(
       if (doubt) return true;
       continue;
     }
-    if (doubt) (doubts ??= new Array<Doubts>(keys.length))[position] = doubt;
+    if (doubt) doubts = withDoubt(doubts, keys.length, position, doubt);
     next = position + 1;
     found++;
   }
@@ -68,9 +93,9 @@ function scanFields(
     const key = keys[position]!;
     if (Object.hasOwn(value, key)) continue;
     found++;
-    if (key in value || scanValue(plans[position]!, undefined, depth)) {
-      (doubts ??= new Array<Doubts>(keys.length))[position] = true;
-    }
+    const doubt = key in value || scanValue(plans[position]!, undefined, depth);
+    if (doubt === TOO_DEEP) return doubt;
+    if (doubt) doubts = withDoubt(doubts, keys.length, position, doubt);
   }
   // A key that is its own but not enumerable was never looked at.
   return found < keys.length || doubts;
@@ -95,26 +120,60 @@ function scanValue(plan: Plan, value: unknown, depth: number): Doubts | undefine
     const doubts = !branch || scanValue(branch, value, depth);
     return doubts === TOO_DEEP ? doubts : doubts && true;
   }
-  if (value === null) return def.spec.nullable && plan.inert ? undefined : true;
-  if (value === undefined) {
-    return def.spec.optional && !plan.hasDefault && members?.list !== false ? undefined : true;
+  if (value == null) {
+    const isReplaced = value === null ? !plan.inert : plan.hasDefault || members?.list === false;
+    const isAllowed = value === null ? def.spec.nullable : def.spec.optional;
+    return isReplaced || (isAllowed ? undefined : REFUSED);
   }
-  if (!plan.isType(value)) return true;
+  // Most fields are required text, and only a call by name is inlined.
+  if (!(plan.isType === isString ? isString(value) : plan.isType(value))) return true;
   if (!plan.inert) {
     for (const step of def.transforms) {
       if (step.builtIn !== 'coercion' && step.call(undefined as never, value as never) !== value)
         return true;
     }
   }
-  if (def.choices.length && !(def.choices[0]!.test.limit as unknown[]).includes(value)) return true;
+  if (def.choices.length && !(def.choices[0]!.test.limit as unknown[]).includes(value))
+    return !!members || REFUSED;
   for (let index = 0; index < tests.length; index++) {
     const test = tests[index]!;
-    if (!test.rule.passes!(value as never, test.limit as never, undefined as never))
-      return !!members || test;
+    const { rule } = test;
+    const limit = test.limit as never;
+    const passes =
+      rule === NOT_EMPTY
+        ? NOT_EMPTY.passes!(value as never, limit, NO_FRAME)
+        : rule.passes!(value as never, limit, NO_FRAME);
+    if (!passes) return !!members || test;
   }
   if (!members) return undefined;
   const layout = layoutOf(members);
   return members.list
     ? scanItems(layout, value as never, depth + 1)
     : scanFields(layout, value as never, depth + 1);
+}
+
+/** Tells a new frame what a scan found. One that is its own cast is then ready to be checked. */
+export function applyScan(frame: Frame, doubts: Doubts): Frame {
+  if (doubts === true) return frame;
+  const isContainer = Array.isArray(doubts);
+  if (isContainer && doubts.recast) {
+    frame.doubts = doubts;
+    return frame;
+  }
+  const { run, raw, plan } = frame;
+  frame.state = CAST;
+  frame.value = raw;
+  frame.typed = raw != null;
+  if (isContainer) {
+    const { keys, plans, item } = layoutOf(plan.members!);
+    const children = (frame.children = new Array<Frame>(doubts.length));
+    for (let position = 0; position < doubts.length; position++) {
+      if (!doubts[position]) continue;
+      const key = plan.members!.list ? position : keys[position]!;
+      const value = (raw as Record<Segment, unknown>)[key];
+      const child = new Frame(run, frame, key, value, plans[position] ?? item!);
+      children[position] = applyScan(child, doubts[position]!);
+    }
+  } else if (doubts !== REFUSED) frame.failed = doubts;
+  return frame;
 }

@@ -67,3 +67,8 @@ function copyInto(value: unknown, copies: Map<unknown, unknown>): unknown {
 export function copyValue<T>(value: T): T {
   return typeof value === 'object' ? (copyInto(value, new Map()) as T) : value;
 }
+
+/** Whether a value really is a built-in object of this class. Unlike `instanceof`, it holds across frames. */
+export function isBuiltIn(value: unknown, name: 'String' | 'Number' | 'Boolean' | 'Date'): boolean {
+  return typeof value === 'object' && Object.prototype.toString.call(value).slice(8, -1) === name;
+}

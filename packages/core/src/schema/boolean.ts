@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import type { Rule } from '../engine/definition';
 import type { Message } from '../errors/message';
-import { isBuiltIn } from './built-in';
+import { isBuiltIn } from '../path/values';
 import { builtIn, withRule } from './derive';
 import { factoryOf, Schema } from './schema';
 import type {

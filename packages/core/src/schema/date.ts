@@ -5,7 +5,7 @@ import type { Reference } from '../engine/reference';
 import type { Message } from '../errors/message';
 import { parseIsoDate } from '../formats/iso-date';
 import { parseLooseDate } from '../formats/loose-date';
-import { isBuiltIn } from './built-in';
+import { isBuiltIn } from '../path/values';
 import { builtIn, withRule } from './derive';
 import { factoryOf, Schema } from './schema';
 import type {

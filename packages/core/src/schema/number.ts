@@ -2,7 +2,7 @@
 import type { Rule } from '../engine/definition';
 import type { Reference } from '../engine/reference';
 import type { Message } from '../errors/message';
-import { isBuiltIn } from './built-in';
+import { isBuiltIn } from '../path/values';
 import { builtIn, withRule, withTransform } from './derive';
 import { factoryOf, Schema } from './schema';
 import type {

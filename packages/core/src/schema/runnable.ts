@@ -4,6 +4,7 @@ import {
   castValue,
   type Ending,
   IS_VALID,
+  orThrow,
   runSchema,
   SAFE,
   STANDARD,
@@ -29,7 +30,8 @@ function runSync(
   ending: Ending<unknown>,
   path?: string,
 ): any {
-  return runSchema(schema._rootFor(value, options, path), value, options, ending, true, path);
+  const root = schema._rootFor(value, options, path);
+  return orThrow(runSchema(root, value, options, ending, true, path));
 }
 
 function runAsync(
@@ -40,7 +42,10 @@ function runAsync(
   path?: string,
 ): Promise<any> {
   const root = schema._rootFor(value, options, path);
-  return new Promise((resolve) => resolve(runSchema(root, value, options, ending, false, path)));
+  return new Promise((resolve) => {
+    const result = runSchema(root, value, options, ending, false, path);
+    resolve(result instanceof Promise ? result.then(orThrow) : orThrow(result));
+  });
 }
 
 /** The methods that run a schema, which `lazy` shares with the builders. */

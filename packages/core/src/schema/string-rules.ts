@@ -1,13 +1,10 @@
 import type { Rule, Transform } from '../engine/definition';
+import { isString } from '../engine/rules';
 import { DATE_TIME, parseIsoDate } from '../formats/iso-date';
 import { EMAIL, isEmail, UUID } from '../formats/patterns';
 import { isUrl, URL_OUTLINE } from '../formats/url';
-import { isBuiltIn } from './built-in';
 import { builtIn } from './derive';
 import { sizeRules } from './size-rules';
-
-export const isString = (value: unknown): value is string =>
-  typeof value === 'string' || isBuiltIn(value, 'String');
 
 /** A value's own text, unless it has none that means anything. */
 export const TO_STRING: Transform = /* @__PURE__ */ builtIn((value: object) => {
@@ -26,12 +23,6 @@ export function onText(change: (text: string) => string): Transform {
 }
 
 export const SIZE = /* @__PURE__ */ sizeRules('string');
-
-export const NOT_EMPTY: Rule = {
-  name: 'required',
-  message: ['mixed', 'required'],
-  passes: (text: string) => text.length > 0,
-};
 
 function patternRule(
   name: string,

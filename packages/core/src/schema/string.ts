@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import type { Reference } from '../engine/reference';
-import { RuleTest } from '../engine/rules';
+import { isString, NOT_EMPTY, RuleTest } from '../engine/rules';
 import type { Message } from '../errors/message';
 import { addTest, builtIn, derive, withRule, withSpec, withTest, withTransform } from './derive';
 import { factoryOf, Schema } from './schema';
@@ -9,10 +9,8 @@ import {
   DATETIME_OFFSET,
   DATETIME_PRECISION,
   FORMATS,
-  isString,
   MATCHES,
   MATCHES_OR_EMPTY,
-  NOT_EMPTY,
   SIZE,
   TIDY,
   TO_STRING,
