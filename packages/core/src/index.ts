@@ -70,3 +70,6 @@ export { parsePath, printPath, type Segment } from './path/segments';
 export { copyValue, isFilled, isPlain, isSameContent } from './path/values';
 export type { ListPath, Path, PathValue } from './path/path-types';
 export { formatLocaleNumber, parseLocaleNumber } from './formats/locale-number';
+
+/** Every export in one object. yup is CommonJS, so programs on Node write `import yup from 'yup'`. */
+export * as default from './index';

@@ -24,7 +24,9 @@ export type MixedTypeGuard<TType> = (value: any) => value is NonNullable<TType>;
 
 /** A type of your own: its name in messages, and how to recognise it. */
 export interface MixedOptions<TType> {
+  /** Its name in messages and in `describe()`. */
   type?: string;
+  /** Whether a present value is one. */
   check?: MixedTypeGuard<TType>;
 }
 
@@ -58,6 +60,9 @@ export interface MixedSchema<
     check: UniqueCheck<TType, TContext>,
     options?: UniqueOptions,
   ): this;
+  concat<UType extends Maybe<Present>, UContext, UDefault, UFlags extends Flags>(
+    schema: MixedSchema<UType, UContext, UDefault, UFlags>,
+  ): MixedSchema<Concat<TType, UType>, TContext & UContext, UDefault, TFlags | UFlags>;
   concat<UType, UContext, UDefault, UFlags extends Flags>(
     schema: Schema<UType, UContext, UDefault, UFlags>,
   ): MixedSchema<Concat<TType, UType>, TContext & UContext, UDefault, TFlags | UFlags>;

@@ -43,14 +43,6 @@ export type ObjectOutput<T> = T extends AnyObject ? Flatten<MakePartial<T>> : T;
 /** A schema or a ref for every key, optional ones too. */
 export type ShapeFor<T, C> = { [K in keyof T]-?: ISchema<T[K], C> | Reference };
 
-/**
- * As `ShapeFor`, whose `-?` would keep some object schemas from being an `ObjectSchema<any>`. The
- * roundabout `keyof T` drops the `?` instead, and can still be indexed by a generic key.
- */
-export type Fields<T, C> = {
-  [K in keyof T & (keyof T | PropertyKey)]: ISchema<T[K], C> | Reference;
-};
-
 export type MergedObjects<T extends Maybe<AnyObject>, U extends Maybe<AnyObject>> =
   | ({ [K in keyof T]: K extends keyof NonNullable<U> ? NonNullable<U>[K] : T[K] } & U)
   | Optionals<U>;

@@ -16,7 +16,6 @@ import {
 } from './object-keys';
 import type {
   DefaultFromShape,
-  Fields,
   Flatten,
   MergedObjects,
   ObjectOutput,
@@ -75,11 +74,11 @@ export class ObjectSchema<
   }
 
   /** The schema or ref of each key. */
-  get fields(): Fields<NonNullable<TIn>, TContext> {
+  get fields(): ShapeFor<NonNullable<TIn>, TContext> {
     return this._def.members!.named as never;
   }
 
-  set fields(fields: Fields<NonNullable<TIn>, TContext>) {
+  set fields(fields: ShapeFor<NonNullable<TIn>, TContext>) {
     redefine(this).members = membersOf({ ...fields } as Named, this._def.members!.rest);
   }
 
@@ -101,8 +100,15 @@ export class ObjectSchema<
     return withFields(this, (fields) => [...fields, ...Object.entries(additions ?? {})]);
   }
 
+  // `None` adds nothing, but is `any` while two schemas are compared. Without it a nullable schema
+  // would be no `AnyObjectSchema`, since `Partial<any>` lacks `null`.
   /** Makes every field optional. */
-  partial(): ObjectSchema<Partial<TIn>, TContext, TDefault, TFlags> {
+  partial<None extends never[] = never[]>(): ObjectSchema<
+    Partial<TIn> | None[number],
+    TContext,
+    TDefault,
+    TFlags
+  > {
     return withFields(this, (fields) =>
       fields.map(([key, field]) => [key, field.optional?.() ?? field]),
     );
@@ -206,7 +212,8 @@ export interface ObjectSchema<
       : UDefault,
     TFlags | UFlags
   >;
-  concat(schema: this): this;
+  // With `this` as the parameter's type, a schema with a required key would be no `AnyObjectSchema`.
+  concat(schema: AnyObjectSchema): this;
   default<D extends Maybe<AnyObject>>(
     value: DefaultThunk<D, TContext>,
   ): ObjectSchema<TIn, TContext, D, SetFlag<TFlags, 'd'>>;

@@ -7,6 +7,7 @@ import type { Reference } from '../engine/reference';
 import { RuleTest, TYPE } from '../engine/rules';
 import { startCast } from '../engine/run';
 import type { Message } from '../errors/message';
+import { copyValue } from '../path/values';
 import { NOT_ONE_OF, ONE_OF, withChoices } from './choices';
 import { customTest, uniqueTest } from './custom-test';
 import { derive, redefine, withSpec, withTest, withTransform } from './derive';
@@ -90,6 +91,7 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
   clone(spec?: Partial<SchemaSpec<any>>): this {
     const next = withSpec(this, spec as Spec);
     const def = next._def;
+    if (def.spec.meta) def.spec.meta = copyValue(def.spec.meta);
     def.tests = [...def.tests];
     def.transforms = [...def.transforms];
     if (def.members) {
@@ -179,6 +181,16 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
     const next = derive(this);
     next._def.skip = true;
     return next;
+  }
+
+  /** For subclasses: allows or refuses `null`. */
+  protected nullability(nullable: boolean, message?: Message<any>): this {
+    return withPresence(this, undefined, nullable, message);
+  }
+
+  /** For subclasses: allows or refuses `undefined`. */
+  protected optionality(optional: boolean, message?: Message<any>): this {
+    return withPresence(this, optional, undefined, message);
   }
 
   /** Allows `undefined`. */

@@ -18,7 +18,7 @@ export const TO_STRING: Transform = /* @__PURE__ */ builtIn((value: object) => {
 }, 'coercion');
 
 /** A transform for text, which leaves any other value for the type check. */
-export function onText(change: (text: string) => string): Transform {
+function onText(change: (text: string) => string): Transform {
   return builtIn((value: unknown) => (isString(value) ? change(value) : value));
 }
 

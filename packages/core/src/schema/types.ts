@@ -42,14 +42,22 @@ export type Concat<T, U> = [NonNullable<T> & NonNullable<U>] extends [never]
 
 /** Any schema whose output is `T`, a `lazy` included. */
 export interface ISchema<T, C = any, F extends Flags = any, D = any> extends HasDefinition {
+  /** For types only: whether it is stripped or has a default. */
   __flags: F;
+  /** For types only: the `context` option. */
   __context: C;
+  /** For types only: the output. */
   __outputType: T;
+  /** For types only: the default. */
   __default: D;
+  /** Converts a value to the schema's type without testing it. */
   cast(value: any, options?: CastOptions<C>): T;
   cast(value: any, options: LenientCastOptions<C>): T | null | undefined;
+  /** Casts and tests a value. Resolves to the output, or rejects with a ValidationError. */
   validate(value: any, options?: ValidateOptions<C>): Promise<T>;
+  /** The schema as data. With options, its conditions are resolved first. */
   describe(options?: ResolveOptions<C>): SchemaFieldDescription;
+  /** The schema that applies to a value, its parent and a context. */
   resolve(options: ResolveOptions<C>): ISchema<T, C, F>;
 }
 
@@ -62,17 +70,23 @@ export type InferType<T extends ISchema<any, any>> = T['__outputType'];
 
 /** What a schema's conditions are resolved against. */
 export interface ResolveOptions<TContext = any> {
+  /** The value that the schema is for. */
   value?: any;
+  /** The object or list that holds the value. */
   parent?: any;
+  /** What `$refs` read. */
   context?: TContext;
 }
 
 /** Where a value stands, as `when` and `lazy` callbacks are told. */
 export interface PlaceOptions<TContext = any> extends ResolveOptions<TContext> {
+  /** The printed path of the value. */
   path?: string;
   /** The index of the nearest row. */
   index?: number;
+  /** The value's key in its object. */
   key?: string;
+  /** The value before it was cast. */
   originalValue?: any;
 }
 
@@ -91,6 +105,7 @@ export interface LenientCastOptions<TContext = AnyObject> extends Omit<
   CastOptions<TContext>,
   'assert'
 > {
+  /** Throw for a wrong type, but not for `null` or `undefined`. */
   assert: 'ignore-optionality';
 }
 
@@ -121,10 +136,15 @@ export type DefaultThunk<T, C = any> = T | ((options?: ResolveOptions<C>) => T);
 
 /** What a test may change about its error. */
 export interface CreateErrorOptions {
+  /** Where the error belongs. Default: the value's own path. */
   path?: string;
+  /** Replaces the test's message. */
   message?: Message<any>;
+  /** More values, or refs, that the message can name. */
   params?: Record<string, unknown>;
+  /** Replaces the test's name as the error's `type`. */
   type?: string;
+  /** Leave the error without a stack. */
   disableStackTrace?: boolean;
 }
 
@@ -163,7 +183,9 @@ export type TestFunction<T = unknown, TContext = AnyObject> = (
 export interface TestConfig<TValue = unknown, TContext = AnyObject> {
   /** The `type` of its error. */
   name?: string;
+  /** Its text, with `${name}` placeholders, or a function of the parameters. */
   message?: Message<any>;
+  /** Answers true for a good value. */
   test: TestFunction<TValue, TContext>;
   /** Values, or refs, that the message can name. */
   params?: Record<string, unknown>;
@@ -177,10 +199,15 @@ export interface TestConfig<TValue = unknown, TContext = AnyObject> {
 
 /** What one run of a test is given in yup. Kept for code that names the type. */
 export interface TestOptions<TSchema = any> {
+  /** The cast value. */
   value: any;
+  /** The printed path of the value. */
   path?: string;
+  /** The options of the call. */
   options: ValidateOptions<any>;
+  /** The value before it was cast. */
   originalValue: any;
+  /** The schema, with its conditions resolved. */
   schema: TSchema;
 }
 
@@ -230,15 +257,26 @@ export type SchemaMetadata = keyof CustomSchemaMetadata extends never
 
 /** A schema's flags and settings. */
 export interface SchemaSpec<TDefault> {
+  /** Whether a value of another type is converted to the schema's. */
   coerce: boolean;
+  /** Whether `null` is allowed. */
   nullable: boolean;
+  /** Whether `undefined` is allowed. */
   optional: boolean;
+  /** What `default()` was given. */
   default?: TDefault | (() => TDefault);
+  /** The option's default, when this schema is the root. */
   abortEarly?: boolean;
+  /** Whether it is left out of its object's output. */
   strip?: boolean;
+  /** Whether it validates without casting. */
   strict?: boolean;
+  /** Whether its fields or items are checked, unless the option says. */
   recursive?: boolean;
+  /** The option's default, when this schema is the root. */
   disableStackTrace?: boolean;
+  /** Its name in messages. */
   label?: string | undefined;
+  /** What `meta()` was given. */
   meta?: SchemaMetadata;
 }

@@ -34,7 +34,7 @@ function checked(result: unknown, schema: Defined): Defined {
 }
 
 function applyBranch(branch: Branch, schema: Defined): Defined {
-  if (typeof branch === 'function') return checked(branch(schema), schema);
+  if (typeof branch === 'function') return checked(branch(schema) ?? undefined, schema);
   const given = checked(branch ?? undefined, schema);
   return given === schema || given._def.type === 'lazy' ? given : overlaySchemas(schema, given);
 }

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 
@@ -80,6 +80,16 @@ function compile(name: string, declarations: string) {
 
 const onYup = (name: string) => compile(name, require.resolve('yup/index.d.ts'));
 const onOurs = (name: string) => compile(name, join(built, 'index.d.ts'));
+
+it('gives Node the whole library as its default export, as yup does', () => {
+  writeFileSync(join(built, 'package.json'), '{ "type": "module" }');
+  const program = `import yup, { number } from '${pathToFileURL(join(built, 'index.js'))}';
+    console.log(yup.number === number, yup.object({ n: yup.number() }).cast({ n: '1' }).n + 1);`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', program], {
+    env: { NO_COLOR: '1' },
+  });
+  expect(String(printed).trim()).toBe('true 2');
+});
 
 describe('the built declarations under the alias yup', { timeout: TIMEOUT }, () => {
   it('export every name that yup does, and infer the same types', () => {

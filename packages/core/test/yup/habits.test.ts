@@ -63,6 +63,12 @@ const uses: Record<string, Record<string, Use>> = {
         late.optional().validateSync(undefined),
       ];
     },
+    'a clone that is written to': (y) => {
+      const original = y.string().meta({ ui: { rows: 1 } });
+      const copy = original.clone();
+      copy.meta().ui.rows = copy.spec.label = 2;
+      return [original.describe(), copy.describe()];
+    },
     instanceof: (y) => [y.string() instanceof y.string, y.string() instanceof y.MixedSchema],
     'a factory called with new': (y) => new y.object({ a: new y.number() }).cast({ a: '1' }),
     INVALID_DATE: (y) => [y.date.INVALID_DATE, y.date.INVALID_DATE === y.DateSchema.INVALID_DATE],
@@ -192,6 +198,13 @@ const uses: Record<string, Record<string, Use>> = {
       y
         .array(y.object({ a: y.number(), b: y.number().when('a', { is: 1, then: required }) }))
         .describe({ value: [{ a: 1 }] }),
+    'a branch that gives nothing': (y) =>
+      [null, undefined].map((none) =>
+        y
+          .string()
+          .when('$a', { is: undefined, then: () => none })
+          .validateSync(1),
+      ),
     resolve: (y) =>
       y.string().when('a', { is: 1, then: required }).resolve({ parent: context }).spec,
   },
@@ -239,6 +252,10 @@ const uses: Record<string, Record<string, Use>> = {
     'a short tuple': (y) => y.tuple([y.string(), y.number()]).label('Pair').validate(['a']),
     'ignore-optionality': (y) =>
       y.object({ a: y.number().required() }).cast({ a: null }, { assert: 'ignore-optionality' }),
+    "a subclass's presence": (y) => {
+      const schema = y.string().nullability(true).optionality(false, 'Give it');
+      return Promise.all([schema.isValid(null), schema.validate(undefined).catch(String)]);
+    },
     'withMutation after a run': (y) => {
       const field = y.string();
       const schema = y.object({ field });

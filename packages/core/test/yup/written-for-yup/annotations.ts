@@ -30,6 +30,8 @@ export const narrower: yup.ObjectSchema<{ a?: string }> = object({ a: string().r
 export const wider: yup.ObjectSchema<{ a: string }> = object({ a: shape.name, b: number() });
 // @ts-expect-error `name` is missing
 export const missing: yup.ObjectSchema<Person> = object(shape).omit(['name']);
+// @ts-expect-error an optional key needs a field too
+export const unnamed: yup.ObjectSchema<Person> = object(shape).omit(['age']);
 // @ts-expect-error `a` may be undefined
 export const optional: yup.ObjectSchema<{ a: string }> = object({ a: string() });
 // @ts-expect-error a number is not text

@@ -79,6 +79,7 @@ export const pair = types(tuple([string().required(), number()]).required());
 export const chosenLate = types(lazy((v) => (v ? string().required() : number())).optional());
 export const joined = types(string().required().concat(string<'a'>().nullable()));
 export const joinedMixed = types(mixed().concat(number().required().default(1)));
+export const joinedApart = mixed<string>().defined().concat(mixed<number>().nullable()).cast(1);
 export const joinedDate = types(date().concat(date().required()));
 export const joinedBool = types(bool().concat(bool()));
 export const empty = types(object());
