@@ -8,6 +8,8 @@ test.each([
   ['input T {\n  a: Adress\n}', 'At T.a (line 2, column 6): Unknown type "Adress"'],
   ['input T {\n  a String }', 'At line 2, column 5: Syntax Error'],
   ['', 'Syntax Error'],
+  ['i\0n\0p\0', 'UTF-16'],
+  ['input T {\n a: String = "caf\uFFFD" }', /Line 2 .*wrong encoding/],
   ['input Team { a: Int }', 'The schema has no type "T". Its types include: Team.'],
   ['scalar Day input T { a: Day }', /T\.a .*The scalar Day has no schema/],
   ['input T { a: Int, a: ID }', /T\.a .*defined twice/],

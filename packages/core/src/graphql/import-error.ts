@@ -2,6 +2,7 @@ import { type ASTNode, getLocation, type SourceLocation } from 'graphql';
 
 /** Thrown for GraphQL types that cannot be imported. It says where, and why. */
 export class GraphQLImportError extends TypeError {
+  /** Tells it from other errors where `instanceof` cannot, as across copies of the package. */
   override readonly name = 'GraphQLImportError';
   /** The type or field at fault, such as `UserInput.email`. */
   readonly coordinate: string | undefined;

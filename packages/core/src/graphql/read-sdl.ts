@@ -13,6 +13,7 @@ import {
   TokenKind,
   visit,
 } from 'graphql';
+import { decodingProblem } from '../json-schema/read/decoding';
 import { GraphQLImportError, refusalAt } from './import-error';
 
 /** How deep brackets and braces may nest. The parser recurses into each. */
@@ -80,6 +81,8 @@ function checkNames(document: DocumentNode): void {
 
 /** Builds SDL text. Directives need no declaration, and neither do the scalars that are named. */
 export function readSdl(text: string, scalars: readonly string[]): GraphQLSchema {
+  const problem = decodingProblem(text);
+  if (problem) throw new GraphQLImportError(problem);
   return asking(undefined, () => {
     const source = new Source(text.replace(/^\uFEFF/, ''));
     refuseDeepNesting(source);

@@ -62,6 +62,16 @@ test('text is parsed as JSON, with or without a byte-order mark', () => {
   }
 });
 
+test('a file that was not awaited, not decoded or wrongly decoded is named as the cause', () => {
+  expect(refusal(Promise.resolve({})).message).toContain('Promise');
+  expect(refusal(Buffer.from('{}')).message).toContain('Uint8Array');
+  expect(refusal(Buffer.from('{}', 'utf16le').toString()).message).toContain('UTF-16');
+  const latin = Buffer.from('{\n"const": "café"}', 'latin1').toString();
+  expect(refusal(latin).message).toMatch(/Line 2 .*wrong encoding/);
+  expect(fromJsonSchema('{"pattern":"^[ -\uFFFD]$"}').isValidSync('é')).toBe(true);
+  expect(refusal('{\n"type": "string",\n}').message).toContain('line 3');
+});
+
 test('another document is an error only once a reference reaches it', () => {
   const documents = {
     bad: { type: 1 },
@@ -86,6 +96,13 @@ test('nesting past the limit is refused', () => {
   expect(refusal(nest(20_000, (items) => ({ items }))).message).toContain('more than 200');
   expect(refusal({ const: nest(20_000, (inner) => [inner]) }).message).toContain('more than 200');
   expect(refusal(chain(20_000, (next) => next)).message).toContain('more than 200');
+});
+
+test('a pattern that the engine could not run is refused at import', () => {
+  const groups = (depth: number) => `${'(?:a|'.repeat(depth)}[(]\\(${')'.repeat(depth)}`;
+  expect(fromJsonSchema({ pattern: groups(100) }).isValidSync('((')).toBe(true);
+  expect(refusal({ pattern: groups(20_000) }).message).toContain('more than 100');
+  expect(refusal({ pattern: 'a?'.repeat(100_000) }).message).toMatch(/^"pattern" at .{1,200}$/);
 });
 
 test.each(['allOf', 'anyOf', 'oneOf'])('a reference shared in %s is followed once', (keyword) => {

@@ -1,5 +1,6 @@
 /** Thrown for a document that cannot be imported. It says where, and why. */
 export class JsonSchemaError extends TypeError {
+  /** Tells it from other errors where `instanceof` cannot, as across copies of the package. */
   override readonly name = 'JsonSchemaError';
   /** The keyword at fault, if it is one keyword. */
   readonly keyword: string | undefined;

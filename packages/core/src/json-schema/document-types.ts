@@ -17,7 +17,6 @@ type PlainKeywords = Each<'$schema' | '$id' | 'id' | '$ref' | '$anchor' | '$comm
     dependentRequired: { readonly [key: string]: readonly string[] };
     $recursiveAnchor: boolean;
     $vocabulary: object;
-    components: object;
   };
 
 type HoldsOne =
@@ -67,9 +66,11 @@ type CheckedKeyword<K, Value> = K extends keyof PlainKeywords
                   ? unknown
                   : CheckedSchema<Value[Key]>;
               }
-            : K extends `x-${string}`
-              ? unknown
-              : { error: `"${K & string}" is not a keyword. One of your own starts with "x-".` };
+            : K extends 'components'
+              ? { [Key in keyof Value]: Key extends 'schemas' ? CheckedEach<Value[Key]> : unknown }
+              : K extends `x-${string}`
+                ? unknown
+                : { error: `"${K & string}" is not a keyword. One of your own starts with "x-".` };
 
 type CheckedSchema<S> = unknown extends S
   ? unknown

@@ -108,6 +108,9 @@ test('a misspelled keyword fails to compile at any depth, and an x- key does not
   fromJsonSchema({ $defs: { a: { anyOf: [{ items: { maximun: 1 } }] } } });
   // @ts-expect-error -- in a dependency
   fromJsonSchema({ dependencies: { a: { then: { tpye: 'string' } } } });
+  // @ts-expect-error -- in OpenAPI's components
+  fromJsonSchema({ components: { schemas: { A: { tpye: 'string' } } } });
+  fromJsonSchema({ components: { schemas: { A: { type: 'string' } }, responses: { any: 1 } } });
   // @ts-expect-error -- the name of a type
   fromJsonSchema({ properties: { a: { type: 'strnig' } } });
   // @ts-expect-error -- a value of the wrong type
@@ -129,6 +132,12 @@ test('a document that is not a literal is accepted, and gives an untyped schema'
   expectTypeOf(fromJsonSchema({} as Record<string, unknown>).cast({})).toBeAny();
   expectTypeOf(fromJsonSchema({} as object | boolean).cast({})).toBeAny();
   expectTypeOf(fromJsonSchema({} as { type?: 'string' | 'object'; other?: 1 }).cast({})).toBeAny();
+  interface Declared {
+    type?: 'string' | 'object';
+    properties?: Record<string, Declared | boolean>;
+    allOf?: Declared[];
+  }
+  expectTypeOf(fromJsonSchema({} as Declared).cast({})).toBeAny();
   expectTypeOf(fromJsonSchema('{}').cast({})).toBeAny();
 });
 

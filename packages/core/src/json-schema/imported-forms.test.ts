@@ -223,6 +223,27 @@ test('alternatives that no key tells apart all stay in the form', () => {
   });
 });
 
+test('a form does not take a branch on the strength of a field that it then leaves out', () => {
+  const schema = fromJsonSchema({
+    oneOf: [
+      { properties: { kind: { const: 'a' } } },
+      { properties: { kind: { const: 'b' }, size: { type: 'integer' } } },
+    ],
+  });
+  expect(submit(schema, { size: 'x' })).toEqual({ kind: 'Kind is a required field' });
+});
+
+test('a default that turns a condition the other way is held to the other branch', () => {
+  const schema = fromJsonSchema({
+    type: 'object',
+    if: { required: ['plan'] },
+    then: { required: ['card'] },
+    else: { properties: { plan: { type: 'string', default: 'free' } } },
+  });
+  expect(schema.safeValidateSync({})).toMatchObject({ issues: [{ path: '', type: 'if' }] });
+  expect(schema.validateSync({ card: '4' })).toEqual({ card: '4', plan: 'free' });
+});
+
 test('posted text becomes the type that takes it', () => {
   const schema = fromJsonSchema({
     properties: { width: { anyOf: [{ type: 'integer' }, { const: 'auto' }] } },

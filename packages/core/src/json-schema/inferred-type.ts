@@ -36,19 +36,19 @@ type DefaultedKeys<Properties> = {
   [K in keyof Properties]: Properties[K] extends { default: NonNullable<unknown> } ? K : never;
 }[keyof Properties];
 
-/** The keys that only a condition gives a schema. When it does not hold, they may be anything. */
-type ConditionalKeys<S> = S extends object
-  ? KeysOf<
-      Get<S, 'then'> | Get<S, 'else'> | Values<Get<S, 'dependencies'> | Get<S, 'dependentSchemas'>>
-    >
-  : never;
 type Values<T> = T extends object ? T[keyof T] : never;
-type KeysOf<S> = S extends object
-  ? | keyof Get<S, 'properties', unknown>
-    | ConditionalKeys<S>
-    | KeysOfEach<Get<S, 'allOf'> | Get<S, 'anyOf'> | Get<S, 'oneOf'>>
-  : never;
-type KeysOfEach<List> = List extends readonly (infer S)[] ? KeysOf<S> : never;
+type Branches<S> =
+  Get<S, 'then'> | Get<S, 'else'> | Values<Get<S, 'dependencies'> | Get<S, 'dependentSchemas'>>;
+type Parts<S> = Branches<S> | Members<Get<S, 'allOf'> | Get<S, 'anyOf'> | Get<S, 'oneOf'>>;
+type KeysOf<S> = S extends { properties: infer Properties } ? keyof Properties : never;
+
+/**
+ * The keys that only a condition gives a schema. When it does not hold, they may be anything. It
+ * goes four levels down, since the compiler takes seconds to check a recursion in a mapped key.
+ */
+type ConditionalKeys<S, First = Branches<S>, Second = Parts<First>, Third = Parts<Second>> = KeysOf<
+  First | Second | Third | Parts<Third>
+>;
 
 type Unknowns<Keys, Known> = { [K in Exclude<Keys, Known> & PropertyKey]?: unknown };
 
@@ -142,9 +142,10 @@ type Merged<T> = T extends readonly unknown[]
     ? T
     : Flatten<T>;
 
+/** A subschema whose keywords are optional is a description of documents, and says nothing of data. */
 type TypeOf<S, Root> = S extends false
   ? never
-  : S extends object
+  : S extends object & Required<S>
     ? | ([keyof S & ('allOf' | 'anyOf' | 'oneOf')] extends [never]
           ? OwnType<S, Root> & TypeOf<Target<S, Root>, Root>
           : Merged<

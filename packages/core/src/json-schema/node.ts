@@ -29,10 +29,10 @@ export const LIMITS = {
   object: ['minProperties', 'maxProperties'],
 } as const;
 
-export type Limit = (typeof LIMITS)[keyof typeof LIMITS][number];
+type Limit = (typeof LIMITS)[keyof typeof LIMITS][number];
 
 /** `if`, `then` and `else`. A dependency is one too, whose test is that its key is there. */
-export interface Conditional {
+interface Conditional {
   keyword: 'if';
   test: Node;
   branches: [then: Node, otherwise: Node];

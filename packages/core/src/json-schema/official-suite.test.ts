@@ -11,6 +11,13 @@ interface Group {
 }
 
 const suite = process.env.JSON_SCHEMA_SUITE;
+const META = {
+  'draft-04': 'http://json-schema.org/draft-04/schema',
+  'draft-06': 'http://json-schema.org/draft-06/schema',
+  'draft-07': 'http://json-schema.org/draft-07/schema',
+  'draft-2019-09': 'https://json-schema.org/draft/2019-09/schema',
+  'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
+};
 const read = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
 
 function jsonFiles(folder: string, recursive: boolean) {
@@ -21,9 +28,11 @@ function jsonFiles(folder: string, recursive: boolean) {
 
 /** The suite's remote documents, and the meta-schemas that Ajv ships. */
 function documents() {
+  const require = createRequire(import.meta.url);
   const remotes = join(suite!, 'remotes');
-  const metas = join(dirname(createRequire(import.meta.url).resolve('ajv')), 'refs');
+  const metas = join(dirname(require.resolve('ajv')), 'refs');
   return Object.fromEntries([
+    [META['draft-04'], require('ajv-draft-04/dist/refs/json-schema-draft-04.json')],
     ...jsonFiles(metas, true)
       .map((name) => read(join(metas, name)))
       .map((meta) => [meta.$id, meta]),
@@ -34,12 +43,18 @@ function documents() {
   ]);
 }
 
-function run(folder: string, options: FromJsonSchemaOptions) {
+function run(
+  folder: string,
+  options: FromJsonSchemaOptions,
+  respell = (schema: unknown) => schema,
+) {
   const wrong: string[] = [];
   let cases = 0;
   for (const file of jsonFiles(folder, false)) {
     for (const group of read(join(folder, file)) as Group[]) {
-      const schema = fromJsonSchema(group.schema, options);
+      const document = respell(group.schema);
+      if (document === undefined) continue;
+      const schema = fromJsonSchema(document, options);
       for (const { description, data, valid } of group.tests) {
         cases++;
         const verdicts = [
@@ -79,6 +94,61 @@ test.skipIf(!suite).each([...parts, ...present])(
     console.info(`${name}: ${cases - wrong.length} of ${cases} right`);
     expect(wrong).toEqual([]);
     expect(cases).toBeGreaterThan(100);
+  },
+  60_000,
+);
+
+function toDraft4({ $id, ...keywords }: any) {
+  for (const [limit, exclusive] of [
+    ['minimum', 'exclusiveMinimum'],
+    ['maximum', 'exclusiveMaximum'],
+  ] as const) {
+    if (typeof keywords[exclusive] !== 'number') continue;
+    Object.assign(keywords, { [limit]: keywords[exclusive], [exclusive]: true });
+  }
+  return $id === undefined ? keywords : { id: $id, ...keywords };
+}
+
+function toDraft2019({ prefixItems, items, ...keywords }: any) {
+  return prefixItems
+    ? { ...keywords, items: prefixItems, additionalItems: items }
+    : { ...keywords, items };
+}
+
+// The last column finds the groups that the older draft has no way to say.
+test.skipIf(!suite).each([
+  ['draft7', 'draft-07', 'draft-06', (keywords: object) => keywords, /"(?:if|then|else)"/],
+  ['draft7', 'draft-07', 'draft-04', toDraft4, /"(?:if|then|else|const|contains|propertyNames)"/],
+  [
+    'draft2020-12',
+    'draft-2020-12',
+    'draft-2019-09',
+    toDraft2019,
+    /dynamic|^(?=.*"contains").*"unevaluatedItems"/,
+  ],
+] as const)(
+  'every verdict on the official tests of %s is right when %s is respelled as %s',
+  (name, from, draft, rewrite, newer) => {
+    const respell = (document: unknown) =>
+      JSON.parse(
+        JSON.stringify(document, (_key, held) =>
+          held?.constructor === Object ? rewrite(held) : held,
+        )
+          .replaceAll(META[from], META[draft])
+          .replaceAll('#/prefixItems/', '#/items/'),
+      );
+    const others = Object.entries(documents()).map(([uri, document]) => [
+      uri,
+      uri.includes('localhost') ? respell(document) : document,
+    ]);
+    const { cases, wrong } = run(
+      join(suite!, 'tests', name),
+      { draft, formats: from === 'draft-07', documents: Object.fromEntries(others) },
+      (schema) => (newer.test(JSON.stringify(schema)) ? undefined : respell(schema)),
+    );
+    console.info(`${name} as ${draft}: ${cases - wrong.length} of ${cases} right`);
+    expect(wrong).toEqual([]);
+    expect(cases).toBeGreaterThan(600);
   },
   60_000,
 );

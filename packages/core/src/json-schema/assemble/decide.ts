@@ -43,7 +43,8 @@ export function childOf(forks: Forks, holder: Frame, key: Segment, attempt?: Att
   const { nodes } = spread(roots, forks.kind, (fork) => {
     if (!forks.affects(fork, key)) return [];
     const isDecided = forks.position(fork) < limit;
-    if (form && (!isDecided || forks.keepsOffering(fork, key))) offering.push(forks.reach(fork));
+    const hasBranch = isDecided || (fork === attempt?.fork && !!attempt.branch);
+    if (form && (!hasBranch || forks.keepsOffering(fork, key))) offering.push(forks.reach(fork));
     return isDecided ? decide(forks, holder, fork).taken : [];
   });
   const place = childPlace(forks.place, nodes, key);

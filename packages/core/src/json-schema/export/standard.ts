@@ -12,7 +12,9 @@ interface Request {
 
 /** What Standard JSON Schema v1 adds to a schema. */
 export interface StandardJsonSchema {
+  /** The standard's properties, beside those of Standard Schema. */
   readonly '~standard': {
+    /** Gives the document of the schema's input or output, for a target. */
     readonly jsonSchema: Readonly<
       Record<'input' | 'output', (request: Request) => Record<string, unknown>>
     >;

@@ -12,3 +12,19 @@ export function isTooDeep(data: unknown): boolean {
   }
   return false;
 }
+
+/** How deep a pattern's groups may go. V8 aborts the process on one that outgrows its stack. */
+export const MAX_GROUP_NESTING = 100;
+
+export function hasTooDeepGroups(source: string): boolean {
+  let depth = 0;
+  let inClass = false;
+  for (let at = 0; at < source.length; at++) {
+    const letter = source[at];
+    if (letter === '\\') at++;
+    else if (inClass || letter === '[') inClass = letter !== ']';
+    else if (letter === ')') depth--;
+    else if (letter === '(' && ++depth > MAX_GROUP_NESTING) return true;
+  }
+  return false;
+}

@@ -2,8 +2,12 @@ import { readKey } from '../../path/access';
 import { JsonSchemaError } from '../document-error';
 import type { Node } from '../node';
 import { hasKeyword, type Language } from './drafts';
+import { hasTooDeepGroups, MAX_GROUP_NESTING } from './nesting';
 import { isKeywords, type Keywords } from './resources';
 import { pointerTo } from './uri';
+
+/** An engine compiles a pattern on first use, and may only then find that it is too large. */
+const LONG_PATTERN = 2000;
 
 type Keys = (string | number)[];
 
@@ -12,7 +16,9 @@ export function brief(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || !value) return String(value);
-  return Array.isArray(value) ? 'a list' : 'an object';
+  if (Array.isArray(value)) return 'a list';
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  return isKeywords(value) ? 'an object' : `an instance of ${tag}`;
 }
 
 /** Takes the keywords of one subschema, refusing any whose value has the wrong type. */
@@ -101,12 +107,21 @@ export class Reading {
 
   /** Patterns are Unicode ones, but many in use have escapes such as `\_` that only the old syntax takes. */
   regex(source: string, flags: string | undefined, keyword: string, ...keys: Keys): RegExp {
+    if (hasTooDeepGroups(source)) {
+      this.refuse(
+        `has groups nested more than ${MAX_GROUP_NESTING} levels deep.`,
+        keyword,
+        ...keys,
+      );
+    }
     let problem = '';
     for (const tried of flags === undefined ? ['u', ''] : [flags]) {
       try {
-        return new RegExp(source, tried);
+        const regex = new RegExp(source, tried);
+        if (source.length > LONG_PATTERN) ''.search(regex);
+        return regex;
       } catch (error) {
-        problem = (error as Error).message;
+        problem = (error as Error).message.replace(source, () => source.slice(0, 60));
       }
     }
     return this.refuse(`is not a valid pattern. ${problem}`, keyword, ...keys);

@@ -1,5 +1,6 @@
 import { readKey } from '../../path/access';
 import { JsonSchemaError } from '../document-error';
+import { decodingProblem, lineAt } from './decoding';
 import {
   draftOfUri,
   hasKeyword,
@@ -36,12 +37,17 @@ export function isKeywords(value: unknown): value is Keywords {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-export function parseDocument(document: unknown, pointer: string): unknown {
+function parseDocument(document: unknown, pointer: string): unknown {
   if (typeof document !== 'string') return document;
+  const problem = decodingProblem(document);
+  if (problem) throw new JsonSchemaError(`cannot be read. ${problem}`, pointer);
   try {
     return JSON.parse(document.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new JsonSchemaError(`is not JSON: ${(error as Error).message}`, pointer);
+    const { message } = error as Error;
+    const position = /position (\d+)$/.exec(message)?.[1];
+    const line = position ? ` (line ${lineAt(document, Number(position))})` : '';
+    throw new JsonSchemaError(`is not JSON: ${message}${line}`, pointer);
   }
 }
 
