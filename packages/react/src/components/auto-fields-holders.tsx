@@ -1,5 +1,3 @@
-'use no memo';
-
 import type { Segment } from '@fieldwise/core';
 import { type ReactElement, type ReactNode, type Ref, useId, useRef, useState } from 'react';
 import { enter } from '../controls/page';
@@ -36,6 +34,7 @@ interface ActionProps {
 }
 
 function Action({ action, label, inert, button, run }: ActionProps): ReactElement {
+  'use no memo';
   return (
     <button
       type="button"
@@ -51,6 +50,7 @@ function Action({ action, label, inert, button, run }: ActionProps): ReactElemen
 
 /** A holder's label, hint and own error around its contents. The root has no label. */
 function Frame({ node, shape, children }: HolderProps & { children: ReactNode }): ReactElement {
+  'use no memo';
   const id = useId();
   const { label, hint, error, layout } = shape;
   const verdict = (
@@ -92,13 +92,23 @@ function Frame({ node, shape, children }: HolderProps & { children: ReactNode })
 
 /** Returns a function that moves the focus once the render that an action causes is on the page. */
 function useFocusAfterRender(): (focus: () => void) => void {
+  'use no memo';
   const [wanted, setWanted] = useState<{ focus(): void }>();
   useCommitEffect(() => wanted?.focus(), [wanted]);
   return (focus) => setWanted({ focus });
 }
 
+/** Gives a new group or entry its defaults, or else an empty value of its kind. */
+function start(store: BoundStore, node: Node): void {
+  const draft = createDraft(store.state.values);
+  const segments = segmentsOf(node);
+  fillDefaults(store.schema, store.options, draft, segments);
+  enter(store, node, [readDraft(draft, segments)]);
+}
+
 /** The named fields of an object or a tuple. */
 export function Group(props: HolderProps): ReactElement {
+  'use no memo';
   const { store, node, shape, labels, renderChild } = props;
   const { absent, onDemand, label = '' } = shape;
   const [startedClosed] = useState(absent && onDemand);
@@ -108,6 +118,7 @@ export function Group(props: HolderProps): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
   const focusAfter = useFocusAfterRender();
   const open = (): void => {
+    start(store, node);
     setOpen(true);
     focusAfter(() => store.host.focus(node));
   };
@@ -131,6 +142,7 @@ export function Group(props: HolderProps): ReactElement {
 
 /** A list's rows, with the buttons that add, move and remove them. */
 export function Rows(props: HolderProps): ReactElement {
+  'use no memo';
   const { store, node, shape, labels, renderChild, labelOf } = props;
   const keys = shape.keys!;
   const addButton = useRef<HTMLButtonElement>(null);
@@ -179,16 +191,9 @@ export function Rows(props: HolderProps): ReactElement {
   );
 }
 
-/** What a new entry holds: its defaults, or else an empty value of its kind. */
-function newEntry({ schema, options, state }: BoundStore, entry: Node): unknown {
-  const draft = createDraft(state.values);
-  const segments = segmentsOf(entry);
-  fillDefaults(schema, options, draft, segments);
-  return readDraft(draft, segments);
-}
-
 /** A record's entries, with a box for the key of a new one. */
 export function Entries(props: HolderProps): ReactElement {
+  'use no memo';
   const { store, node, shape, labels, renderChild, labelOf } = props;
   const [text, setText] = useState('');
   const box = useRef<HTMLInputElement>(null);
@@ -196,7 +201,7 @@ export function Entries(props: HolderProps): ReactElement {
   const key = text.trim();
   const add = (): void => {
     const entry = childOf(node, key);
-    if (!shape.keys!.includes(key)) enter(store, entry, [newEntry(store, entry)]);
+    if (!shape.keys!.includes(key)) start(store, entry);
     setText('');
     focusAfter(() => store.host.focus(entry));
   };

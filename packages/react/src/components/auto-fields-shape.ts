@@ -15,13 +15,20 @@ export interface Shape {
   keys?: readonly Segment[];
   /** The holder's own message to show now. */
   error?: string | undefined;
-  /** A group that is not there, so that nothing in it is checked. */
+  /** A group that is not there, so that nothing in it is checked, or that has no end. */
   absent?: boolean;
   /** A group that starts closed while it is absent, as opening all of its kind might never end. */
   onDemand?: boolean;
 }
 
 const shapes = /* @__PURE__ */ new WeakMap<Node, { info: unknown; shape: Shape }>();
+
+/** Levels past which a group is taken to require itself without end. */
+const ENDLESS = 100;
+
+function nests(node: Node, levels: number): boolean {
+  return !levels || [...node.kids.values()].some((kid) => kid.reached && nests(kid, levels - 1));
+}
 
 function isOnDemand({ parent, info }: Node): boolean {
   if (!parent) return false;
@@ -47,7 +54,8 @@ function computeShape(store: Store, node: Node): Shape {
   // A ref is worked out from other fields, and there is nothing to enter.
   if (skipped || type === 'ref') return { layout: 'none' };
   const hint = typeof meta?.description === 'string' ? meta.description : undefined;
-  const common = { type, label, hint };
+  // "This", the root's name in messages, would make a button of "Add to This".
+  const common = { type, hint, label: !node.parent && label === 'This' ? 'the list' : label };
   const isList = holds === 'items' && !members.length;
   if (!holds || options || (isList && fieldState(store, node).options)) {
     return { ...common, layout: 'field' };
@@ -59,13 +67,14 @@ function computeShape(store: Store, node: Node): Shape {
   if (!members.length && hasRuleFor(store, node, 'key')) {
     return { ...common, error, layout: 'entries', keys: others };
   }
+  const onDemand = isOnDemand(node);
   return {
     ...common,
     error,
     layout: 'group',
     keys: [...members, ...others],
-    absent: !node.children?.length,
-    onDemand: isOnDemand(node),
+    absent: !node.children?.length || (onDemand && nests(node, ENDLESS)),
+    onDemand,
   };
 }
 

@@ -11,6 +11,7 @@ import {
   tuple,
   union,
 } from '@fieldwise/core';
+import { fromJsonSchema } from '@fieldwise/core/json-schema';
 import { AutoFields, Field, useSchemaForm } from '@fieldwise/react';
 import { observeForm } from '@fieldwise/react/devtools';
 import { act, fireEvent, render, screen } from '@testing-library/react';
@@ -141,6 +142,43 @@ test('a recursive schema opens one level at a time, and closes again', async () 
   expect(document.activeElement).toBe(button('Add Boss'));
   await submit();
   expect(sent()).toEqual({ name: 'Ann' });
+});
+
+test.each([undefined, null])('a level that was %s opens with its defaults', (next) => {
+  const step: any = object({
+    days: number().default(3),
+    next: lazy(() => step.nullable().default(undefined)),
+  });
+  renderForm(step, { initialValues: { next } }, <AutoFields />);
+  press('Add Next');
+  expect(names()).toEqual(['days', 'next.days']);
+  expect(named('next.days').value).toBe('3');
+});
+
+test('a schema that requires itself without end still opens a level at a time', () => {
+  const link: any = object({ name: string(), next: lazy(() => link) });
+  renderForm(link, {}, <AutoFields />);
+  expect(names()).toEqual(['name']);
+  press('Add Next');
+  expect(names()).toEqual(['name', 'next.name']);
+}, 30_000);
+
+test('text in the format of a day gets a date control, and stays text', async () => {
+  const schema = fromJsonSchema({
+    type: 'object',
+    properties: { day: { type: 'string', format: 'date' } },
+  });
+  const { sent } = renderForm(schema, {}, <AutoFields />);
+  expect(named('day').type).toBe('date');
+  fill('day', '2030-05-03');
+  await submit();
+  expect(sent()).toEqual({ day: '2030-05-03' });
+});
+
+test('a list at the top has its rows too', () => {
+  renderForm(array(string()), {}, <AutoFields />);
+  press('Add to the list');
+  expect(screen.getByLabelText('Item 1')).toBe(named('[0]'));
 });
 
 test('levels that hold a value are open, and schemas that hold each other end', () => {

@@ -1,5 +1,3 @@
-'use no memo';
-
 import { type Path, printPath, readKey, type Segment } from '@fieldwise/core';
 import type { ComponentType, ReactElement } from 'react';
 import { type FormApi, StoreContext, useStore } from '../hooks/form-handle';
@@ -47,6 +45,7 @@ interface AutoFieldProps extends Pick<AutoFieldsProps, 'byPath' | 'byKind'> {
 }
 
 function AutoField(props: AutoFieldProps): ReactElement | null {
+  'use no memo';
   const { name, byPath, byKind, labels } = props;
   const store = useStore(undefined, '<AutoFields>');
   const node = fieldAt(store, name);
@@ -88,6 +87,7 @@ function AutoField(props: AutoFieldProps): ReactElement | null {
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- without `form`, nothing is known
 export function AutoFields<T = any>(props: AutoFieldsProps<T>): ReactElement {
+  'use no memo';
   const { form, name = '', labels, ...overrides } = props;
   const store = useStore(form, '<AutoFields>');
   return (
