@@ -94,6 +94,28 @@ test('an inspection gives the cast output, and tells shown errors from the other
   });
 });
 
+test('an error that comes of a throw has its cause', () => {
+  const cause = new Error('No');
+  const fail = () => {
+    throw cause;
+  };
+  const { form } = observe(object({ a: string().test(fail), b: string().when('a', fail) }));
+  expect(inspectForm(form).errors).toMatchObject([
+    { path: 'a', cause },
+    { path: 'b', cause },
+  ]);
+});
+
+test('a list of choices is one field, and any other list has a field for each row', () => {
+  const { form } = observe(
+    object({
+      picks: array(string().oneOf(['a', 'b'])).default(['a', 'b']),
+      notes: array(string()).default(['x']),
+    }),
+  );
+  expect(inspectForm(form).fields).toEqual(['picks', 'notes[0]']);
+});
+
 test('reads name rows and the context, and not the objects on the way', () => {
   const row = object({ low: number(), high: number().min(ref('low')).max(ref('$limit')) });
   const options = { context: { limit: 9 }, initialValues: { rows: [{ low: 1, high: 2 }] } };

@@ -1,19 +1,21 @@
-import { printPath } from '@fieldwise/core';
-import type { AnyForm } from '../hooks/form-handle';
+import { type Issue, printPath } from '@fieldwise/core';
+import { type AnyForm, storeOf } from '../hooks/form-handle';
 import { errorsAt, hasError } from '../store/errors';
-import { shownError } from '../store/field-state';
+import { fieldState, shownError } from '../store/field-state';
 import { isWithin, type Node, segmentsOf, walk } from '../store/node';
 import { runStale } from '../store/run-rules';
 import type { Store } from '../store/store';
-import { storeOf } from './store-of';
 
 /** What a form knows beyond its state, at one moment. */
 export interface FormInspection {
   /** The values cast as for `onSubmit`, valid or not; `undefined` while a transform throws. */
   output: unknown;
-  /** The entries of `form.errors`, each with whether the user is shown it yet. */
-  errors: { path: string; message: string; shown: boolean }[];
-  /** The paths that hold a value of their own and are checked now, in the order of the schema. */
+  /**
+   * The entries of `form.errors`, each with whether the user is shown it yet, and with the `cause`
+   * if a test or a callback threw.
+   */
+  errors: { path: string; message: string; shown: boolean; cause?: unknown }[];
+  /** The paths that take one control and are checked now, in the order of the schema. */
   fields: string[];
   /** Which path's rules read which other path, or which `$entry` of the context, in their last run. */
   reads: { reader: string; source: string }[];
@@ -44,7 +46,7 @@ function readersOf(source: Node): Node[] {
  * inspectForm(form).reads; // [{ reader: 'confirm', source: 'password' }]
  */
 export function inspectForm(form: Pick<AnyForm, 'submit'>): FormInspection {
-  const store = storeOf(form, 'inspectForm');
+  const store = storeOf(form, 'inspectForm()');
   runStale(store);
   const output = castOutput(store, store.state.values);
   const inspection: FormInspection = { output, errors: [], fields: [], reads: [] };
@@ -53,13 +55,26 @@ export function inspectForm(form: Pick<AnyForm, 'submit'>): FormInspection {
       if (reader.reached) inspection.reads.push({ reader: pathOf(reader), source: source() });
     }
   };
+  let field: Node | undefined;
   walk(store.root, (node) => {
     if (hasError(node)) {
-      const { path, message } = errorsAt(node)[0]!;
-      inspection.errors.push({ path, message, shown: !!shownError(node) });
+      const { path, message, params } = errorsAt(node)[0] as Issue;
+      const cause = params?.cause;
+      inspection.errors.push({
+        path,
+        message,
+        shown: !!shownError(node),
+        ...(cause !== undefined && { cause }),
+      });
     }
     const { reached, info } = node;
-    if (reached && info && !info.holds && !info.skipped) inspection.fields.push(info.path);
+    if (reached && info && !info.skipped && !(field && isWithin(node, [field]))) {
+      // A list of choices is one field, however many are ticked.
+      if (!info.holds || (info.holds === 'items' && fieldState(store, node).options)) {
+        field = node;
+        inspection.fields.push(info.path);
+      }
+    }
     addReads(readersOf(node), () => pathOf(node));
   });
   store.contextReaders.forEach((readers, key) => addReads(readers, () => `$${key ?? ''}`));

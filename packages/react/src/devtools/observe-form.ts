@@ -1,8 +1,7 @@
 import { printPath } from '@fieldwise/core';
-import type { AnyForm } from '../hooks/form-handle';
+import { type AnyForm, storeOf } from '../hooks/form-handle';
 import { type Node, segmentsOf } from '../store/node';
 import { listen, type Store } from '../store/store';
-import { storeOf } from './store-of';
 
 /** One piece of a form's work. `time` is from `performance.now()`. */
 export type FormActivity = { path: string; time: number } & (
@@ -70,7 +69,7 @@ function watch(store: Store, listeners: Set<Listener>): () => void {
  * useEffect(() => observeForm(form, (activity) => console.table(activity)), [form]);
  */
 export function observeForm(form: Pick<AnyForm, 'submit'>, listener: Listener): () => void {
-  const store = storeOf(form, 'observeForm');
+  const store = storeOf(form, 'observeForm()');
   if (!watches.has(store)) {
     const listeners = new Set<Listener>();
     watches.set(store, { listeners, stop: watch(store, listeners) });
