@@ -1,5 +1,5 @@
-import { expect, type Page } from '@playwright/test';
-import { test } from '../fixtures.ts';
+import type { Page } from '@playwright/test';
+import { expect, test } from './patient-test.ts';
 import { expectAccessible, expectToFitPhone } from './audit.ts';
 
 const IMPORT = "import { number, object, string } from '@fieldwise/core';";
@@ -30,7 +30,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test(`the starter's form is submitted, with no axe finding in the ${colorScheme} theme`, async ({
     page,
   }) => {
-    test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     const { frame, field } = await open(page);
     await field('team').fill('Core');
@@ -67,6 +66,17 @@ test('the form follows the text, and a mistake keeps the last good form and its 
   expect(exported.properties.age).toEqual({ type: 'number', minimum: 18 });
 });
 
+test('a mistake in a branch shows when the form takes that branch', async ({ page }) => {
+  const { source, verdict, field } = await open(page);
+  await source.fill(
+    moduleOf("a: string(),\nb: string().when('a', { is: 'x', then: (s) => s.requird() })"),
+  );
+  await field('a').fill('x');
+  await expect(verdict).toHaveText('Line 4: s.requird is not a function');
+  await field('a').fill('y');
+  await expect(verdict).toContainText('The form is up to date.');
+});
+
 test('files open however they were saved, and never cost the text that was typed', async ({
   page,
 }) => {
@@ -78,7 +88,7 @@ test('files open however they were saved, and never cost the text that was typed
 
   await openFile('b.graphql', Buffer.from('input A { b: B }\r\ninput B { city: String }'));
   await expect(field('b.city')).toBeVisible();
-  await frame.getByLabel('GraphQL type').selectOption('B');
+  await frame.getByLabel('Type to show').selectOption('B');
   await expect(field('city')).toBeVisible();
 
   await openFile('huge.json', Buffer.alloc(1_000_000, ' '));

@@ -1,5 +1,5 @@
-import { expect, type Locator, type Page } from '@playwright/test';
-import { test } from '../fixtures.ts';
+import type { Locator, Page } from '@playwright/test';
+import { expect, test } from './patient-test.ts';
 import { expectAccessible, expectToFitPhone } from './audit.ts';
 
 const STRICT_POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'";
@@ -68,6 +68,7 @@ const walks: Record<string, Walk> = {
       await press('Up');
       await expectError(field('lines[1].item'), 'This item is already listed');
       await press('Remove');
+      await expect(field('lines[0].item')).toBeFocused();
       await field('lines[1].item').fill('Support');
       await press('Send invoice');
     },
@@ -201,14 +202,14 @@ const walks: Record<string, Walk> = {
       await field('blockedBy.title').fill('Test it');
       await press('Create task');
     },
-    sent: ['"title": "Ship it"', '"priority": "URGENT"', '"title": "Test it"'],
+    sent: ['"title": "Ship it"', '"priority": "URGENT"', '"title": "Test it"', '"NORMAL"'],
   },
   '/1000-fields': {
     async run({ form, field, cost }) {
       await expect(form.locator('input')).toHaveCount(1000);
       await field('day2').fill('125');
       await expectError(field('day3'), '');
-      await expect(cost).toContainText(/2 checked\s*2 rendered\s*1,000 fields/);
+      await expect(cost).toContainText(/2 paths checked\s*2 fields rendered\s*1,000 fields/);
       await field('day2').fill('115');
       await field('day2').press('Enter');
     },
@@ -239,8 +240,6 @@ for (const [path, example] of Object.entries(walks)) {
   test(`${path} is filled in and submitted, with no axe finding, and fits a phone`, async ({
     page,
   }) => {
-    // axe takes its time over a thousand fields.
-    test.slow();
     await page.goto(path);
     await walk(page, example);
     // A flash that is fading has no fixed contrast.
@@ -274,7 +273,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test(`errors and the timeline have no axe finding in the ${colorScheme} theme`, async ({
     page,
   }) => {
-    test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     for (const path of ['/', '/server-errors']) {
       await page.goto(path);

@@ -1,5 +1,4 @@
-import { expect } from '@playwright/test';
-import { test } from '../fixtures.ts';
+import { expect, test } from './patient-test.ts';
 
 test('the timeline follows a check, under the delay that was set', async ({ page }) => {
   await page.goto('/');
@@ -15,7 +14,7 @@ test('the timeline follows a check, under the delay that was set', async ({ page
   await expect(newest.first()).toHaveText(/"ann"\s*running/);
   await name.fill('anna');
   await expect(newest.nth(1)).toHaveText(/"ann"\s*aborted/);
-  await expect(newest.first()).toHaveText(/"anna"\s*answered/, { timeout: 15_000 });
+  await expect(newest.first()).toHaveText(/"anna"\s*answered/);
   await name.press('Enter');
   await expect(newest.first()).toHaveText(/"anna".*reused/);
 });
@@ -31,6 +30,8 @@ test('a route that is made to fail loses nothing', async ({ page, pageErrors }) 
   await page.getByLabel('Make it fail').uncheck();
   await page.getByRole('button', { name: 'Book a table' }).click();
   await expect(page.locator('output')).toHaveText('Booked for 18:00.');
+  await page.getByLabel('19:00').check();
+  await expect(page.locator('output')).toBeEmpty();
 });
 
 test('it draws who reads what, marks shown errors and flashes the fields that worked', async ({

@@ -1,5 +1,4 @@
-import { expect } from '@playwright/test';
-import { test } from '../fixtures.ts';
+import { expect, test } from './patient-test.ts';
 
 test('each example has an address, and Back returns to the one before', async ({ page }) => {
   await page.goto('/');

@@ -1,5 +1,5 @@
-import { expect, type Page, type Request } from '@playwright/test';
-import { test } from '../fixtures.ts';
+import type { Page, Request } from '@playwright/test';
+import { expect, test } from './patient-test.ts';
 
 const nameCheck = '**/api/name-check?*';
 

@@ -101,7 +101,7 @@ export function EditorPage({ theme }: { theme: Theme }): ReactElement {
         <h1>Try your own schema</h1>
         <p>
           Write a schema, paste one from yup, or open a JSON Schema or GraphQL file. The form
-          follows as you type, and your text stays in this browser.
+          follows as you type.
         </p>
       </header>
       <div className="toolbar">

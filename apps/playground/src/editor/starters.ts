@@ -26,7 +26,7 @@ export default object({
   members: array(
     object({
       name: string().required(),
-      role: string().oneOf(['Admin', 'Editor']).default('Editor'),
+      role: string().oneOf(['Admin', 'Guest']).default('Guest'),
     }).label('Member'),
   ).distinct('name'),
 });

@@ -9,10 +9,7 @@ export async function POST(request: Request): Promise<Response> {
     values = fromFormData(booking, await request.formData());
   } catch (error) {
     if (!ValidationError.isError(error)) throw error;
-    return Response.json(
-      { errors: { '': error.message } },
-      { status: 400 },
-    );
+    return new Response(error.message, { status: 400 });
   }
 
   // Form mode gives the same errors, at the same paths, as the page.
@@ -28,9 +25,6 @@ export async function POST(request: Request): Promise<Response> {
   if (voucher && voucher !== 'WELCOME') {
     errors.voucher = 'We do not know this voucher';
   }
-  return Response.json(
-    Object.keys(errors).length
-      ? { errors }
-      : { booked: result.value },
-  );
+  if (Object.keys(errors).length) return Response.json({ errors });
+  return Response.json({ booked: result.value });
 }

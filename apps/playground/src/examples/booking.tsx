@@ -5,7 +5,6 @@ import {
   useSchemaForm,
 } from '@fieldwise/react';
 import { type ReactElement, useRef } from 'react';
-import { post } from '../api.ts';
 import { Inspect } from '../inspector/inspect.tsx';
 import { booking } from './booking-schema.ts';
 
@@ -16,8 +15,13 @@ export function Booking({ onSubmit }: Props): ReactElement {
   const form = useSchemaForm(booking, {
     locale: 'en',
     async onSubmit(_output, { signal }) {
-      const data = new FormData(element.current!);
-      const response = await post('/api/bookings', data, signal);
+      const response = await fetch('/api/bookings', {
+        method: 'POST',
+        body: new FormData(element.current!),
+        signal,
+      });
+      // What is thrown here becomes form.submitError.
+      if (!response.ok) throw new Error(`Status ${response.status}`);
       const { errors, booked } = await response.json();
       // Each stays on its field until that field changes.
       if (errors) return { errors };

@@ -24,11 +24,10 @@ const talk = object({
   minutes: number().oneOf([15, 30, 45]),
   room: string().oneOf(['Hall', 'Studio', 'Online']),
   firstTalk: boolean().oneOf([true, false]).required(),
-  topics: array(string().oneOf(['React', 'Types', 'Forms'])).min(
-    1,
-    'Pick a topic',
-  ),
-  languages: array(string().oneOf(['English', 'Deutsch', 'Español'])),
+  topics: array()
+    .of(string().oneOf(['React', 'Types', 'Forms']))
+    .min(1, 'Pick a topic'),
+  languages: array(string().oneOf(['English', 'Deutsch', 'Polski'])),
   colour: string().default('#0f766e'),
   photo: mixed((value) => value instanceof File),
   record: boolean().label('You may record it'),

@@ -46,6 +46,13 @@ export function InvoiceForm({ onSubmit }: Props): ReactElement {
     form,
     'lines',
   );
+
+  function drop(index: number): void {
+    remove(index);
+    // The pressed button goes with its row.
+    form.focus('lines');
+  }
+
   return (
     <Form form={form}>
       {rows.map(({ key, name, index }) => (
@@ -67,7 +74,7 @@ export function InvoiceForm({ onSubmit }: Props): ReactElement {
             >
               Down
             </button>
-            <button type="button" onClick={() => remove(index)}>
+            <button type="button" onClick={() => drop(index)}>
               Remove
             </button>
           </div>

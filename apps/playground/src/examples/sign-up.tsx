@@ -1,17 +1,14 @@
 import { type InferType, object, ref, string } from '@fieldwise/core';
 import { Field, Form, useSchemaForm } from '@fieldwise/react';
 import type { ReactElement } from 'react';
-import { isFree } from '../api.ts';
 import { Inspect } from '../inspector/inspect.tsx';
+import { isFree } from './is-free.ts';
 
 const signUp = object({
   // The server is asked only once the first step passes.
   username: string().sequence([
     (s) => s.required().min(3),
-    (s) =>
-      s.unique('That name is taken', (name, { signal }) =>
-        isFree(name, signal),
-      ),
+    (s) => s.unique('That name is taken', isFree),
   ]),
   password: string().required().min(8),
   confirm: string()

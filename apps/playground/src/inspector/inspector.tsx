@@ -58,6 +58,7 @@ export function Inspector({ form, stage, submitted }: InspectorProps): ReactElem
 
   const { state, output, errors, fields, reads, ran, rendered, timeline } = recording;
   const count = (size: number): string => size.toLocaleString('en');
+  const unit = (size: number, noun: string): string => (size === 1 ? noun : `${noun}s`);
   return (
     <section className="card inspector" id="inspector" aria-label="Inspector" tabIndex={-1}>
       <header>
@@ -70,13 +71,13 @@ export function Inspector({ form, stage, submitted }: InspectorProps): ReactElem
       <Panel title="Cost" note="Since the last edit or submit">
         <ul className="cost">
           <li data-mark="ran">
-            <b>{count(ran.size)}</b> checked
+            <b>{count(ran.size)}</b> {unit(ran.size, 'path')} checked
           </li>
           <li data-mark="rendered">
-            <b>{count(rendered.size)}</b> rendered
+            <b>{count(rendered.size)}</b> {unit(rendered.size, 'field')} rendered
           </li>
           <li>
-            <b>{count(fields.length)}</b> {fields.length === 1 ? 'field' : 'fields'}
+            <b>{count(fields.length)}</b> {unit(fields.length, 'field')} in all
           </li>
         </ul>
         <ul className="flags">

@@ -20,6 +20,17 @@ export function ReadsGraph({ reads, ran }: ReadsGraphProps): ReactElement {
     ran.has(reader) && ran.has(source);
   const ranked = reads.length > MAX_ARROWS ? [...reads.filter(isLive), ...reads] : reads;
   const arrows = [...new Set(ranked)].slice(0, MAX_ARROWS);
+  const has = (reader: string, source: string): boolean =>
+    arrows.some((arrow) => arrow.reader === reader && arrow.source === source);
+  // Drawn faint, so that a chain of conditions looks like a chain and not like a mesh.
+  const isChained = ({ reader, source }: (typeof reads)[number]): boolean =>
+    arrows.some(
+      (first) =>
+        first.reader === reader &&
+        has(first.source, source) &&
+        !has(first.source, reader) &&
+        !has(source, first.source),
+    );
   const readers = [...new Set(arrows.map(({ reader }) => reader))];
   const sources = [...new Set(arrows.map(({ source }) => source))];
   const height = Math.max(readers.length, sources.length) * BOX.pitch;
@@ -43,7 +54,14 @@ export function ReadsGraph({ reads, ran }: ReadsGraphProps): ReactElement {
         {arrows.map((arrow, index) => {
           const [y1, y2] = [yOf(readers, arrow.reader), yOf(sources, arrow.source)];
           const curve = `M${from} ${y1}C${WIDTH / 2} ${y1} ${WIDTH / 2 - 10} ${y2} ${to} ${y2}`;
-          return <path key={index} data-live={isLive(arrow)} d={`${curve}m-5-4l5 4-5 4`} />;
+          return (
+            <path
+              key={index}
+              data-live={isLive(arrow)}
+              data-chained={isChained(arrow)}
+              d={`${curve}m-5-4l5 4-5 4`}
+            />
+          );
         })}
         {boxes(readers, 1)}
         {boxes(sources, WIDTH - BOX.width - 1)}

@@ -29,10 +29,11 @@ export function ErrorMap({ errors }: Pick<FormInspection, 'errors'>): ReactEleme
   return (
     <pre tabIndex={0}>
       <span className="row">{'{'}</span>
-      {errors.slice(0, MAX_LINES).map(({ path, message, shown }, index) => (
+      {errors.slice(0, MAX_LINES).map(({ path, message, shown, cause }, index) => (
         <span key={path} className="row" data-shown={shown}>
           {`  ${JSON.stringify(path)}: ${JSON.stringify(message)}`}
           {index < errors.length - 1 && ','}
+          {cause instanceof Error && <i>{` // ${cause.message}`}</i>}
         </span>
       ))}
       {errors.length > MAX_LINES ? `… and ${errors.length - MAX_LINES} more` : '}'}

@@ -1,5 +1,6 @@
 import type { AnyForm } from '@fieldwise/react';
-import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
+import { observeForm } from '@fieldwise/react/devtools';
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { AttachInspector } from './inspect.tsx';
 import { Inspector } from './inspector.tsx';
 
@@ -20,6 +21,16 @@ export function Workbench({ title, done, below, children }: WorkbenchProps): Rea
   const stage = useRef<HTMLElement>(null);
   // Kept, so that the renders which the inspector counts are the form's own.
   const content = useMemo(() => children((output) => setSubmitted({ output })), [children]);
+  // The news of a submit would mislead beside other values, or beside a later submit's errors.
+  useEffect(() => {
+    if (!form || !submitted) return;
+    const then = form.getState();
+    return observeForm(form, () => {
+      const { values, submitCount } = form.getState();
+      if (values === then.values && submitCount === then.submitCount) return;
+      setSubmitted((latest) => (latest === submitted ? undefined : latest));
+    });
+  }, [form, submitted]);
   return (
     <>
       <div className="stage">

@@ -1,4 +1,5 @@
 import type { AnyForm } from '@fieldwise/react';
+import { inspectForm, observeForm } from '@fieldwise/react/devtools';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { FromFrame, ToFrame } from '../editor/messages.ts';
@@ -10,8 +11,9 @@ import '../styles/auto-fields.css';
 import '../styles/inspector.css';
 import '../styles/sandbox.css';
 import { fitTo, keep } from './kept-values.ts';
-import { exportSource, readSource, type Source } from './read-source.ts';
-import { messageOf, SourceError } from './source-error.ts';
+import { mistakeOf } from './read-module.ts';
+import { exportSource, readSource } from './read-source.ts';
+import type { Source } from './source.ts';
 import { SourceForm } from './source-form.tsx';
 
 // The one way to the network that a Content-Security-Policy does not close.
@@ -29,12 +31,28 @@ let lastGood: Source | undefined;
 let kept: unknown;
 let current: { form: AnyForm; first: unknown } | undefined;
 let forms = 0;
+let stopFollowing: (() => void) | undefined;
 
 const tell = (message: FromFrame): void => parent.postMessage(message, '*');
 
 function report(error: unknown): void {
-  const line = error instanceof SourceError ? error.line : undefined;
-  tell({ type: 'mistake', message: messageOf(error), line });
+  const { message, line } = mistakeOf(error, text);
+  tell({ type: 'mistake', message, line });
+}
+
+/** Tells the page that the form is shown, or what a rule has thrown, now and after each edit. */
+function followRules(form: AnyForm, source: Source): () => void {
+  const exported = exportSource(source);
+  let last: unknown = null;
+  const check = (): void => {
+    const thrown = inspectForm(form).errors.find((error) => 'cause' in error)?.cause;
+    if (thrown === last) return;
+    last = thrown;
+    if (thrown === undefined) tell({ type: 'shown', ...exported });
+    else report(thrown);
+  };
+  check();
+  return observeForm(form, check);
 }
 
 function onMount(form: AnyForm): void {
@@ -73,9 +91,10 @@ function show(source: Source): boolean {
 }
 
 function run(): void {
+  stopFollowing?.();
   try {
     const source = readSource(text, pickedType);
-    if (show(source)) tell({ type: 'shown', ...exportSource((lastGood = source)) });
+    if (show(source)) stopFollowing = followRules(current!.form, (lastGood = source));
     else if (lastGood) show(lastGood);
   } catch (error) {
     report(error);

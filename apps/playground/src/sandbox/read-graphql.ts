@@ -1,7 +1,8 @@
-import { type AnySchema, date, string } from '@fieldwise/core';
+import { date, string } from '@fieldwise/core';
 import { fromGraphQL, GraphQLImportError } from '@fieldwise/core/graphql';
 import { type DocumentNode, GraphQLError, Kind, parse, visit } from 'graphql';
 import { SourceError } from './source-error.ts';
+import type { Source } from './source.ts';
 
 /** The input types, or else the object types. Those that no other of them holds come first. */
 function typesOf({ definitions }: DocumentNode): string[] {
@@ -21,10 +22,7 @@ function typesOf({ definitions }: DocumentNode): string[] {
 }
 
 /** The schema of one type in some SDL: `wanted`, if it is there. */
-export function readGraphQL(
-  text: string,
-  wanted?: string,
-): { schema: AnySchema; types: string[]; type: string } {
+export function readGraphQL(text: string, wanted?: string): Source {
   try {
     const document = parse(text);
     const types = typesOf(document);

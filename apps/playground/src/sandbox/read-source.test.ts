@@ -23,10 +23,25 @@ test.each([
   "import * as yup from 'yup';\nexport const a = yup.object({ name: yup.string() });",
   "import yup from 'yup';\nexport default yup.object({ name: yup.string() });",
   `${IMPORT}\ntype Name = string;\nenum E { A }\nexport default object({ name: string<Name>() });`,
-  '\n { "properties": { "name": {} }, "type": "object" }',
+  '\uFEFF\n { "properties": { "name": {} }, "type": "object" }',
   '# import "./other.graphql"\n"""\nA user\n"""\ninput User { name: String }',
 ])('the language is told from the text: %j', (text) => {
   expect(keysOf(text)).toEqual(['name']);
+});
+
+test.each([
+  'const schema = yup.object({ name: yup.string() })',
+  'Yup.object().shape({\n  name: Yup.string(),\n}); // the end',
+  'const name = string()\nobject({ name })',
+  'interface User { name: string }\nconst user: ObjectSchema<User> = object({ name: string() });',
+  "const yup = require('yup');\nmodule.exports = yup.object({ name: yup.string() });\nconst n = yup.number();",
+  'export const user = object({ name: string() });\nconst other = object({ age: number() });',
+])('a snippet needs no import and no export: %j', (text) => {
+  expect(keysOf(text)).toEqual(['name']);
+});
+
+test("a field named like one of GraphQL's keywords does not make code GraphQL", () => {
+  expect(keysOf('object({\ntype: string(),\ninput : string() })')).toEqual(['type', 'input']);
 });
 
 describe('a mistake has its line and its cause', () => {
@@ -38,7 +53,7 @@ describe('a mistake has its line and its cause', () => {
     [['export default object({ a: lazy(() => {', 'throw Error("no") }) });'], /^3: no/],
     [['import { z } from "zod";', 'export default z;'], /^2: Only @fieldwise\/core/],
     [['', 'for (let i = 0; i < 9; ) for (;;);'], /^3: This loop ran for over a second/],
-    [['const schema = object({});'], /Export a schema/],
+    [['const schema = {};'], /Write a schema/],
     [['export default string();'], /needs an object or a list/],
   ])('in code: %j', (lines, expected) => {
     expect(mistakeIn(IMPORT, ...lines)).toMatch(expected);
@@ -65,6 +80,28 @@ test('GraphQL shows the input that no other holds, unless another is picked', ()
   const sdl = 'scalar Url\ninput Address { city: String }\ninput User { home: Address, site: Url }';
   expect(readSource(sdl)).toMatchObject({ type: 'User', types: ['User', 'Address'] });
   expect(keysOf(sdl, 'Address')).toEqual(['city']);
+});
+
+test.each([
+  (schemas: object) => ({ $defs: schemas }),
+  (schemas: object) => ({ definitions: schemas }),
+  (schemas: object) => ({ openapi: '3.0.3', components: { schemas } }),
+])('a document with no fields of its own offers its definitions (%#)', (wrap) => {
+  const holding = (key: string) => ({ type: 'object', properties: { [key]: { type: 'string' } } });
+  const text = JSON.stringify(
+    wrap({ Id: { type: 'string' }, A: holding('a'), 'B/c d': holding('b') }),
+  );
+  expect(readSource(text)).toMatchObject({ type: 'A', types: ['A', 'B/c d'] });
+  expect(keysOf(text, 'B/c d')).toEqual(['b']);
+});
+
+test.each([
+  ['{ "name": "Ann" }', /describes no fields/],
+  ['{ "data": { "__schema": {} } }', /introspection result/],
+  ['type: object', /YAML/],
+  ['```json\n{}\n```', /Markdown/],
+])('text that only looks like a schema is named for what it is: %j', (text, expected) => {
+  expect(mistakeIn(text)).toMatch(expected);
 });
 
 test('the export names a rule that it leaves out', () => {

@@ -1,4 +1,4 @@
-import { type AnySchema, describeField } from '@fieldwise/core';
+import { describeField } from '@fieldwise/core';
 import { toJsonSchema } from '@fieldwise/core/json-schema';
 import { languageOf } from '../editor/language.ts';
 import { MAX_LENGTH, TOO_LONG } from '../editor/limit.ts';
@@ -7,22 +7,29 @@ import { readGraphQL } from './read-graphql.ts';
 import { readJsonSchema } from './read-json-schema.ts';
 import { readModule } from './read-module.ts';
 import { messageOf, SourceError } from './source-error.ts';
+import type { Source } from './source.ts';
 
-/** What the editor's text describes. */
-export interface Source {
-  schema: AnySchema;
-  /** For GraphQL: the types that could be shown, and the one that is. */
-  types?: string[];
-  type?: string;
-}
+/** How text begins that holds a schema but is in none of the editor's languages. */
+const LOOKALIKES: [RegExp, string][] = [
+  [/^```/, 'This is Markdown. Remove the ``` lines around the schema.'],
+  [
+    /^(?:---|(?:\$schema|\$id|openapi|title|type|properties):\s)/,
+    'This is YAML. Convert it to JSON first.',
+  ],
+];
 
-/** Reads text in any of the editor's languages. `type` picks among GraphQL's. */
-export function readSource(text: string, type?: string): Source {
+/** Reads text in any of the editor's languages. `type` picks among several. */
+export function readSource(given: string, type?: string): Source {
+  // A byte-order mark can be pasted, too.
+  const text = given.replace(/^\uFEFF/, '');
   if (text.length > MAX_LENGTH) throw new SourceError(`The text ${TOO_LONG}`);
+  const [, advice] = LOOKALIKES.find(([start]) => start.test(text.trimStart())) ?? [];
+  if (advice) throw new SourceError(advice);
   const language = languageOf(text);
   if (language === 'GraphQL') return readGraphQL(text, type);
-  const schema = language === 'JSON Schema' ? readJsonSchema(text) : readModule(text);
-  if (describeField(schema, '', {}).holds) return { schema };
+  const source =
+    language === 'JSON Schema' ? readJsonSchema(text, type) : { schema: readModule(text) };
+  if (describeField(source.schema, '', {}).holds) return source;
   throw new SourceError('A form needs an object or a list at the top of its schema.');
 }
 

@@ -2,7 +2,7 @@ import type { AnySchema } from '@fieldwise/core';
 import { AutoFields, type AnyForm, Form, useSchemaForm } from '@fieldwise/react';
 import { type ReactElement, useLayoutEffect } from 'react';
 import { Inspect } from '../inspector/inspect.tsx';
-import type { Source } from './read-source.ts';
+import type { Source } from './source.ts';
 
 interface SourceFormProps {
   source: Source;
@@ -22,7 +22,7 @@ export function SourceForm(props: SourceFormProps): ReactElement {
     <>
       {types.length > 1 && (
         <div className="types" data-field="">
-          <label htmlFor="type">GraphQL type</label>
+          <label htmlFor="type">Type to show</label>
           <select id="type" value={type} onChange={(event) => onPickType(event.target.value)}>
             {types.map((name) => (
               <option key={name}>{name}</option>

@@ -32,7 +32,7 @@ export const examples: readonly Example[] = [
     name: 'Sign up',
     heading: 'One schema, the whole form',
     lead: `Type ${someTaken.join(' or ')} as the name: it is checked once you pause, and stale requests are aborted. Then switch to a business account. There is no effect, watcher or debounce in the code.`,
-    files: ['sign-up.tsx'],
+    files: ['sign-up.tsx', 'is-free.ts'],
     Form: SignUp,
     callsServer: true,
     done: (user: { username: string }) => `Welcome, ${user.username}!`,

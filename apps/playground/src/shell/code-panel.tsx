@@ -10,6 +10,8 @@ const sources = import.meta.glob<string>('../examples/*.{ts,tsx}', {
   eager: true,
 });
 
+const IMPORTS = /^(?:import [^;]+;\n)+/;
+
 const tsx = parser.configure({ dialect: 'ts jsx' });
 
 /** An example's file, less the two lines that tie it to the inspector. */
@@ -35,11 +37,14 @@ function highlight(code: string): ReactNode[] {
   return parts;
 }
 
-/** The very files that run, ready to copy. */
+/** The very files that run, ready to copy. Their imports are folded, so that the schema comes first. */
 export function CodePanel({ files }: { files: readonly string[] }): ReactElement {
   const [file, setFile] = useState(files[0]!);
   const code = useMemo(() => sourceOf(file), [file]);
-  const highlighted = useMemo(() => highlight(code), [code]);
+  const [imports, body] = useMemo(() => {
+    const head = IMPORTS.exec(code)?.[0] ?? '';
+    return [head, code.slice(head.length)].map((part) => highlight(part.trim()));
+  }, [code]);
   return (
     <section className="card code" aria-label="Code">
       <Tabs
@@ -49,8 +54,16 @@ export function CodePanel({ files }: { files: readonly string[] }): ReactElement
         onSelect={setFile}
         tools={<CopyButton text={code} />}
       >
+        {imports!.length > 0 && (
+          <details>
+            <summary>Imports</summary>
+            <pre tabIndex={0}>
+              <code>{imports}</code>
+            </pre>
+          </details>
+        )}
         <pre tabIndex={0}>
-          <code>{highlighted}</code>
+          <code>{body}</code>
         </pre>
       </Tabs>
     </section>

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { routeConditions } from '../api.ts';
+import { routeConditions } from './route-conditions.ts';
 
 /** Makes the playground's routes slow, or makes them fail. */
 export function RouteControls(): ReactElement {
