@@ -3,7 +3,7 @@ import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, preview } from 'vite';
+import { build, createLogger, preview } from 'vite';
 import { test } from '../fixtures.ts';
 import { checkout, commitWorkTree, createApp, run, tool } from './outside-app.ts';
 
@@ -47,9 +47,13 @@ async function expectWorkingApp(app: string, page: Page) {
     }
   });
 
-  await test.step('its form renders and validates in a browser', async () => {
+  await test.step('it builds with no warning, and its form validates in a browser', async () => {
     const config = { root: app, configFile: false, logLevel: 'error' } as const;
-    await build(config);
+    const warnings: string[] = [];
+    const warn = (message: string) => warnings.push(message);
+    await build({ ...config, customLogger: { ...createLogger('error'), warn, warnOnce: warn } });
+    // Vite's React plugin, which this app goes without, passes over that directive.
+    expect(warnings.filter((message) => !message.includes('"use client"'))).toEqual([]);
     const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
     try {
       await page.goto(server.resolvedUrls!.local[0]!);

@@ -1,4 +1,5 @@
 import { array, boolean, date, mixed, number, object, string, tuple } from '@fieldwise/core';
+import { fromJsonSchema } from '@fieldwise/core/json-schema';
 import { Field, useField, useFormContext } from '@fieldwise/react';
 import { act, fireEvent, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
@@ -359,4 +360,18 @@ test.each([
 ])('a slider in %s posts the names %j', (locale, names) => {
   renderField(number().default(1.5), { type: 'range' }, { locale });
   expect([...document.querySelectorAll('input')].map(({ name }) => name)).toEqual(names);
+});
+
+test('an imported day is picked as a date and stays text, but a test named date picks nothing', async () => {
+  const day = fromJsonSchema({ type: 'string', format: 'date' });
+  const schema = object({ day, own: string().test('date', () => true) });
+  const { sent } = renderForm(
+    schema,
+    {},
+    ['day', 'own'].map((name) => <Field key={name} name={name} />),
+  );
+  expect([control('Day').type, control('Own').type]).toEqual(['date', 'text']);
+  type('Day', '2024-05-03');
+  await submit();
+  expect(sent()).toEqual({ day: '2024-05-03' });
 });

@@ -3,6 +3,7 @@ import { isDateObject } from '../path/values';
 import { defaultLocale } from './locale';
 import type { Message } from './message';
 import { printValue } from './print-value';
+import { remembering } from './remember';
 
 /** The words of a key in any case: `firstName`, `first_name` and `FIRST-NAME` all have two. */
 export function wordsOf(key: string): string[] {
@@ -13,16 +14,18 @@ export function wordsOf(key: string): string[] {
   );
 }
 
+const readableKey = /* @__PURE__ */ remembering((key) => {
+  const isAcronym = (word: string): boolean => /^\p{Lu}{2,}$/u.test(word) && !key.includes('_');
+  const words = wordsOf(key).map((word) => (isAcronym(word) ? word : word.toLowerCase()));
+  return (words.join(' ') || key).replace(/^./, (first) => first.toUpperCase());
+});
+
 /** A name for people: `firstName` gives "First name", and `tags[1]` gives "Tags 2". */
 export function readableName(segments: readonly Segment[]): string {
   const last = segments.at(-1);
   if (last === undefined) return 'This';
-  if (typeof last === 'number') {
-    return `${segments.length > 1 ? readableName(segments.slice(0, -1)) : 'Item'} ${last + 1}`;
-  }
-  const isAcronym = (word: string): boolean => /^\p{Lu}{2,}$/u.test(word) && !last.includes('_');
-  const words = wordsOf(last).map((word) => (isAcronym(word) ? word : word.toLowerCase()));
-  return (words.join(' ') || last).replace(/^./, (first) => first.toUpperCase());
+  if (typeof last === 'string') return readableKey(last);
+  return `${segments.length > 1 ? readableName(segments.slice(0, -1)) : 'Item'} ${last + 1}`;
 }
 
 const WANTED = new Map([

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
 import type { Params } from './issue';
 import { printValue } from './print-value';
+import { remembering } from './remember';
 
 /** What every message can name. */
 export interface MessageParams {
@@ -27,19 +28,8 @@ export type AnyMessageParams = MessageParams & Params;
 export type Message<Extra extends Params = any> =
   string | ((params: Extra & MessageParams) => unknown) | Record<PropertyKey, unknown>;
 
-const MAX_TEMPLATES = 500;
-const templates = new Map<string, string[]>();
-
 /** Text at even indexes, placeholders' names at odd ones. */
-function partsOf(template: string): string[] {
-  let parts = templates.get(template);
-  if (!parts) {
-    // Messages made from data would fill the map without end.
-    if (templates.size >= MAX_TEMPLATES) templates.clear();
-    templates.set(template, (parts = template.split(/\$\{\s*(\w+)\s*\}/)));
-  }
-  return parts;
-}
+const partsOf = /* @__PURE__ */ remembering((template) => template.split(/\$\{\s*(\w+)\s*\}/));
 
 /** Whether a message names nothing but its field and this one parameter. */
 export function namesOnly(message: unknown, param: string | undefined): boolean {

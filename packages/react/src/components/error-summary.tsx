@@ -1,5 +1,3 @@
-'use no memo';
-
 import {
   type ComponentPropsWithoutRef,
   type ReactElement,
@@ -61,6 +59,7 @@ function itemsOf(store: BoundStore): Item[] {
  * no field on the page, such as the root's, are listed as text. It goes when the last is mended.
  */
 export function ErrorSummary({ form, title, ...props }: ErrorSummaryProps): ReactElement | null {
+  'use no memo';
   const store = useStore(form, '<ErrorSummary>');
   const failedSubmit = useSlice(store, store, () => store.failedSubmit);
   useSlice(store, store, () => store.failedSubmit && store.state.errors);

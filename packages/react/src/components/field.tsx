@@ -1,5 +1,3 @@
-'use no memo';
-
 import {
   type CSSProperties,
   type ElementType,
@@ -92,6 +90,7 @@ function FieldMarkup(
   props: OwnProps<unknown, string, FieldControl>,
   ref: ForwardedRef<unknown>,
 ): ReactNode {
+  'use no memo';
   const { form, name, label, hint, validatingLabel, as, type, options, id, children, ...rest } =
     props;
   const store = useStore(form, `<Field name="${name}">`);

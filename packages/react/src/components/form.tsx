@@ -1,5 +1,3 @@
-'use no memo';
-
 import {
   type ComponentPropsWithoutRef,
   type ForwardedRef,
@@ -24,6 +22,7 @@ function FormElement(
   { form, onSubmit, ...props }: Omit<FormProps, 'ref'>,
   ref: ForwardedRef<HTMLFormElement>,
 ): ReactElement {
+  'use no memo';
   const store = useStore(form, '<Form>');
   const element = useRef<HTMLFormElement>(null);
   /** Set while values that have passed are being handed to the browser or to an action. */

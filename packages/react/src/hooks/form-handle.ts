@@ -31,11 +31,21 @@ export function findStore(form: unknown): BoundStore | undefined {
   return (form as { [STORE]?: BoundStore } | undefined)?.[STORE];
 }
 
-/** The store of `form`, or else of the nearest `<Form>`. `user` names the caller in the error. */
+/**
+ * The store behind a form. `user` names the caller in the error. A hook that is given its form uses
+ * this and no context, since React looks at every sibling that reads one, at each keystroke.
+ */
+export function storeOf(form: unknown, user: string): BoundStore {
+  const store = findStore(form);
+  if (store) return store;
+  throw new TypeError(`${user} takes the form from useSchemaForm() or useFormContext().`);
+}
+
+/** The store of `form`, or else of the nearest `<Form>`. */
 export function useStore(form: unknown, user: string): BoundStore {
   const nearest = useContext(StoreContext);
-  const store = form ? findStore(form) : nearest;
-  if (store) return store;
+  if (form) return storeOf(form, user);
+  if (nearest) return nearest;
   throw new Error(
     `${user} has no form. Wrap it in <Form form={form}>, or pass it the form from useSchemaForm().`,
   );

@@ -1,5 +1,3 @@
-'use no memo';
-
 import type { ListPath, PathValue } from '@fieldwise/core';
 import { useMemo } from 'react';
 import { unlessEvent } from '../store/edits';
@@ -8,7 +6,7 @@ import { listState, rearrange, type Row } from '../store/rows';
 import { fieldAt } from '../store/run-rules';
 import type { Store } from '../store/store';
 import type { Entered } from '../store/types';
-import { type FormApi, useStore } from './form-handle';
+import { type FormApi, storeOf } from './form-handle';
 import { useSlice } from './use-slice';
 
 /** One row of a list. */
@@ -78,7 +76,8 @@ export function useFieldArray<T, P extends ListPath<T>>(
   form: FormApi<T>,
   name: P,
 ): FieldArrayApi<ItemOf<PathValue<T, P>>, P> {
-  const store = useStore(form, 'useFieldArray');
+  'use no memo';
+  const store = storeOf(form, 'useFieldArray()');
   const list = fieldAt(store, name);
   const { path, keys, error } = useSlice(store, list, () => listState(store, fieldAt(store, name)));
   const rows = useMemo(

@@ -1,5 +1,3 @@
-'use no memo';
-
 import type { Path, PathValue } from '@fieldwise/core';
 import { type ReactNode, useCallback, useId } from 'react';
 import { type Control, controlOf, type Option } from '../controls/control';
@@ -11,7 +9,7 @@ import { compose, leave } from '../store/edits';
 import { fieldState, type FieldState } from '../store/field-state';
 import { fieldAt } from '../store/run-rules';
 import type { Entered } from '../store/types';
-import { type BoundStore, type FormApi, useStore } from './form-handle';
+import { type BoundStore, type FormApi, storeOf } from './form-handle';
 import { useCommitEffect, useSlice } from './use-slice';
 
 /** One choice: the value itself, or `{ value, label, disabled }`. */
@@ -148,6 +146,7 @@ export function useControl(
   name: string,
   given: ControlOptions = {},
 ): [FieldApi<unknown>, Control] {
+  'use no memo';
   const page = store.host;
   const node = fieldAt(store, name);
   const read = (): FieldState => fieldState(store, fieldAt(store, name));
@@ -210,5 +209,6 @@ export function useField<T, P extends Path<T>>(
   name: P,
   control?: ControlOptions,
 ): FieldApi<PathValue<T, P>> {
-  return useControl(useStore(form, 'useField'), name, control)[0] as FieldApi<PathValue<T, P>>;
+  'use no memo';
+  return useControl(storeOf(form, 'useField()'), name, control)[0] as FieldApi<PathValue<T, P>>;
 }

@@ -1,9 +1,7 @@
-'use no memo';
-
 import { useState } from 'react';
 import { keepingIdentity } from '../store/form-state';
 import type { FormState } from '../store/types';
-import { type AnyForm, type FormApi, useStore } from './form-handle';
+import { type AnyForm, type FormApi, storeOf, useStore } from './form-handle';
 import { useTrackedForm } from './use-schema-form';
 import { useSlice } from './use-slice';
 
@@ -18,7 +16,8 @@ export function useFormState<T, Slice>(
   form: FormApi<T>,
   selector: (state: FormState<T>) => Slice,
 ): Slice {
-  const store = useStore(form, 'useFormState');
+  'use no memo';
+  const store = storeOf(form, 'useFormState()');
   const [keep] = useState(keepingIdentity<unknown>);
   // A slice may be new each time it is made, so it is made once for each render and each change.
   let version: number | undefined;
@@ -37,5 +36,6 @@ export function useFormState<T, Slice>(
 export function useFormContext(): AnyForm;
 export function useFormContext<T>(): FormApi<T>;
 export function useFormContext(): AnyForm {
+  'use no memo';
   return useTrackedForm(useStore(undefined, 'useFormContext'));
 }

@@ -1,5 +1,3 @@
-'use no memo';
-
 import type { AnySchema, InferType } from '@fieldwise/core';
 import { useInsertionEffect, useMemo, useState } from 'react';
 import { createPage } from '../controls/page';
@@ -21,6 +19,7 @@ function pageLocale(): string {
 
 /** The calling component's view of a store. */
 export function useTrackedForm<T>(store: BoundStore): FormApi<T> {
+  'use no memo';
   const read = useMemo(() => trackForm(store), [store]);
   return useSlice(store, store, read) as unknown as FormApi<T>;
 }
@@ -36,6 +35,7 @@ export function useSchemaForm<S extends AnySchema>(
   schema: S,
   options?: NoInfer<FormOptions<NonNullable<InferType<S>>>>,
 ): FormApi<NonNullable<InferType<S>>> {
+  'use no memo';
   const settings = { ...options, locale: options?.locale ?? pageLocale() } as FormOptions<unknown>;
   const [store] = useState((): BoundStore => {
     const made = createStore(schema, settings);

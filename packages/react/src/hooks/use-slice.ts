@@ -1,5 +1,3 @@
-'use no memo';
-
 import { useCallback, useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { listen } from '../store/store';
@@ -16,6 +14,7 @@ export function useSlice<T>(
   read: () => T,
   readOnServer = read,
 ): T {
+  'use no memo';
   const isOutdated = useRef<() => boolean>(undefined);
   const subscribe = useCallback(
     (notify: () => void) => {

@@ -2,7 +2,6 @@
 import { object, ref, string } from '@fieldwise/core';
 import { afterEach, expect, test, vi } from 'vitest';
 import { createStore } from './create-store';
-import { segmentsOf } from './node';
 
 afterEach(() => vi.useRealTimers());
 
@@ -15,23 +14,21 @@ test('making a store calls no test, and it runs with neither React nor a DOM', a
   expect(onSubmit.mock.lastCall![0]).toEqual({ name: 'Ann' });
 });
 
-test('an observer hears of reads, of where a sequence stopped, and of each turn of a check', async () => {
+test('an observer hears of where a sequence stopped, and of each turn of a check', async () => {
   vi.useFakeTimers();
   const name = string().sequence([
     (s) => s.notOneOf([ref('other')]),
     (s) => s.unique('Taken', async () => true),
   ]);
   const store = createStore(object({ name, other: string().default('x') }));
-  const [reads, stops, turns] = [new Set<string>(), [] as unknown[], [] as string[]];
+  const [stops, turns] = [[] as unknown[], [] as string[]];
   store.observer = {
-    read: (node, segments) => void reads.add(`${segmentsOf(node)} reads ${segments}`),
     ran: (_, { stopped }) => void stops.push(stopped),
     check: (_node, _id, state) => void turns.push(state),
   };
   for (const text of ['x', 'a', 'an']) store.actions.setValue('name', text);
   await vi.runAllTimersAsync();
   await store.actions.submit();
-  expect(reads).toContain('name reads other');
   expect(stops).toContainEqual({ step: 0, of: 2 });
   expect(turns).toEqual(['waiting', 'aborted', 'waiting', 'running', 'answered', 'reused']);
 });

@@ -81,7 +81,7 @@ function computeState(store: Store, node: Node): FieldState {
     holds: info.holds,
     type: item?.type,
     options: item?.options,
-    format: item?.tests.find((name) => name === 'email' || name === 'url'),
+    format: item?.format,
     locale: store.options.locale ?? 'en',
   };
 }

@@ -102,9 +102,10 @@ export function lineage(node: Node): Node[] {
 }
 
 export function segmentsOf(node: Node): Segment[] {
-  return lineage(node)
-    .slice(1)
-    .map(({ key }) => key);
+  if (!node.parent) return [];
+  const segments = segmentsOf(node.parent);
+  segments.push(node.key);
+  return segments;
 }
 
 /** Whether a node is one of `tops` or under one. */

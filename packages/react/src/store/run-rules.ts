@@ -2,6 +2,7 @@ import {
   describeField,
   type FieldDescription,
   type FieldOptions,
+  isSameContent,
   type Issue,
   parsePath,
   printPath,
@@ -47,6 +48,7 @@ export function readingAs(store: Store, node: Node): FieldOptions {
 
 function setIssues(store: Store, node: Node, issues: readonly Issue[]): void {
   const before = node.issues;
+  if (!before && !issues.length) return;
   const after = (node.issues = issues.length ? new Map<Node, Issue[]>() : undefined);
   for (const issue of issues) {
     const named = nodeAt(store.root, issue.segments);
@@ -55,9 +57,9 @@ function setIssues(store: Store, node: Node, issues: readonly Issue[]): void {
   }
   store.errorCount += (after?.size ?? 0) - (before?.size ?? 0);
   const compare = (_: unknown, named: Node): void => {
-    const wording = (found: typeof before): string | undefined =>
-      JSON.stringify(found?.get(named), ['path', 'message']);
-    if (wording(before) === wording(after)) return;
+    const wording = (found: typeof before): unknown =>
+      found?.get(named)?.map(({ path, message }) => [path, message]);
+    if (isSameContent(wording(before), wording(after))) return;
     store.errors = undefined;
     markVerdict(store, named);
   };
@@ -106,7 +108,7 @@ function run(store: Store, node: Node, pass: Pass): void {
     }
   } catch (cause) {
     // The field stays on the page with its text, so that the user can edit their way out.
-    const known = before ?? { label: path(), children: NONE, tests: NONE, getDefault() {} };
+    const known = before ?? { label: path(), children: NONE, getDefault() {} };
     const info = { ...known, path: path(), skipped: !node.reached } as FieldDescription;
     node.info = info;
     if (node.reached) {

@@ -117,8 +117,8 @@ export interface FieldDescription {
   label: string;
   /** The values of `oneOf`, when none of them is a ref. */
   options: readonly unknown[] | undefined;
-  /** The names of its tests, those inside a `sequence` included. */
-  tests: (string | undefined)[];
+  /** The built-in format of its text, also inside a `sequence`. `date` comes from an imported schema. */
+  format: 'email' | 'url' | 'date' | undefined;
   /** What `meta()` was given. */
   meta: Record<string, unknown> | undefined;
   /** Whether it holds other fields: by key (`object`, `record`) or by index (`array`, `tuple`). */

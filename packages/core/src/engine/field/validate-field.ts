@@ -21,6 +21,8 @@ import { watcher } from './watch';
 
 type Path = string | readonly Segment[];
 
+const FORMATS = ['email', 'url', 'date'] as const;
+
 function startField(
   schema: Defined,
   values: unknown,
@@ -72,7 +74,7 @@ function describeUnknown(segments: Segment[], skipped: boolean): FieldDescriptio
     nullable: false,
     label: readableName(segments),
     options: undefined,
-    tests: [],
+    format: undefined,
     meta: undefined,
     holds: undefined,
     children: [],
@@ -90,7 +92,7 @@ function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescrip
     return describeUnknown(segments, skipped || !isFree);
   }
   const allowed = allowedValues(frame);
-  const tests = plansWithSteps(frame).flatMap((plan) => plan.tests.filter((test) => !test.steps));
+  const tests = plansWithSteps(frame).flatMap((plan) => plan.tests);
   const tickBox = isTickBox(frame);
   const mustBeTicked =
     tests.some(({ rule }) => rule.params?.value === 'true') || allowed?.includes(false) === false;
@@ -104,7 +106,7 @@ function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescrip
     nullable: def.spec.nullable,
     label: labelOf(frame)!,
     options: allowed?.some(isRef) ? undefined : allowed,
-    tests: tests.map(({ name }) => name),
+    format: FORMATS.find((format) => tests.some(({ rule }) => rule.name === format)),
     meta: def.spec.meta,
     holds: members && (members.list ? 'items' : 'keys'),
     children: members && reached && frame.typed ? childKeys(frame) : [],

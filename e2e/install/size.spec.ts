@@ -1,0 +1,33 @@
+import { expect, test } from '@playwright/test';
+import { APPS, weigh } from '../../scripts/size.js';
+
+// These keep the bundles from growing. The targets, which they miss, are in docs/performance.md.
+const LIMITS = { core: 21_000, form: 35_500 };
+
+async function modulesOf(app: string): Promise<string> {
+  return (await weigh(app)).modules.map(([path]) => path).join('\n');
+}
+
+for (const [name, limit] of Object.entries(LIMITS)) {
+  test(`the ${name} is no larger than ${limit} bytes, minified and gzipped`, async () => {
+    const { bytes } = await weigh(APPS[name as keyof typeof APPS]);
+    expect(bytes).toBeLessThanOrEqual(limit);
+  });
+}
+
+test('what an app does not import is shaken out', async () => {
+  const unused = [
+    ...['array', 'date', 'lazy', 'record', 'tuple', 'union'].map((kind) => `schema/${kind}.js`),
+    ...['form-data/', 'json-schema/', 'graphql/'],
+    ...['auto-fields', 'error-summary', 'use-field-array', 'store/rows', 'devtools/'],
+  ];
+  const entries = ['core', 'core/json-schema', 'core/graphql', 'react', 'react/devtools'];
+  const everything = await modulesOf(
+    entries.map((entry) => `export * from '@fieldwise/${entry}';`).join(''),
+  );
+  const form = await modulesOf(APPS.form);
+  expect(unused.filter((name) => !everything.includes(name))).toEqual([]);
+  expect(unused.filter((name) => form.includes(name))).toEqual([]);
+  expect(form).toContain('engine/field/');
+  expect(await modulesOf(APPS.core)).not.toContain('engine/field/');
+});
