@@ -113,12 +113,33 @@ test.each(['allOf', 'anyOf', 'oneOf'])('a reference shared in %s is followed onc
   expect(calls).toBeLessThan(200);
 });
 
+test('a reference shared by the branches of an object is judged once', () => {
+  let calls = 0;
+  let level = 0;
+  const document = chain(
+    40,
+    (next) => ({
+      anyOf: [
+        { ...next, required: [`a${level}`] },
+        { ...next, properties: { [`b${level++}`]: true } },
+      ],
+    }),
+    { type: 'object', properties: { x: { format: 'counted' } } },
+  );
+  const schema = fromJsonSchema(document, {
+    formats: { counted: (text) => ++calls > 0 && text === 'x' },
+  });
+  expect(['x', 'y'].map((x) => schema.isValidSync({ x }, { strict: true }))).toEqual([true, false]);
+  expect(calls).toBeLessThan(400);
+});
+
 test('a reference shared by properties is built once, however long the chain', () => {
   const schema = fromJsonSchema(
     chain(5000, (next) => ({ type: 'object', properties: { a: next, b: { ...next } } })),
   );
   expect(schema.isValidSync({ a: { b: {} } })).toBe(true);
   expect(schema.isValidSync({ a: { b: 1 } })).toBe(false);
+  expect(schema.describe()).toMatchObject({ fields: { a: { type: 'lazy' } } });
 });
 
 test.each([{}, { strict: true }, { mode: 'form' as const }])(

@@ -107,6 +107,8 @@ export interface Node {
   listed?: readonly unknown[];
   /** It leads back to a schema that holds it. */
   loops?: boolean;
+  /** Written out with no references it would be huge, so like a recursion it is not described. */
+  vast?: boolean;
 }
 
 let count = 0;

@@ -15,7 +15,7 @@ import {
 export class Forks {
   /** The nodes that always apply, and their forks. */
   readonly certain: Spread;
-  /** Those, and everything in any branch. */
+  /** Those, and everything in any branch. A judge leaves each branch to the branch's own judge. */
   readonly reachable: Spread;
   private readonly positions: Map<Fork, number>;
   private readonly reaches = new Map<Fork, Node[]>();
@@ -25,7 +25,8 @@ export class Forks {
     readonly kind: Kind,
   ) {
     this.certain = spread(place.roots, kind);
-    this.reachable = this.certain.forks.length ? this.spreadAll(place.roots) : this.certain;
+    const isFlat = place.judging || !this.certain.forks.length;
+    this.reachable = isFlat ? this.certain : this.spreadAll(place.roots);
     this.positions = new Map(this.reachable.forks.map((fork, position) => [fork, position]));
   }
 

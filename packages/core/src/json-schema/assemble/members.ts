@@ -51,7 +51,8 @@ function conditionalChild(forks: Forks, key: Segment, base: AnySchema): AnySchem
 /** The keys that an object has fields for, whichever branches are taken. */
 export function fieldKeys(forks: Forks): string[] {
   const { nodes, forks: all } = forks.reachable;
-  return [...new Set([...namedKeys(nodes), ...all.flatMap((fork) => forks.tested(fork))])];
+  const tested = forks.place.judging ? [] : all.flatMap((fork) => forks.tested(fork));
+  return [...new Set([...namedKeys(nodes), ...tested])];
 }
 
 /** How an object or a list holds its children. Their schemas are made when they are first needed. */
@@ -62,9 +63,9 @@ export function membersOf(forks: Forks): Members {
 
   function memberAt(key: Segment): Defined {
     const base = workshop.schemaAt(childPlace(place, certain.nodes, key));
-    const isConditional = certain.forks.some((fork) => forks.affects(fork, key));
+    const isConditional = !place.judging && certain.forks.some((fork) => forks.affects(fork, key));
     const schema = isConditional ? conditionalChild(forks, key, base) : base;
-    if (!childNodes(reachable.nodes, key).some((node) => node.loops)) return schema;
+    if (!childNodes(reachable.nodes, key).some((node) => node.loops || node.vast)) return schema;
     return cached(recursive, schema, () => lazy(() => schema));
   }
 

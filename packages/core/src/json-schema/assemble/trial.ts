@@ -31,7 +31,11 @@ function weighTree(trials: Trials, frame: Frame): number {
   frame.value = frame.input;
   const failures: Issue[] = [];
   checkOwn(frame, failures);
-  let weight = failures.reduce((sum, { type }) => sum + (WEIGHTS[type!] ?? 1), 0);
+  let weight = failures.reduce(
+    (sum, { type, params }) =>
+      sum + ((params?.weight as number | undefined) ?? WEIGHTS[type!] ?? 1),
+    0,
+  );
   for (const key of frame.plan.members && frame.typed ? childKeys(frame) : []) {
     const child = childAt(frame, key);
     if (child) weight += weigh(trials, child, false);

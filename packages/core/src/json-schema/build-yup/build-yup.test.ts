@@ -47,6 +47,13 @@ test.each<[object, unknown[], unknown[]]>([
     [{ b: 1 }],
   ],
   [{ type: 'object', strict: true, propertyNames: ['a'] }, [{ a: 1 }], [{ b: 1 }]],
+  [{ type: 'string', anyOf: [{ pattern: '^a' }, { min: 3 }] }, ['a', 'bbb'], ['b']],
+  [{ type: 'number', if: { positive: true }, then: { min: 5 } }, [0, 5], [1]],
+  [
+    { type: 'object', if: { required: ['a'] }, then: { noUnknown: ['a'] } },
+    [{ a: 1 }, { b: 1 }],
+    [{ a: 1, b: 1 }],
+  ],
   [{ type: 'string', enum: ['a'], enum_titles: ['A'], propertyOrder: 1 }, ['a'], ['b']],
 ])('a property %j takes %j and refuses %j', (property, good, bad) => {
   const schema = build({ type: property });

@@ -11,6 +11,9 @@ import {
 } from '../node';
 import { MAX_NESTING } from './nesting';
 
+/** How many subschemas one may hold, counting each use of a shared one, before it is vast. */
+const VAST = 10_000;
+
 /** Walks depth first with a stack of its own, since references may chain without limit. */
 function walk(
   roots: Iterable<Node>,
@@ -83,11 +86,14 @@ export function summarize(node: Node): Node {
 
 /** Finds where a document recurses, and refuses one that would never get to the next value. */
 export function checkGraph(root: Node): void {
-  const nodes = walk(
-    [root],
-    (node) => [...inPlace(node), ...below(node)],
-    (from) => (from.loops = true),
-  );
+  const edgesOf = (node: Node): Node[] => [...inPlace(node), ...below(node)];
+  const sizes = new Map<Node, number>();
+  const measure = (node: Node): void => {
+    const size = edgesOf(node).reduce((sum, other) => sum + (sizes.get(other) ?? 0), 1);
+    sizes.set(node, size);
+    node.vast = size > VAST;
+  };
+  const nodes = walk([root], edgesOf, (from) => (from.loops = true), measure);
   const depths = new Map<Node, number>();
   const refuseLoop = (from: Node, to: Node): never => {
     const problem = `leads back to ${to.pointer} without going into a property or an item, so it would never end.`;
