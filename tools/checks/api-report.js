@@ -48,6 +48,9 @@ function reportOn(program, entry, everyExport) {
   const textOf = ({ declarations }) => declarations.map((node) => print(node, reach)).join('\n');
 
   const exported = own.map(({ name, symbol }) => {
+    if (symbol.valueDeclaration === program.getSourceFile(entry.file)) {
+      return `export * as ${name} from '${entry.name}';`;
+    }
     if (name === symbol.name) return textOf(symbol);
     const isListed = own.some((other) => other.symbol === symbol && other.name === symbol.name);
     return `${isListed ? '' : `${textOf(symbol)}\n`}export { ${symbol.name} as ${name} };`;

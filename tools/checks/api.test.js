@@ -27,7 +27,8 @@ const source = `
     /** It passed. */
     ok: true
   } | { reason: string };
-  export const bare = [1];`;
+  export const bare = [1];
+  export * as default from './entry';`;
 
 const file = tsPath(import.meta.dirname, 'entry.ts');
 const entries = [{ name: '@scope/box/entry', file }];
@@ -47,6 +48,7 @@ test('a report holds inferred and unexported types, but no hidden member and no 
   expect(report).toContain('const bare: number[];');
   expect(report).toContain('inherited(options: Options): number;');
   expect(report).toContain('size: number;');
+  expect(report).toContain("export * as default from '@scope/box/entry';");
   expect(report).not.toMatch(/secret|own|A box/i);
 });
 

@@ -23,6 +23,8 @@ export function checkJsDoc(program, entries) {
   const demand = (symbol, name) => {
     const [node] = symbol.declarations ?? [];
     if (!node || !isOurs(node) || symbol.declarations.some(isHidden)) return;
+    // `export * as name` stands for a whole module, which has no place for JSDoc.
+    if (ts.isSourceFile(node)) return;
     if (problems.has(node) || symbol.getDocumentationComment(checker).length) return;
     const source = node.getSourceFile();
     const line = lineAt(source, node.getStart());

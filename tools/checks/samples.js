@@ -49,7 +49,10 @@ export function checkSamples(pages) {
       }
     }
   }
-  const program = createProgram([...modules.keys()], modules, { moduleDetection: 'force' });
+  const program = createProgram([...modules.keys()], modules, {
+    moduleDetection: 'force',
+    types: ['node'],
+  });
   for (const [path, file] of origins) {
     const source = program.getSourceFile(path);
     const syntax = program.getSyntacticDiagnostics(source);
