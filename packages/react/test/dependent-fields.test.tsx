@@ -1,7 +1,7 @@
 import { array, boolean, lazy, number, object, record, ref, string, union } from '@fieldwise/core';
 import { Field } from '@fieldwise/react';
 import { act, fireEvent, screen } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import {
   control,
   description,
@@ -207,4 +207,31 @@ test('a wizard validates one step, and keeps the values of the others', async ()
   goTo(1);
   expect(state().values).toMatchObject({ who: { name: 'Ann' }, city: 'X' });
   expect(description('City')).toMatch(/at least 3/);
+});
+
+test('a context that arrives late, or goes, re-runs the rules that looked for it and no others', () => {
+  const other = vi.fn(() => true);
+  const schema = object({
+    count: number().default(5).max(ref('$max'), 'Many'),
+    open: string().test('open', 'Closed', (_value, { options }) => !options.context?.closed),
+    other: string().test(other),
+  });
+  const { state, setOptions } = renderForm(schema);
+  expect(state().errors).toEqual({});
+  other.mockClear();
+  setOptions({ context: { max: 3, closed: true } });
+  expect(state().errors).toEqual({ count: 'Many', open: 'Closed' });
+  setOptions({ context: undefined });
+  expect(state().errors).toEqual({});
+  expect(other).not.toHaveBeenCalled();
+});
+
+test('a context that is an instance is read as a whole', () => {
+  const name = string().test('free', 'Taken', (value, { options }) => !options.context!.has(value));
+  const { state, setOptions } = renderForm(object({ name: name.default('ann') }), {
+    context: new Set(),
+  });
+  expect(state().errors).toEqual({});
+  setOptions({ context: new Set(['ann']) });
+  expect(state().errors).toEqual({ name: 'Taken' });
 });

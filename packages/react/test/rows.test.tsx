@@ -1,6 +1,13 @@
 import { array, number, object, string } from '@fieldwise/core';
-import { Field, type FieldArrayApi, useFieldArray, useFormContext } from '@fieldwise/react';
-import { act, fireEvent, screen } from '@testing-library/react';
+import {
+  Field,
+  type FieldArrayApi,
+  Form,
+  useFieldArray,
+  useFormContext,
+  useSchemaForm,
+} from '@fieldwise/react';
+import { act, fireEvent, render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import {
   description,
@@ -209,5 +216,20 @@ test('rows that were moved, edited and saved are clean once they come back as in
     ['c', 'a'],
     [false, false],
     false,
+  ]);
+});
+
+test('a field may become a list along with a new schema', () => {
+  function Rows() {
+    const { rows } = useFieldArray(useFormContext(), 'to');
+    return rows.map((row) => <Field key={row.key} name={row.name} />);
+  }
+  function App({ many }: { many: boolean }) {
+    const form = useSchemaForm(object({ to: many ? array(string()).default(['a']) : string() }));
+    return <Form form={form}>{many ? <Rows /> : <Field name="to" />}</Form>;
+  }
+  render(<App many={false} />).rerender(<App many />);
+  expect(inputs().map(({ name, value, placeholder }) => [name, value || placeholder])).toEqual([
+    ['to[0]', 'a'],
   ]);
 });

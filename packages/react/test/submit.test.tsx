@@ -229,3 +229,17 @@ test('reset may be a click handler', () => {
   fireEvent.click(screen.getByText('Undo'));
   expect(state().values).toEqual({ name: 'Ann' });
 });
+
+test("an instance's getters are values too, and survive an edit beside them", async () => {
+  class Account {
+    name = 'ann';
+    get city() {
+      return 'Oslo';
+    }
+  }
+  const schema = object({ name: string(), city: string() });
+  const { sent } = renderForm(schema, { initialValues: new Account() }, <Field name="name" />);
+  type('Name', 'anna');
+  await submit();
+  expect(sent()).toEqual({ name: 'anna', city: 'Oslo' });
+});

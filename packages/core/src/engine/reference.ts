@@ -127,7 +127,7 @@ export class Reference<TValue = unknown> implements Readable {
   /** @internal Its cast value in a run. */
   read(frame: Frame): TValue {
     const { segments } = this;
-    const { context, parent } = frame.run.options;
+    const { options } = frame.run;
     if (this.isValue) {
       const own = open(frame);
       return this.mapped(segments.length ? readBelow(own, segments) : viewOf(own));
@@ -136,13 +136,17 @@ export class Reference<TValue = unknown> implements Readable {
       // A printed path such as `$set.name` works as a ref too.
       const isField = frame.parent && names(frame.parent, `$${segments[0]}`);
       return this.mapped(
-        isField ? readBelow(frame.parent, parsePath(this.key)) : readPath(context, segments),
+        isField
+          ? readBelow(frame.parent, parsePath(this.key))
+          : readPath(options.context, segments),
       );
     }
     frame.run.outsideReads++;
     const holder = this.holder(frame);
     if (holder) return this.mapped(readBelow(holder, segments));
-    return this.mapped(frame.parent || this.levels ? undefined : readPath(parent, segments));
+    return this.mapped(
+      frame.parent || this.levels ? undefined : readPath(options.parent, segments),
+    );
   }
 
   private mapped(value: unknown): TValue {

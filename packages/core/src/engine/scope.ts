@@ -36,7 +36,12 @@ export class Scope {
   get parent(): unknown {
     const { parent, run } = this._frame;
     run.outsideReads++;
-    return parent ? viewOf(parent) : run.options.parent;
+    return parent ? this._parentOf(parent) : run.options.parent;
+  }
+
+  /** As in yup, a row that is being cast sees its list as given. Each would else wait for the next. */
+  protected _parentOf(parent: Frame): unknown {
+    return parent.plan.members!.list ? parent.input : viewOf(parent);
   }
 
   get context(): unknown {
@@ -66,7 +71,9 @@ export class Scope {
     const from: Ancestor[] = [];
     for (let at: Frame | undefined = extras?.step?.owner ?? this._frame; at; at = at.parent) {
       const { members, schema } = at.plan;
-      if (members && !members.list) from.push({ schema, value: run.form ? viewOf(at) : at.raw });
+      // As in yup, an absent field stands for what was built in its place.
+      const isCast = run.form || (at.raw === undefined && at.parent);
+      if (members && !members.list) from.push({ schema, value: isCast ? viewOf(at) : at.raw });
     }
     from.push(...((run.options.from ?? []) as Ancestor[]));
     return from.length ? from : undefined;

@@ -4,6 +4,7 @@ import type { Frame } from './frame';
 import { type ErrorOptions, errorOf, makeIssue, originalOf } from './issues';
 import { resolveValue } from './reference';
 import { Scope } from './scope';
+import { viewOf } from './view';
 
 /** A test's second argument and its `this`. Its functions work when they are taken off it. */
 export class TestScope extends Scope {
@@ -33,6 +34,10 @@ export class TestScope extends Scope {
       'context',
       'signal',
     ];
+  }
+
+  protected override _parentOf(parent: Frame): unknown {
+    return viewOf(parent);
   }
 
   get type(): string | undefined {

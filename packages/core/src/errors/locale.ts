@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
-import type { Message, MessageParams } from './message';
+import { formatMessage, type Message, type MessageParams } from './message';
 import { printValue } from './print-value';
 
 type Group<Plain extends string, WithParams = unknown> = { [Key in Plain]?: Message } & {
@@ -57,7 +57,7 @@ function notType({ path, type, value, originalValue }: MessageParams): string {
 
 function notTuple(params: MessageParams): unknown {
   const { path, value, spec } = params;
-  if (!Array.isArray(value)) return notType(params);
+  if (!Array.isArray(value)) return formatMessage(findMessage(['mixed', 'notType']), { ...params });
   const wanted: number = spec.types.length;
   const problem = `too ${value.length < wanted ? 'few' : 'many'} items`;
   return `${path} tuple value has ${problem}, expected a length of ${wanted} but got ${value.length} for value: \`${printValue(value, true)}\``;

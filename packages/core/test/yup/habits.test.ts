@@ -122,6 +122,10 @@ const uses: Record<string, Record<string, Use>> = {
         .object({ rows: y.array(y.object({ n })) })
         .validate({ rows: [{ n: '1' }] }, { context });
     },
+    'from, inside an absent object': (y, see) => {
+      const b = y.mixed().test((_: unknown, c: any) => see(c.from[0].value.a));
+      return y.object({ inner: y.object({ a: y.number().default(1), b }) }).validate({});
+    },
     createError: (y) =>
       y
         .mixed()
@@ -142,6 +146,14 @@ const uses: Record<string, Record<string, Use>> = {
             new y.ValidationError(['a', 'b'].map((path) => c.createError({ path }))),
         )
         .validate(1),
+    'an error without a stack': (y) =>
+      Promise.all(
+        [
+          y.mixed().test((_: unknown, c: any) => c.createError({ disableStackTrace: true })),
+          y.string().min(2).clone({ disableStackTrace: true }),
+          y.string().min(2),
+        ].map((s) => s.validate('a').catch((e: Error) => typeof e.stack)),
+      ),
     'a thrown error': (y) =>
       y
         .mixed()
@@ -192,6 +204,14 @@ const uses: Record<string, Record<string, Use>> = {
           return see(value, raw, this === schema, o.context) && 2;
         })
         .cast('1', { context }),
+    'a row sees its list as it was given': (y) => {
+      const share = (n: number, _raw: unknown, _s: unknown, o: any) => n / Math.max(...o.parent);
+      const picked = y.lazy((_: unknown, o: any) => (o.parent.includes(0) ? y.date() : y.number()));
+      return [
+        y.array(y.number().transform(share)).cast([1, 2, 4]),
+        y.array(picked).isValidSync(Array(2000).fill(1)),
+      ];
+    },
     default: (y) =>
       y.object({ a: y.number().default((o: any) => o.context.a) }).getDefault({ context }),
     'describe with a value': (y) =>
@@ -250,6 +270,12 @@ const uses: Record<string, Record<string, Use>> = {
       ),
     'a type of its own': (y) => y.mixed({ type: 'id', check: Number.isInteger }).validate('x'),
     'a short tuple': (y) => y.tuple([y.string(), y.number()]).label('Pair').validate(['a']),
+    "a tuple that is no list, in the locale's words": (y) => {
+      const { notType } = y.defaultLocale.mixed;
+      y.setLocale({ mixed: { notType: '${path} ist kein ${type}' } });
+      const pending = y.tuple([y.string()]).validate('a');
+      return pending.finally(() => y.setLocale({ mixed: { notType } }));
+    },
     'ignore-optionality': (y) =>
       y.object({ a: y.number().required() }).cast({ a: null }, { assert: 'ignore-optionality' }),
     "a subclass's presence": (y) => {

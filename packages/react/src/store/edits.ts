@@ -54,6 +54,12 @@ export function write(store: Store, node: Node, value: unknown): void {
   if (top !== node && before === undefined && top.info?.active) {
     writeDraft(draft, segmentsOf(top), top.info.getDefault());
   }
+  if (top !== node && before && top.info?.holds === 'keys') {
+    // A copy of an instance lacks what its getters gave.
+    for (const key of top.info.members) {
+      writeDraft(draft, [...segmentsOf(top), key], readKey(before, key));
+    }
+  }
   writeDraft(draft, segmentsOf(node), value);
   // A tuple that was made on the way has only the items up to the one written.
   for (const { parent, key } of top === node ? [] : lineage(node)) {

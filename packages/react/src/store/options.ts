@@ -1,6 +1,7 @@
 import { type AnySchema, isSameContent, readKey } from '@fieldwise/core';
 import { rebase } from './baseline';
 import { withDefaults } from './defaults';
+import { isRecord } from './draft';
 import { walk } from './node';
 import { runStale } from './run-rules';
 import { markChanged, type Store } from './store';
@@ -13,7 +14,9 @@ export function configure(store: Store, schema: AnySchema, options: FormOptions<
     store.schema = schema;
     store.options = options;
     const entryOf = ({ context }: FormOptions<unknown>, key: string | undefined): unknown =>
-      key === undefined ? Object.keys(context ?? {}) : readKey(context, key);
+      isRecord(context)
+        ? [key === undefined ? Object.keys(context) : readKey(context, key)]
+        : context;
     store.contextReaders.forEach((readers, key) => {
       if (isSameContent(entryOf(old, key), entryOf(options, key))) return;
       for (const reader of readers) stale.add(reader);

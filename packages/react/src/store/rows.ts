@@ -30,7 +30,9 @@ const snapshots = /* @__PURE__ */ new WeakMap<
 /** A list's items: those entered, or else those of the default that applies. */
 function itemsOf(store: Store, list: Node): readonly unknown[] {
   const { holds, type, path, active } = list.info!;
-  if (type && holds !== 'items' && active) {
+  // It may be a list in the schema that is being rendered, which has yet to be applied.
+  const isSettled = store.nextSchema === store.schema;
+  if (type && holds !== 'items' && active && isSettled) {
     throw new TypeError(`useFieldArray needs a list, but "${path}" is of type ${type}.`);
   }
   let value = valueAt(store, list);

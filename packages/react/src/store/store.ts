@@ -46,7 +46,7 @@ export interface Store {
   nextSchema?: AnySchema;
   readonly draft: Draft;
   readonly root: Node;
-  /** By entry; the key `undefined` stands for the list of entries. */
+  /** By entry; the key `undefined` stands for the list of entries, or for a context that has none. */
   readonly contextReaders: Map<string | undefined, Set<Node>>;
   /** Nodes whose rules must run again. */
   readonly stale: Set<Node>;

@@ -58,17 +58,20 @@ export function recordValues(values: unknown, onRead: FieldOptions['onRead']): R
   };
 }
 
-/** The context, reporting which of its entries are read. The entries themselves are the real ones. */
-export function recordContext(context: unknown, onRead: FieldOptions['onContextRead']): unknown {
-  if (typeof context !== 'object' || !context) return context;
-  return mirror({
+/**
+ * Gives the context to each reader, and reports which entries of an object literal are read. Any
+ * other context, such as an instance or none at all, is read as a whole.
+ */
+export function recordContext(
+  context: unknown,
+  onRead: FieldOptions['onContextRead'],
+): () => unknown {
+  if (!isPlain(context) || Array.isArray(context)) return () => (onRead?.(undefined), context);
+  const recorded = mirror({
     list: false,
-    get(key) {
-      onRead?.(key);
-      const entry = readKey(context, key);
-      return typeof entry === 'function' && !isPlain(context) ? entry.bind(context) : entry;
-    },
+    get: (key) => (onRead?.(key), readKey(context, key)),
     has: (key) => (onRead?.(key), Object.hasOwn(context, key)),
     keys: () => (onRead?.(undefined), Object.keys(context)),
   });
+  return () => recorded;
 }

@@ -27,8 +27,8 @@ export interface FieldOptions {
    */
   onRead?: (segments: readonly Segment[], kind: ReadKind) => void;
   /**
-   * Told of each entry read from `context`, or `undefined` when its keys were listed. Reads of a
-   * context that is absent are not seen.
+   * Told of each entry read from `context`, or `undefined` when its keys were listed, or when it is
+   * no object literal and so is read as a whole.
    */
   onContextRead?: (key: string | undefined) => void;
 }
@@ -127,7 +127,10 @@ export interface FieldDescription {
   children: readonly Segment[];
   /** The keys or indexes that the schema itself names, whether or not they are reached now. */
   members: readonly Segment[];
-  /** Its own default: what `default()` gives, or `false` for a tick box. Not built from fields. */
+  /**
+   * What `default()` gives, its own or that of an empty container around it, or else `false` for a
+   * tick box. It is not built from fields.
+   */
   getDefault(): unknown;
 }
 

@@ -30,10 +30,12 @@ function startField(
   stopped: Tracker['stopped'],
 ): Frame {
   const recorder = recordValues(values, options.onRead);
-  const context = recordContext(options.context, options.onContextRead);
+  const readContext = recordContext(options.context, options.onContextRead);
   const root = startRun(schema, recorder.values, {
     mode: 'form',
-    context,
+    get context() {
+      return readContext();
+    },
     messages: options.messages,
   });
   root.run.tracker = {
@@ -83,6 +85,11 @@ function describeUnknown(segments: Segment[], skipped: boolean): FieldDescriptio
   };
 }
 
+/** Whether a frame's value comes from the default of a container that was left empty. */
+function isInDefault({ parent }: Frame): boolean {
+  return !!parent && (!!parent.extras?.blank || isInDefault(parent));
+}
+
 function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescription {
   const { def, members } = frame.plan;
   const segments = [...segmentsOf(frame), ...beyond];
@@ -111,7 +118,10 @@ function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescrip
     holds: members && (members.list ? 'items' : 'keys'),
     children: members && reached && frame.typed ? childKeys(frame) : [],
     members: members?.list ? named.map(Number) : named,
-    getDefault: () => (tickBox && def.spec.default === undefined ? false : ownDefault(frame)),
+    getDefault() {
+      if (reached && frame.raw !== undefined && isInDefault(frame)) return frame.raw;
+      return tickBox && def.spec.default === undefined ? false : ownDefault(frame);
+    },
   };
 }
 
