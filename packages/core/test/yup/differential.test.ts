@@ -5,17 +5,14 @@ import * as fieldwise from '@fieldwise/core';
 import { outcomeOf } from './outcome';
 import { options, programs } from './programs';
 
-/** Differences that docs/migrating-from-yup.md lists, and that the generator cannot steer around. */
-function isListed(code: string, recursive: boolean | undefined): boolean {
-  const strictInRow = /(?:array|tuple)\(.*object\(.*\.strict\(\)/s.test(code);
-  return strictInRow || (recursive === false && code.includes('tuple'));
-}
+/** A difference that docs/migrating-from-yup.md lists, and that the generator cannot steer around. */
+const STRICT_IN_ROW = /(?:array|tuple)\(.*object\(.*\.strict\(\)/s;
 
 const cases = fc
   .integer({ min: 0, max: 2 })
   .chain(programs)
   .chain((program) => fc.tuple(fc.constant(program), program.values, options))
-  .filter(([program, , { recursive }]) => !isListed(String(program), recursive));
+  .filter(([program]) => !STRICT_IN_ROW.test(String(program)));
 
 type Call = (schema: any, value: unknown, options: any) => unknown;
 
