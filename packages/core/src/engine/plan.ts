@@ -30,8 +30,8 @@ export interface Plan {
   reads: boolean;
   /** Whether a scan can vouch for its own rules, once that has been asked. */
   plain: boolean | undefined;
-  /** For a union: the plan of each branch that has been taken, with the union's own rules. */
-  branches: Map<Defined, Plan> | undefined;
+  /** For a union: each taken branch's plan, with the union's own rules, by branch and by key. */
+  branches: Map<unknown, Plan> | undefined;
   /** The path that was last printed for it, and what from. */
   printed: { above: string; key: Segment; path: string } | undefined;
   /** The schema without its conditions, made when they are first resolved. */

@@ -48,7 +48,7 @@ function join(union: Defined, branch: Defined): Defined {
 }
 
 function branchPlan(union: Plan, branch: Defined): Plan {
-  let plan = (union.branches ??= new Map<Defined, Plan>()).get(branch);
+  let plan = (union.branches ??= new Map<unknown, Plan>()).get(branch);
   if (!plan) union.branches.set(branch, (plan = planOf(join(union.schema, branch))));
   return plan;
 }
@@ -207,8 +207,13 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
     branches: () => branches,
     shortcut(union, value) {
       // The branch reads the key again, and with more care.
-      const branch = byValue.get((value as Record<string, unknown> | undefined)?.[key]);
-      return branch ? branchPlan(union, branch) : undefined;
+      const named = (value as Record<string, unknown> | undefined)?.[key];
+      let plan = union.branches?.get(named);
+      if (!plan && byValue.has(named)) {
+        plan = branchPlan(union, byValue.get(named)!);
+        union.branches!.set(named, plan);
+      }
+      return plan;
     },
     resolve(union, frame) {
       const value = valueToPick(union, frame);
