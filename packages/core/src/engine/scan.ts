@@ -5,7 +5,7 @@ import { type Layout, layoutOf, type Plan, positionOf } from './plan';
 import { isString, NOT_EMPTY } from './rules';
 
 /** Its children's doubts by position, with holes for those that have none. */
-export interface ChildDoubts extends Array<Doubts> {
+interface ChildDoubts extends Array<Doubts> {
   /** Casting may change something under it. */
   recast?: boolean;
 }
