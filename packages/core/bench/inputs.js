@@ -21,6 +21,14 @@ const badPerson = (n) => {
   return { ...good, name: 'x', email: `user${n}.example.com`, age: n % 18, address };
 };
 
+const brokenPerson = (n) => {
+  const good = person(n);
+  const address = { ...good.address, city: undefined };
+  return { ...good, name: undefined, age: `about ${n}`, active: null, address };
+};
+
+const note = (n) => ({ title: ` Note ${n} `, text: `Text ${n}`, stars: n % 5 });
+
 const row = (n, valid) => ({ sku: `sku-${n}`, count: valid ? 1 + (n % 9) : 0, price: n / 4 });
 
 export const rows = (length, valid, offset = 0) =>
@@ -42,6 +50,16 @@ export const jobs = {
     errors: 0,
     rebuild: true,
     inputs: () => received(vary(person)),
+  },
+  'form with 4 missing or mistyped fields': {
+    schema: 'form',
+    errors: 4,
+    inputs: () => received(vary(brokenPerson)),
+  },
+  '4 fields, a trim and a default': {
+    schema: 'note',
+    errors: 0,
+    inputs: () => received(vary(note)),
   },
 };
 

@@ -23,6 +23,15 @@ function zodSchemas(z, prepare) {
       });
       return prepare(z.object({ rows: z.array(row) }));
     },
+    note: () =>
+      prepare(
+        z.object({
+          title: z.string().trim().min(1),
+          text: text(),
+          stars: z.number(),
+          pinned: z.boolean().default(false),
+        }),
+      ),
     payment: () =>
       prepare(
         z.discriminatedUnion('method', [
@@ -90,6 +99,13 @@ export const libraries = {
           rows: v.array(v.object({ sku: text(), count, price: amount(v.minValue(0)) })),
         });
       },
+      note: () =>
+        v.object({
+          title: text(v.trim(), v.nonEmpty()),
+          text: text(),
+          stars: v.number(),
+          pinned: v.optional(v.boolean(), false),
+        }),
       payment: () =>
         v.variant('method', [
           v.object({ method: v.literal('card'), number: text(v.length(16)) }),
@@ -123,6 +139,13 @@ export const libraries = {
             count: 'number.integer >= 1',
             price: 'number >= 0',
           }).array(),
+        }),
+      note: () =>
+        type({
+          title: type('string.trim').to('string > 0'),
+          text: 'string > 0',
+          stars: 'number',
+          pinned: 'boolean = false',
         }),
       payment: () =>
         type({ method: "'card'", number: 'string == 16' }).or({

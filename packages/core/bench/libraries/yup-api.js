@@ -28,6 +28,13 @@ export function yupSchemas({ array, boolean, number, object, string }) {
           }),
         ).required(),
       }),
+    note: () =>
+      object({
+        title: string().trim().required(),
+        text: string().required(),
+        stars: number().required(),
+        pinned: boolean().default(false),
+      }),
     payment: () =>
       object({
         method: string().required().oneOf(['card', 'bank']),

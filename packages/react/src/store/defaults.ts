@@ -13,9 +13,10 @@ export function fillDefaults(
   top: readonly Segment[],
 ): void {
   const fill = (segments: readonly Segment[], inherited?: unknown): void => {
+    const given = readDraft(draft, segments);
+    if (given !== undefined && typeof given !== 'object') return;
     let info = describeField(schema, segments, draft.value, { context });
     if (info.skipped) return;
-    const given = readDraft(draft, segments);
     // The root and a new row must be something, even where the schema lets them be absent.
     const isTop = segments === top;
     let fallback = inherited;
