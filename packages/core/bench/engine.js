@@ -71,24 +71,21 @@ export async function benchEngine() {
   );
 
   const growth = [];
-  for (const valid of [true, false]) {
-    for (const [measure, unit] of [
-      ['scale', 'time (ms)'],
-      ['peak', 'peak heap (MB)'],
-    ]) {
-      const got = await interleave([10_000, 100_000], 7, (length) =>
-        ask(SAFE, measure, [length, valid], 150),
-      );
-      const [small, large] = Object.values(got).map((value) => Math.max(value, 0) / 1e6);
-      // Valid rows allocate next to nothing, and a ratio of two such figures is noise.
-      const ratio = large < 0.1 ? 'none' : times(large / small);
-      growth.push([
-        `${valid ? 'valid' : 'invalid'}, ${unit}`,
-        small.toFixed(2),
-        large.toFixed(2),
-        ratio,
-      ]);
-    }
+  for (const [title, name, measure, valid] of [
+    ['valid, ms', SAFE, 'scale', true],
+    ['valid, peak heap in MB', SAFE, 'peak', true],
+    ['invalid, ms', SAFE, 'scale', false],
+    ['invalid, peak heap in MB', SAFE, 'peak', false],
+    ['invalid, ms in valibot', 'valibot', 'scale', false],
+    ['invalid, ms in zod', 'zod', 'scale', false],
+  ]) {
+    const got = await interleave([10_000, 100_000], 7, (length) =>
+      ask(name, measure, [length, valid], 150),
+    );
+    const [small, large] = Object.values(got).map((value) => Math.max(value, 0) / 1e6);
+    // Valid rows allocate next to nothing, and a ratio of two such figures is noise.
+    const ratio = large < 0.1 ? 'none' : times(large / small);
+    growth.push([title, small.toFixed(2), large.toFixed(2), ratio]);
   }
   printTable('At ten times the size', ['Rows', '10,000', '100,000', 'Growth'], growth);
 
