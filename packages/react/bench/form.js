@@ -12,7 +12,8 @@ const PEERS = {
   tanstack: 'TanStack Form, a validator per field',
   formik: 'Formik + yup, FastField',
 };
-const TITLES = { floor: 'Floor: React alone', ...OURS, ...PEERS };
+const FLOORS = { floor: 'Floor: React alone', 'floor-store': 'React with a bare external store' };
+const TITLES = { ...FLOORS, ...OURS, ...PEERS };
 const GRID = 'fieldwise-grid';
 const SIZES = [10, 100, 1000];
 
@@ -53,8 +54,8 @@ async function benchGrid(page) {
     await cdp.send('HeapProfiler.collectGarbage');
     return (await cdp.send('Runtime.getHeapUsage')).usedSize / 1000;
   }
-  // The first thousand compile the code, which the heap counts too.
-  await call(page, 'churn', 1000);
+  // The first thousands compile the code, which the heap counts too.
+  await call(page, 'churn', 10_000);
   const before = await heap();
   const left = await call(page, 'churn', 1000);
   const after = await heap();
@@ -92,7 +93,7 @@ export async function benchForm() {
     for (const size of SIZES) {
       for (const name of names) await call(pages[name], 'mount', size);
       const count = size < 1000 ? 100 : 20;
-      results[`key, ${size}`] = await interleave(names, 11, (name, warming) =>
+      results[`key, ${size}`] = await interleave(names, 21, (name, warming) =>
         call(pages[name], 'type', warming ? 4 * count : count),
       );
     }
