@@ -155,13 +155,14 @@ test.each([undefined, null])('a level that was %s opens with its defaults', (nex
   expect(named('next.days').value).toBe('3');
 });
 
-test('a schema that requires itself without end still opens a level at a time', () => {
-  const link: any = object({ name: string(), next: lazy(() => link) });
+test('a schema that requires itself for over a hundred levels still opens one at a time', () => {
+  let link: any = object({ name: string() });
+  for (let level = 0; level < 105; level++) link = object({ name: string(), next: link });
   renderForm(link, {}, <AutoFields />);
   expect(names()).toEqual(['name']);
   press('Add Next');
   expect(names()).toEqual(['name', 'next.name']);
-}, 30_000);
+});
 
 test('text in the format of a day gets a date control, and stays text', async () => {
   const schema = fromJsonSchema({

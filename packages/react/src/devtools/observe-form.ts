@@ -3,8 +3,13 @@ import { type AnyForm, storeOf } from '../hooks/form-handle';
 import { type Node, segmentsOf } from '../store/node';
 import { listen, type Store } from '../store/store';
 
-/** One piece of a form's work. `time` is from `performance.now()`. */
-export type FormActivity = { path: string; time: number } & (
+/** One piece of a form's work. */
+export type FormActivity = {
+  /** The printed path that the work was for. */
+  path: string;
+  /** When it was done, from `performance.now()`. */
+  time: number;
+} & (
   | {
       /** The path's own rules ran. */
       type: 'ran';
@@ -20,6 +25,7 @@ export type FormActivity = { path: string; time: number } & (
       type: 'check';
       /** Tells the path's tests apart. */
       id: string;
+      /** What the test has come to. `reused` means that its last answer was still good. */
       state: 'waiting' | 'running' | 'aborted' | 'answered' | 'reused';
     }
 );
