@@ -19,3 +19,9 @@ export async function expectToFitPhone(page: Page): Promise<void> {
   await page.setViewportSize({ width: 320, height: 640 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 }
+
+/** Waits until no field flashes. A flash starts in the frame after its edit. */
+export async function flashesToEnd(page: Page): Promise<void> {
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await page.waitForFunction(() => !document.getAnimations().length);
+}

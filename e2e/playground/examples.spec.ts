@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './patient-test.ts';
-import { expectAccessible, expectToFitPhone } from './audit.ts';
+import { expectAccessible, expectToFitPhone, flashesToEnd } from './audit.ts';
 
 const STRICT_POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'";
 
@@ -243,7 +243,7 @@ for (const [path, example] of Object.entries(walks)) {
     await page.goto(path);
     await walk(page, example);
     // A flash that is fading has no fixed contrast.
-    await page.waitForFunction(() => !document.getAnimations().length);
+    await flashesToEnd(page);
     await expectAccessible(page);
     await expectToFitPhone(page);
   });

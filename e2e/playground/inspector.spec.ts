@@ -1,3 +1,4 @@
+import { flashesToEnd } from './audit.ts';
 import { expect, test } from './patient-test.ts';
 
 test('the timeline follows a check, under the delay that was set', async ({ page }) => {
@@ -43,11 +44,12 @@ test('it draws who reads what, marks shown errors and flashes the fields that wo
   await expect(page.getByRole('img', { name: /confirm reads password/ })).toBeVisible();
   await expect(page.locator('[data-shown=true]')).toHaveText([/Passwords must match/]);
 
-  await page.waitForFunction(() => !document.getAnimations().length);
+  await flashesToEnd(page);
   // Slowed down, so that they are still there to be listed.
   const session = await page.context().newCDPSession(page);
   await session.send('Animation.setPlaybackRate', { playbackRate: 0.01 });
   await page.keyboard.type('y');
+  await page.waitForFunction(() => document.getAnimations().length);
   const flashes = await page.evaluate(() =>
     document.getAnimations().map(({ effect }) => {
       const { target, pseudoElement } = effect as KeyframeEffect;

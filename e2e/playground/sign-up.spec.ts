@@ -50,7 +50,6 @@ test('a user signs up, and the server is asked once per name', async ({ page }) 
   await test.step('a short name is refused without a request', async () => {
     await form.username.pressSequentially('ad');
     await form.pause();
-    await form.username.blur();
     await expect(form.username).toHaveAccessibleDescription(/at least 3 characters/);
     expect(form.asked).toEqual([]);
   });

@@ -40,6 +40,10 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
       parent: parent.current!,
       extensions: [
         lineNumbers(),
+        // Text from a link is there to be read, and none of it may lie out of sight.
+        EditorView.lineWrapping,
+        // The line with the verdict may lie over the foot of the text.
+        EditorView.scrollMargins.of(() => ({ bottom: 48 })),
         history(),
         indentOnInput(),
         bracketMatching(),

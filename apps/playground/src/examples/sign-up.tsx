@@ -29,7 +29,10 @@ const secret = { type: 'password', autoComplete: 'new-password' };
 type Props = { onSubmit(user: InferType<typeof signUp>): void };
 
 export function SignUp({ onSubmit }: Props): ReactElement {
-  const form = useSchemaForm(signUp, { onSubmit });
+  const form = useSchemaForm(signUp, {
+    showErrors: 'change',
+    onSubmit,
+  });
   return (
     <Form form={form}>
       <Field name="username" autoComplete="username" />

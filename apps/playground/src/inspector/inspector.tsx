@@ -12,7 +12,7 @@ import { flash } from './flash.ts';
 import { ErrorMap, ValueView } from './value-view.tsx';
 import { ReadsGraph } from './reads-graph.tsx';
 import { record, type Recording } from './recording.ts';
-import { Timeline } from './timeline.tsx';
+import { Timeline, TimelineKey } from './timeline.tsx';
 
 const FLAGS = ['isValid', 'isValidating', 'isDirty', 'isSubmitting'] as const;
 
@@ -34,7 +34,7 @@ function useRecording(form: AnyForm): Recording | undefined {
   return recording;
 }
 
-function Panel(props: { title: string; note: string; children: ReactNode }): ReactElement {
+function Panel(props: { title: string; note: ReactNode; children: ReactNode }): ReactElement {
   const id = useId();
   return (
     <section aria-labelledby={id}>
@@ -52,7 +52,11 @@ export function Inspector({ form, stage, submitted }: InspectorProps): ReactElem
   const recording = useRecording(form);
   const [flashes, setFlashes] = useState(() => !matchMedia('(prefers-reduced-motion)').matches);
   useEffect(() => {
-    if (flashes) return observeForm(form, (all) => stage.current && flash(stage.current, all));
+    if (!flashes) return;
+    // After React's commit, since a row that moves loses its animations.
+    return observeForm(form, (all) =>
+      requestAnimationFrame(() => stage.current && flash(stage.current, all)),
+    );
   }, [form, stage, flashes]);
   if (!recording) return null;
 
@@ -93,7 +97,7 @@ export function Inspector({ form, stage, submitted }: InspectorProps): ReactElem
           <ValueView value={submitted.output} />
         </Panel>
       )}
-      <Panel title="Timeline" note="Async checks and sequences">
+      <Panel title="Timeline" note={<TimelineKey />}>
         <Timeline entries={timeline} />
       </Panel>
       <Panel title="Who reads what" note="Found by running the rules">

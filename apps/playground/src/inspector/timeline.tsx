@@ -26,6 +26,15 @@ function Bar({ phases }: Pick<Entry, 'phases'>): ReactElement {
   );
 }
 
+/** What the colours of a bar mean. */
+export function TimelineKey(): ReactElement {
+  return (
+    <>
+      <span data-key="waiting">waiting</span> <span data-key="running">running</span>
+    </>
+  );
+}
+
 /** The life of each async check, and each place where a sequence stopped. The newest comes first. */
 export function Timeline({ entries }: { entries: readonly Entry[] }): ReactElement {
   if (!entries.length) return <p className="empty">No async check or sequence has run yet.</p>;

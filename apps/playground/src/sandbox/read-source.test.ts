@@ -108,4 +108,5 @@ test('the export names a rule that it leaves out', () => {
   const { json, omitted } = exportSource(readSource(starters.TypeScript));
   expect(JSON.parse(json).required).toContain('team');
   expect(omitted).toContain('"team"');
+  expect(omitted).not.toContain('unrepresentable');
 });

@@ -40,7 +40,9 @@ export function exportSource({ schema }: Source): Exported {
     try {
       return { json: JSON.stringify(toJsonSchema(schema, { unrepresentable }), null, 2), omitted };
     } catch (error) {
-      omitted = `Rules with no equivalent are left out. ${messageOf(error)}`;
+      // The message ends in advice for callers of `toJsonSchema`.
+      const reason = messageOf(error).replace(/ To leave it out.*/, '');
+      omitted = `Rules with no equivalent are left out. ${reason}`;
     }
   }
   return { json: '', omitted };
