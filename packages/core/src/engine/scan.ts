@@ -129,8 +129,8 @@ function scanValue(plan: Plan, value: unknown, depth: number): Doubts | undefine
   if (!(plan.isType === isString ? isString(value) : plan.isType(value))) return true;
   if (!plan.inert) {
     for (const step of def.transforms) {
-      if (step.builtIn !== 'coercion' && step.call(undefined as never, value as never) !== value)
-        return true;
+      if (step.builtIn === 'coercion') continue;
+      if (!Object.is(step.call(undefined as never, value as never), value)) return true;
     }
   }
   if (def.choices.length && !(def.choices[0]!.test.limit as unknown[]).includes(value))
