@@ -3,6 +3,9 @@ import { DEFINED, NOT_NULL, REQUIRED, REQUIRED_NOT_NULL, RuleTest } from '../eng
 import type { Message } from '../errors/message';
 import { copySpec, derive } from './derive';
 
+/** A step of a sequence. A `lazy` lacks some of these. */
+type Step = Defined & Partial<Record<'optional' | 'nullable' | 'notRequired', () => Defined>>;
+
 /** Sets whether `undefined` and `null` are allowed. A flag that is `undefined` stays as it was. */
 export function withPresence<S extends Defined>(
   schema: S,
@@ -23,6 +26,14 @@ export function withPresence<S extends Defined>(
     def.nullTest = nullable
       ? undefined
       : new RuleTest(required ? REQUIRED_NOT_NULL : NOT_NULL, message);
+  }
+  // What is allowed now was refused by a step's `required()` just as well.
+  if ((optional || nullable) && def.tests.some((test) => test.steps)) {
+    const allow = optional ? (nullable ? 'notRequired' : 'optional') : 'nullable';
+    def.tests = def.tests.map((test) => {
+      const steps = test.steps?.map((step: Step) => step[allow]?.() ?? step);
+      return steps ? Object.assign(new RuleTest(test.rule), test, { steps }) : test;
+    });
   }
   return next;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { type AnySchema, number, object, ref, string } from '@fieldwise/core';
+import { type AnySchema, date, number, object, ref, string } from '@fieldwise/core';
 
 const typesOf = async (schema: AnySchema, value: unknown, options = {}) =>
   (await schema.safeValidate(value, options)).issues?.map(({ type }) => type) ?? [];
@@ -146,4 +146,26 @@ describe('unique', () => {
     );
     expect(seen).toEqual([false, 7, { id: 1 }]);
   });
+});
+
+test("a date's step takes a limit as text, or a ref to text", async () => {
+  const schema = object({
+    last: string(),
+    day: date().sequence([(s) => s.min('2020-01-01'), (s) => s.max(ref('last'))]),
+  });
+  expect(await typesOf(schema, { day: '2019-01-01' })).toEqual(['min']);
+  expect(await typesOf(schema, { day: '2022-01-01', last: '2021-01-01' })).toEqual(['max']);
+  expect(await typesOf(schema, { day: '2020-06-01', last: '2021-01-01' })).toEqual([]);
+});
+
+test("a later optional(), nullable() or notRequired() takes back a step's required()", async () => {
+  const name = string().sequence([(s) => s.required(), (s) => s.min(2)]);
+  const takes = (schema: AnySchema) => [undefined, null, 'a'].map((v) => schema.isValidSync(v));
+  expect(takes(name.optional())).toEqual([true, false, false]);
+  expect(takes(name.nullable())).toEqual([false, true, false]);
+  expect(takes(name.notRequired())).toEqual([true, true, false]);
+  expect(takes(name)).toEqual([false, false, false]);
+  expect(await typesOf(name.notRequired(), '')).toEqual(['min']);
+  expect(await typesOf(object({ name }).partial(), {})).toEqual([]);
+  expect(name.optional().describe().optional).toBe(true);
 });

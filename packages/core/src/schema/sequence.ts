@@ -27,9 +27,11 @@ export type Sequenced<S extends { required(): unknown }, Step> = [RequiredStep<S
 
 /** A schema of the same class and type, with no rules. */
 function bareOfKind(schema: Defined): Defined {
-  const { type, check, members, spec } = schema._def;
+  const { type, check, members, spec, transforms } = schema._def;
   const bare = copySchema(schema);
   const def = (bare._def = newDefinition(type, check));
+  // A step casts no value, but a date casts its limits.
+  def.transforms = transforms.filter((step) => step.builtIn === 'coercion');
   if (members)
     def.members = {
       list: members.list,

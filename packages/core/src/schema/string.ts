@@ -95,7 +95,7 @@ export class StringSchema<
 
   override notRequired(): StringSchema<Maybe<TType>, TContext, TDefault, TFlags> {
     const next = super.notRequired();
-    next._def.tests = this._def.tests.filter(({ name }) => name !== 'required');
+    next._def.tests = (next as this)._def.tests.filter(({ name }) => name !== 'required');
     return next;
   }
 
