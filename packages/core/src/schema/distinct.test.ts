@@ -1,5 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { array, number, object, string } from '@fieldwise/core';
+import { describe, expect, it, vi } from 'vitest';
+import { array, date, number, object, string } from '@fieldwise/core';
 
 const pathsOf = (schema: any, value: unknown) =>
   Object.keys(schema.safeValidateSync(value).errors ?? {});
@@ -50,6 +50,21 @@ describe('distinct', () => {
       '[1].name',
       '[3]',
     ]);
+  });
+
+  it('calls no async test to find out that such a row is wrong', async () => {
+    const isFree = vi.fn(async () => true);
+    const row = object({ user: string().unique('Taken', isFree), name: string().required() });
+    const rows = array(row).distinct(({ name }) => name.toLowerCase());
+    expect((await rows.safeValidate([{ user: 'a' }])).issues).toMatchObject([{ path: '[0].name' }]);
+    expect(isFree).toHaveBeenCalledOnce();
+  });
+
+  it('does not call two unreadable values the same', () => {
+    for (const item of [number(), date()]) {
+      const { issues } = array<any, unknown>(item).distinct().safeValidateSync(['x', 'y']);
+      expect(issues!.map(({ type }) => type)).toEqual(['typeError', 'typeError']);
+    }
   });
 
   it("is the list's rule in validateAt and in describe", async () => {

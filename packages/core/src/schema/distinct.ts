@@ -1,13 +1,13 @@
-import type { CustomTest, Rule, Test } from '../engine/definition';
+import type { CustomTest, Defined, Rule, Test } from '../engine/definition';
 import { MAX_DEPTH } from '../engine/frame';
 import { RuleTest } from '../engine/rules';
+import { startRun, validateAt } from '../engine/run';
 import type { TestScope } from '../engine/test-context';
 import type { Message } from '../errors/message';
 import { stacklessError, type ValidationError } from '../errors/validation-error';
 import { readKey, readPath } from '../path/access';
 import { appendSegment, parsePath } from '../path/segments';
 import { isDateObject, isPlain } from '../path/values';
-import type { Runnable } from './runnable';
 
 const DISTINCT: Rule = { name: 'distinct', message: ['array', 'distinct'] };
 
@@ -45,8 +45,12 @@ function keyOf(by: KeyOf, row: unknown, index: number, scope: TestScope): unknow
   try {
     return row == null ? row : by(row as never, index);
   } catch (error) {
-    const { innerType } = scope.schema as { innerType?: Runnable };
-    if (innerType?.isValidSync(row, { context: scope.context }) === false) return undefined;
+    const { innerType } = scope.schema as { innerType?: Defined };
+    if (!innerType) throw error;
+    const root = startRun(innerType, row, { context: scope.context });
+    // As in a union's trial, no async test is called.
+    root.run.trial = { unsure: false, own: [] };
+    if ((validateAt(root, undefined).issues as unknown[]).length) return undefined;
     throw error;
   }
 }
@@ -62,7 +66,9 @@ export function distinctTest(by?: string | KeyOf, message?: Message): Test {
       if (repeats.length && scope._frame.run.abortEarly) return;
       const value =
         typeof by === 'function' ? keyOf(by, row, index, scope) : readPath(row, segments);
-      if (value == null || value === '') return;
+      // What could not be read as a number or a date has an error of its own.
+      if (value == null || value === '' || Object.is(isDateObject(value) ? +value : value, NaN))
+        return;
       const number = numberOf(value);
       if (!seen.has(number)) return void seen.add(number);
       const path = [index, ...segments].reduce<string>(appendSegment, scope.path);
