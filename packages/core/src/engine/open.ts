@@ -1,5 +1,5 @@
 import { formInput } from './form-mode';
-import { AS_IS, extrasOf, type Frame, frameBeside, NEW, OPENED, STRICT } from './frame';
+import { AS_IS, extrasOf, type Frame, frameBeside, MAX_DEPTH, NEW, OPENED, STRICT } from './frame';
 import { resolvePlan } from './resolve';
 import { BUILT, defaultInput, transform } from './transform';
 
@@ -60,7 +60,7 @@ export function settle(frame: Frame, andPrepare: boolean): void {
   const unsettled = (run.unsettled ??= []);
   const outer = run.lowest;
   const position = (run.lowest = frame.lowest = unsettled.length);
-  unsettled.push(frame);
+  if (unsettled.push(frame) > MAX_DEPTH / 4) run.deep = true;
   try {
     frame.plan = resolvePlan(frame.plan, frame);
     if (andPrepare) prepare(frame);

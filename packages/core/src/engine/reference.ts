@@ -124,8 +124,8 @@ export class Reference<TValue = unknown> implements Readable {
     return this.segments.reduce((at, key) => at && childAt(at, key), holder);
   }
 
-  /** @internal Its cast value in a run. */
-  read(frame: Frame): TValue {
+  /** @internal Its cast value in a run. A condition may get a view of what encloses its field. */
+  read(frame: Frame, isCondition?: boolean): TValue {
     const { segments } = this;
     const { options } = frame.run;
     if (this.isValue) {
@@ -143,7 +143,7 @@ export class Reference<TValue = unknown> implements Readable {
     }
     frame.run.outsideReads++;
     const holder = this.holder(frame);
-    if (holder) return this.mapped(readBelow(holder, segments));
+    if (holder) return this.mapped(readBelow(holder, segments, isCondition ? frame : undefined));
     return this.mapped(
       frame.parent || this.levels ? undefined : readPath(options.parent, segments),
     );

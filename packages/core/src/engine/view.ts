@@ -44,8 +44,11 @@ export function viewOf(frame: Frame): unknown {
   return (extrasOf(frame).view ??= makeView(frame));
 }
 
-/** The cast value at a path below an opened frame. */
-export function readBelow(frame: Frame, segments: readonly Segment[]): unknown {
+/**
+ * The cast value at a path below an opened frame. A container that holds `reader` is given as a view:
+ * to cast a list for one row's condition would resolve the next row's, and so on to the last.
+ */
+export function readBelow(frame: Frame, segments: readonly Segment[], reader?: Frame): unknown {
   let holder = frame;
   for (let index = 0; index < segments.length; index++) {
     const child = childAt(holder, segments[index]!);
@@ -54,5 +57,6 @@ export function readBelow(frame: Frame, segments: readonly Segment[]): unknown {
     if (!opened) return undefined;
     holder = opened;
   }
-  return cast(holder);
+  while (reader && reader !== holder) reader = reader.parent;
+  return reader ? viewOf(holder) : cast(holder);
 }

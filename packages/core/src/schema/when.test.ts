@@ -132,3 +132,24 @@ test("a form's output leaves out what was typed into another branch of a union",
   expect(payment.validateSync(typed, { mode: 'form' })).toEqual({ kind: 'bank', iban: 'x' });
   expect(payment.validateSync(typed)).toEqual(typed);
 });
+
+describe('a condition on the list that holds its row', () => {
+  const listOf = (is: (rows: { name?: string }[]) => boolean) =>
+    object({
+      rows: array(object({ name: string().when('../rows', { is, then: (s) => s.required() }) })),
+    });
+  const blank = (length: number) => ({ rows: Array.from({ length }, () => ({})) });
+
+  test.each([{}, { mode: 'form' as const }])('takes a list of any length, with %j', (options) => {
+    const schema = listOf((rows) => rows.length > 1);
+    expect(schema.isValidSync(blank(1), options)).toBe(true);
+    expect(schema.safeValidateSync(blank(5000), options).issues).toHaveLength(5000);
+  });
+
+  test('may read the same field of every row, and gives a verdict where that goes too deep', () => {
+    const schema = listOf((rows) => !rows.some((row) => row.name));
+    expect(schema.isValidSync({ rows: [{}, { name: 'a' }, {}] })).toBe(true);
+    expect(schema.safeValidateSync(blank(3)).issues).toHaveLength(3);
+    expect(schema.safeValidateSync(blank(20_000)).issues).toMatchObject([{ type: 'depth' }]);
+  });
+});

@@ -46,7 +46,7 @@ export function whenCondition(
   const refs = (Array.isArray(keys) ? keys : [keys]).map((key: string) => new Reference(key));
   if (typeof options === 'function') {
     const resolve = (schema: Defined, frame: Frame): Defined => {
-      const values = refs.map((ref) => decided(frame, ref.read(frame)));
+      const values = refs.map((ref) => decided(frame, ref.read(frame, true)));
       return checked(options(values, schema, decided(frame, scopeOf(frame))), schema);
     };
     return { refs, config: undefined, resolve };
@@ -59,7 +59,7 @@ export function whenCondition(
     refs,
     config: options,
     resolve(schema, frame) {
-      const values = refs.map((ref) => ref.read(frame));
+      const values = refs.map((ref) => ref.read(frame, true));
       const holds =
         typeof is === 'function' ? !!is(...values) : values.every((value) => value === is);
       return applyBranch(decided(frame, holds) ? then : otherwise, schema);
