@@ -127,3 +127,21 @@ test('a test that throws is "unavailable" in form mode, and is rethrown otherwis
   ]);
   await expect(schema.safeValidate({ name: 'ann' })).rejects.toThrow('offline');
 });
+
+test('an optional container keeps objects, lists and files that have no schema', () => {
+  const file = new Blob(['a']);
+  expect(outcome(array().default(undefined), [file])).toEqual([file]);
+  expect(outcome(array().default(undefined), [{ a: 1 }])).toEqual([{ a: 1 }]);
+  expect(outcome(object().default(undefined), { tags: ['a'] })).toEqual({ tags: ['a'] });
+  expect(outcome(object().default(undefined), { a: '', b: null })).toBeUndefined();
+});
+
+test('an object that two rows share is empty or not by the conditions of each', () => {
+  const note = string().when('../on', { is: true, otherwise: (s) => s.skip() });
+  const rows = array(object({ on: boolean(), more: object({ note }).default(undefined) }));
+  const more = { note: 'a' };
+  expect(outcome(rows, [{ on: true, more }, { more }])).toEqual([
+    { on: true, more },
+    { on: false },
+  ]);
+});

@@ -5,7 +5,7 @@ import { childAt, extrasOf, type Frame, STRICT } from './frame';
 import { childKeys } from './members';
 import { layoutOf, positionOf } from './plan';
 import { allowedValues, isRequired } from './steps';
-import { BUILT, defaultInput, ownDefault, transform } from './transform';
+import { BUILT, defaultInput, ownDefault, RECURSIVE, transform } from './transform';
 
 type Open = (frame: Frame) => Frame;
 
@@ -37,15 +37,22 @@ function isChildEmpty(frame: Frame, key: Segment, open: Open): boolean {
   const isPlainLeaf = named && !named.reads && !named.members && !named.def.skip;
   if (filled && isPlainLeaf && named.def.type !== 'boolean') return false;
   const found = childAt(frame, key);
-  if (!found) return !filled;
+  // No control holds an object or a list that has no schema, so it was put there on purpose.
+  if (!found) return !filled && typeof (readKey(input, key) ?? 0) !== 'object';
   const child = open(found);
   if (child.plan.def.skip || child.extras?.blank) return true;
   if (child.plan.members && child.typed) return isEmptyInside(child, open);
   return child.input === false && isTickBox(child);
 }
 
+/** What is filled whatever its surroundings is remembered, or each level would look down to the last. */
 function isEmptyInside(frame: Frame, open: Open): boolean {
-  return childKeys(frame, true).every((key) => isChildEmpty(frame, key, open));
+  const { run, input, plan } = frame;
+  const { outsideReads } = run;
+  if (run.filled?.get(input) === plan) return false;
+  const isEmpty = childKeys(frame, true).every((key) => isChildEmpty(frame, key, open));
+  if (!isEmpty && run.outsideReads === outsideReads) (run.filled ??= new Map()).set(input, plan);
+  return isEmpty;
 }
 
 function isBlank(value: unknown, type: string): boolean {
@@ -59,7 +66,10 @@ function emptyContainer(frame: Frame, absent: boolean): unknown {
   if (isOptionalContainer(frame)) return def.spec.default;
   const fallback = hasDefault && (absent || !members!.list) ? ownDefault(frame) : undefined;
   if (members!.list) return fallback ?? Object.keys(members!.named).map(() => undefined);
-  return !absent && def.spec.nullable && !isRequired(frame) ? null : (fallback ?? BUILT);
+  const { nullable, default: given } = def.spec;
+  if (given === RECURSIVE && (nullable || frame.parent?.input === BUILT))
+    return nullable ? null : undefined;
+  return !absent && nullable && !isRequired(frame) ? null : (fallback ?? BUILT);
 }
 
 /** What any other field that was left empty is. */

@@ -48,10 +48,12 @@ export interface Run {
   /** The frames whose conditions may yet turn out to be in a cycle, and the lowest one reached. */
   unsettled: Frame[] | undefined;
   lowest: number;
-  /** It has gone more than half way to the depth limit. */
+  /** Its data, or its chain of conditions that wait for each other, is deep enough to use up the stack. */
   deep: boolean;
   /** Counts reads of other fields, to tell whether some work depended on its own value alone. */
   outsideReads: number;
+  /** In form mode: containers that are known to have something filled in, and under which plan. */
+  filled?: Map<unknown, Plan>;
   /** Whether any user's test was reached. If none was, the outcomes are all issues. */
   mayWait: boolean;
   /** Set while a twin is being made: whatever is opened is a twin too, and no cast is kept. */
@@ -75,6 +77,8 @@ export interface Extras {
   step?: { owner: Frame; test: Test; index: number };
   /** The branch that a union tried and took. */
   tried?: Frame;
+  /** The branches that it is one of, for a union without a key. */
+  among?: readonly unknown[];
   /** Its rules have all run and passed, in a union's trial. */
   passed?: boolean;
   /** In form mode: it was left empty. */

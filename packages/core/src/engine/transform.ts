@@ -4,6 +4,9 @@ import type { Frame } from './frame';
 /** The input of an absent object that is built from its fields. */
 export const BUILT: object = /* @__PURE__ */ Object.freeze({});
 
+/** The default of a required object that leads back to itself, which a form could build without end. */
+export const RECURSIVE = (): undefined => undefined;
+
 type Step = (this: unknown, value: unknown, ...rest: unknown[]) => unknown;
 
 /** Runs a frame's own transforms over a value that is not `undefined`. */

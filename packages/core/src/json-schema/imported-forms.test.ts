@@ -279,3 +279,87 @@ test('what is added with builder calls holds on a document that has no type', ()
     ),
   ).toEqual({ '': 'No' });
 });
+
+const all = (properties: Record<string, unknown>) => ({
+  type: 'object',
+  properties,
+  required: Object.keys(properties),
+});
+
+test('the alternative that was filled in is taken, not an earlier one that could be built empty', () => {
+  const schema = fromJsonSchema({
+    type: 'object',
+    properties: {
+      address: all({ street: text }),
+      ids: { type: 'array', minItems: 1 },
+      email: { type: 'string', format: 'email' },
+    },
+    anyOf: [{ required: ['address'] }, { required: ['ids'] }, { required: ['email'] }],
+  } as unknown);
+  const blank = { address: { street: '' }, ids: [], email: '' };
+  expect(submit(schema, { ...blank, email: 'a@b.co' })).toEqual({ value: { email: 'a@b.co' } });
+  expect(submit(schema, { ...blank, ids: [1] })).toEqual({ value: { ids: [1] } });
+  expect(submit(schema, { ...blank, email: 'a' })).toEqual({
+    email: 'Email must be a valid email',
+  });
+  expect(submit(schema, blank)).toEqual({ 'address.street': 'Street is a required field' });
+});
+
+test('a nullable field left empty does not count as given, in a form', () => {
+  const maybe = { type: 'string', nullable: true };
+  const properties = { email: maybe, phone: maybe, note: maybe };
+  const either = fromJsonSchema({
+    properties,
+    oneOf: [{ required: ['email'] }, { required: ['phone'] }],
+  } as unknown);
+  expect(submit(either, { email: '', phone: '1', note: '' })).toEqual({
+    value: { phone: '1', note: null },
+  });
+  const dependent = fromJsonSchema({
+    properties,
+    dependentRequired: { email: ['phone'] },
+  } as unknown);
+  expect(submit(dependent, { email: '' })).toEqual({ value: { phone: null, note: null } });
+  expect(submit(dependent, { email: 'a' })).toEqual({ phone: 'Phone is a required field' });
+  expect(dependent.isValidSync({ email: null })).toBe(false);
+  expect(dependent.isValidSync({ email: null, phone: null })).toBe(true);
+});
+
+test('a form does not build a required object that holds itself without end', () => {
+  const self = { $ref: '#' };
+  const leaf = all({ n: { type: 'integer' } });
+  const tree = fromJsonSchema({ oneOf: [all({ left: self, right: self }), leaf] } as unknown);
+  expect(submit(tree, { left: { n: '1' }, right: { n: '2' } })).toEqual({
+    value: { left: { n: 1 }, right: { n: 2 } },
+  });
+  expect(submit(tree, { n: 'x' })).toEqual({ n: 'N must be a number' });
+  expect(submit(tree, {})).toEqual({ n: 'N is a required field' });
+
+  const chain = fromJsonSchema(
+    all({ name: text, next: { anyOf: [self, { type: 'null' }] } }) as unknown,
+  );
+  expect(submit(chain, { name: 'a', next: { name: 'b' } })).toEqual({
+    value: { name: 'a', next: { name: 'b', next: null } },
+  });
+});
+
+test('a form reads the bottom of recursive alternatives no more often for being deep', () => {
+  const branch = (key: string) => ({
+    type: 'object',
+    properties: { next: { $ref: '#' }, [key]: text },
+    required: [key],
+  });
+  const schema = fromJsonSchema({ oneOf: [branch('a'), branch('b')] } as unknown);
+  function readsAt(depth: number) {
+    let reads = 0;
+    let value: object = {
+      get a() {
+        return `${++reads}`;
+      },
+    };
+    for (let level = 0; level < depth; level++) value = { next: value, b: 'x' };
+    expect(submit(schema, value)).toHaveProperty('value');
+    return reads;
+  }
+  expect(readsAt(30)).toBe(readsAt(10));
+});

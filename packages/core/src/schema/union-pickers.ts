@@ -6,7 +6,7 @@ import { open } from '../engine/open';
 import type { Outcome } from '../engine/outcomes';
 import { type Plan, planOf } from '../engine/plan';
 import { REQUIRED, REQUIRED_NOT_NULL, RuleTest } from '../engine/rules';
-import { ownDefault, transform } from '../engine/transform';
+import { BUILT, ownDefault, transform } from '../engine/transform';
 import { readKey } from '../path/access';
 import { printValue } from '../errors/print-value';
 import { addChoices, ONE_OF } from './choices';
@@ -72,6 +72,7 @@ function attempt(
   value: unknown,
   union: Defined,
   branch: Defined,
+  among: readonly Defined[],
 ): { tried: Frame; failures: Outcome[] } {
   const { run } = frame;
   const { trial: outer, abortEarly, bare } = run;
@@ -79,7 +80,9 @@ function attempt(
   const failures: Outcome[] = [];
   run.abortEarly = run.bare = false;
   try {
-    const tried = open(frameBeside(frame, value, branchPlan(planOf(union), branch)));
+    const beside = frameBeside(frame, value, branchPlan(planOf(union), branch));
+    beside.extras = { among };
+    const tried = open(beside);
     cast(tried);
     checkTree(tried, failures);
     if (!failures.length && !trial.unsure)
@@ -92,10 +95,19 @@ function attempt(
   }
 }
 
+/** Whether a frame is inside an absent object that is being built as one of these branches. */
+function isBuiltAround({ parent }: Frame, branches: readonly Defined[]): boolean {
+  return (
+    parent?.input === BUILT &&
+    (parent.extras?.among === branches || isBuiltAround(parent, branches))
+  );
+}
+
 /** Takes the first branch that passes. If none does, takes the one that came nearest, for its errors. */
 export function pickByTrial(branches: readonly Defined[]): UnionPicker {
   // Each branch of a recursive union meets the same children, which would double the work per level.
   const chosen = new WeakMap<Run, Map<unknown, Defined>>();
+  const missing: Defined = new MixedSchema().required();
   return {
     key: undefined,
     branches: () => branches,
@@ -106,7 +118,12 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
     resolve(union, frame) {
       const value = valueToPick(union, frame);
       const { run } = frame;
-      const known = run.trial && chosen.get(run)?.get(value);
+      extrasOf(frame).among = branches;
+      // To build an absent object again, inside itself, would never end.
+      const known =
+        value === undefined && isBuiltAround(frame, branches)
+          ? missing
+          : run.trial && chosen.get(run)?.get(value);
       if (known) return branchPlan(planOf(union), known).schema;
       const { outsideReads } = run;
       const fits = (branch: Defined): boolean => value != null && planOf(branch).isType(value);
@@ -118,7 +135,7 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
         // A branch that the value is already of has the last word, or 5 would pass as '5'.
         if (best?.tried.typed && fits(best.branch) && !fits(branch) && typeof value !== 'string')
           break;
-        const { tried, failures } = attempt(frame, value, union, branch);
+        const { tried, failures } = attempt(frame, value, union, branch, branches);
         const distance = failures.length && (tried.typed ? failures.length : Infinity);
         if (!best || distance < best.distance) best = { branch, tried, distance };
         if (!distance) break;

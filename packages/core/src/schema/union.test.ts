@@ -100,3 +100,22 @@ describe('a union without a key', () => {
     expect(Object.keys(errorsOf(json, { a: [1, { b: 'x' }] }))).toEqual(['a[1].b']);
   });
 });
+
+describe.each([{}, { mode: 'form' as const }])('a union that holds itself, with %j', (options) => {
+  const self = lazy(() => sum);
+  const sum: any = union([object({ left: self, right: self }), object({ n: number().required() })]);
+  const pathsOf = (value: unknown) => Object.keys(sum.safeValidateSync(value, options).errors);
+
+  it('passes a valid value, though its first branch could be built without end', () => {
+    expect(sum.validateSync({ left: { n: '1' }, right: { n: 2 } }, options)).toEqual({
+      left: { n: 1 },
+      right: { n: 2 },
+    });
+  });
+
+  it('reports what is wrong or missing where it is', () => {
+    expect(pathsOf({ n: 'x' })).toEqual(['n']);
+    expect(pathsOf({})).toEqual(['n']);
+    expect(pathsOf({ left: { n: 1 } })).toEqual(['right.n']);
+  });
+});

@@ -4,9 +4,18 @@ import { open } from '../../engine/open';
 import { planOf } from '../../engine/plan';
 import { readKey } from '../../path/access';
 import { isIndex, type Segment } from '../../path/segments';
-import type { Alternatives, Fork, Node } from '../node';
+import { type Alternatives, ANY_TYPE, type Fork, type Node, TYPES } from '../node';
 import type { Forks } from './forks';
-import { cached, candidates, childNodes, childPlace, namedKeys, type Place, spread } from './place';
+import {
+  cached,
+  candidates,
+  childNodes,
+  childPlace,
+  namedKeys,
+  type Place,
+  possibleTypes,
+  spread,
+} from './place';
 import { sharedView } from './shared-view';
 import { distance, satisfies } from './trial';
 
@@ -34,6 +43,14 @@ const decisionsByRun = /* @__PURE__ */ new WeakMap<
   Map<Forks, Map<unknown, Map<Fork, Decision>>>
 >();
 
+/** Whether a field that a form leaves empty must be absent, as its `null` would count as an answer. */
+export function nullWouldCount(forks: Forks, place: Place, key: Segment): boolean {
+  if (place.presence !== 'optional' || !forks.certain.forks.length) return false;
+  const types = possibleTypes(place.roots);
+  if (!(types & TYPES.null) || types === ANY_TYPE || !forks.countsPresence(key)) return false;
+  return place.workshop.schemaAt(place).spec.default == null;
+}
+
 /** What applies to a child of an opened frame. Only the forks that have a say about it are decided. */
 export function childOf(forks: Forks, holder: Frame, key: Segment, attempt?: Attempt): Child {
   const { form } = holder.run;
@@ -48,6 +65,8 @@ export function childOf(forks: Forks, holder: Frame, key: Segment, attempt?: Att
     return isDecided ? decide(forks, holder, fork).taken : [];
   });
   const place = childPlace(forks.place, nodes, key);
+  if (form && nullWouldCount(forks, place, key))
+    return { place: { ...place, presence: 'offered' } };
   if (place.roots.length || typeof key === 'number') return { place };
 
   const firstIn = (groups: Node[][]): Node[] =>
@@ -104,6 +123,12 @@ function tryBranches(forks: Forks, holder: Frame, fork: Alternatives): Decision 
   const ways = [(branch: Node): unknown => castFor(forks, holder, { fork, branch })];
   // A branch that the value fits as it is comes before one that it could be cast to.
   if (holder.typed && !holder.run.form && !isUncast(holder)) ways.unshift(() => holder.input);
+  // In a form, what was filled in counts before the empty objects and lists that a branch builds.
+  if (holder.typed && holder.run.form && !isUncast(holder)) {
+    const given = castFor(forks, holder, { fork });
+    const away = new Map(branches.map((one) => [one, distance(workshop, one, given, holder)]));
+    branches.sort((a, b) => away.get(a)! - away.get(b)!);
+  }
   let nearest = { branch: branches[0]!, away: Infinity };
   for (const valueFor of ways) {
     for (const branch of branches) {

@@ -5,6 +5,7 @@ import {
   cached,
   candidates,
   childNodes,
+  describesKey,
   namedKeys,
   type Place,
   spread,
@@ -54,6 +55,17 @@ export class Forks {
     return (
       childNodes(nodes, key).length > 0 || nodes.some((node) => node.required.has(key as string))
     );
+  }
+
+  /** Whether a key's mere presence can make a value fail: it turns an `if`, or fits one more branch. */
+  countsPresence(key: Segment): boolean {
+    return this.reachable.forks.some((fork) => {
+      if (fork.keyword === 'anyOf') return false;
+      const nodes = fork.keyword === 'if' ? this.spreadAll([fork.test]).nodes : this.reach(fork);
+      return nodes.some(
+        (node) => node.required.has(key as string) && !describesKey(node, key as string),
+      );
+    });
   }
 
   /** The keys that a fork's `if` looks at. */

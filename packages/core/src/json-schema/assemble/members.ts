@@ -7,7 +7,7 @@ import { lazy } from '../../schema/lazy';
 import { object } from '../../schema/object';
 import type { AnySchema } from '../../schema/schema';
 import { decided } from '../../schema/when';
-import { childOf } from './decide';
+import { childOf, nullWouldCount } from './decide';
 import type { Forks } from './forks';
 import type { Exportable } from './keyword-rule';
 import { allOf, otherKeysKeywords } from './keywords-of';
@@ -62,8 +62,11 @@ export function membersOf(forks: Forks): Members {
   const list = forks.kind === 'array';
 
   function memberAt(key: Segment): Defined {
-    const base = workshop.schemaAt(childPlace(place, certain.nodes, key));
-    const isConditional = !place.judging && certain.forks.some((fork) => forks.affects(fork, key));
+    const child = childPlace(place, certain.nodes, key);
+    const base = workshop.schemaAt(child);
+    const isConditional =
+      !place.judging &&
+      (certain.forks.some((fork) => forks.affects(fork, key)) || nullWouldCount(forks, child, key));
     const schema = isConditional ? conditionalChild(forks, key, base) : base;
     if (!childNodes(reachable.nodes, key).some((node) => node.loops || node.vast)) return schema;
     return cached(recursive, schema, () => lazy(() => schema));

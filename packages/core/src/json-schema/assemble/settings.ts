@@ -1,5 +1,6 @@
 import type { Definition } from '../../engine/definition';
 import { DEFINED, NOT_NULL, REQUIRED, REQUIRED_NOT_NULL, RuleTest, TYPE } from '../../engine/rules';
+import { RECURSIVE } from '../../engine/transform';
 import { readKey } from '../../path/access';
 import { isObject } from '../../schema/object-keys';
 import { type Node, TYPES } from '../node';
@@ -35,7 +36,10 @@ function addAnnotations(def: Definition, nodes: readonly Node[], place: Place): 
   const fallback = place.presence === 'offered' ? undefined : defaultOf(nodes, place);
   if (fallback !== undefined) spec.default = fallback;
   // An absent object is not built from its fields, and an optional list is not `[]`.
-  else if (def.members && place.presence !== 'root') spec.default = undefined;
+  else if (def.members && place.presence !== 'root') {
+    const recurs = place.presence === 'required' && nodes.some((node) => node.loops);
+    spec.default = recurs && !def.members.list ? RECURSIVE : undefined;
+  }
   // An unticked box must not count as an answer to an alternative that nobody chose.
   else if (place.presence === 'offered') spec.default = () => undefined;
 }
