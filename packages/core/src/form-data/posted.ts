@@ -52,7 +52,8 @@ function segmentsIn(name: string): Segment[] {
   }
   // Multipart bodies escape the quotes of `["a.b"]`, and not every parser restores them.
   const quoted = name.includes('[%22') ? name.replaceAll('%22', '"') : name;
-  const segments = parsePath(withLineFeeds(quoted).replace(/\[\]$/, ''));
+  // Parsers leave a body's byte-order mark on its first name.
+  const segments = parsePath(withLineFeeds(quoted).replace(/^\uFEFF|\[\]$/g, ''));
   if (segments.length > MAX_NAME_DEPTH) {
     throw refusal(name, `is nested more than ${MAX_NAME_DEPTH} levels deep`);
   }
