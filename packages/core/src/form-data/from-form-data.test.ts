@@ -311,7 +311,7 @@ describe('refusals', () => {
   });
 });
 
-test('a byte-order mark does not hide the first field', () => {
+it('a byte-order mark does not hide the first field', () => {
   const posted = new URLSearchParams('\uFEFFname=Ada');
   expect(fromFormData(object({ name: string() }), posted)).toEqual({ name: 'Ada' });
 });
