@@ -186,6 +186,29 @@ describe('options written inline', () => {
     expect(screen.getByRole('status').textContent).toMatch(/equal to 1/);
   });
 
+  test('are not missed when an effect changes them in answer to other new options', () => {
+    const schema = object({
+      id: string(),
+      n: number().min(ref('$min')),
+      m: number().max(ref('$max')),
+    });
+    function App({ min }: { min: number }) {
+      const [max, setMax] = useState(9);
+      React.useEffect(() => setMax(9 - min), [min]);
+      const form = useSchemaForm(schema, {
+        context: { min, max },
+        initialValues: { id: crypto.randomUUID(), n: 1, m: 6, ...{ max } },
+      });
+      return <output>{JSON.stringify([Object.keys(form.errors), form.values])}</output>;
+    }
+    const { rerender } = render(<App min={0} />, { wrapper: StrictMode });
+    rerender(<App min={5} />);
+    expect(JSON.parse(screen.getByRole('status').textContent)).toMatchObject([
+      ['n', 'm'],
+      { max: 4 },
+    ]);
+  });
+
   test('may bring a new field along with its schema', () => {
     function App({ name }: { name: string }) {
       const form = useSchemaForm(object({ [name]: string().required() }));

@@ -1,8 +1,9 @@
-import type { AnySchema, InferType } from '@fieldwise/core';
-import { useInsertionEffect, useMemo, useState } from 'react';
+import { type AnySchema, type InferType, isSameContent, readKey } from '@fieldwise/core';
+import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { createPage } from '../controls/page';
 import { watchPointer } from '../controls/pointer';
 import { createStore, mount } from '../store/create-store';
+import { isRecord } from '../store/draft';
 import { configure } from '../store/options';
 import type { FormOptions } from '../store/types';
 import { type BoundStore, type FormApi, trackForm } from './form-handle';
@@ -15,6 +16,21 @@ function pageLocale(): string {
     // There is no page, or its `lang` is not a language tag.
     return 'en';
   }
+}
+
+/**
+ * `next`, but for the options and their entries that have changed once since `first`. Those stay as
+ * `applied`, since they may be new at every render.
+ */
+function changingOnce(first: unknown, applied: unknown, next: unknown, depth = 2): unknown {
+  if (isSameContent(first, applied)) return next;
+  if (!depth || ![first, applied, next].every(isRecord)) return applied;
+  return Object.fromEntries(
+    Object.entries(applied as object).map(([key, value]) => [
+      key,
+      changingOnce(readKey(first, key), value, readKey(next, key), depth - 1),
+    ]),
+  );
 }
 
 /** The calling component's view of a store. */
@@ -49,16 +65,21 @@ export function useSchemaForm<S extends AnySchema>(
 
   // The hooks of children have left `echoes` by now, and those of this component have yet to. So
   // an entry means that this very render came of applying options, and must not apply them again.
+  // It may bring other changes too, as from an effect, and no later render is sure to.
+  const first = useRef<object>(undefined);
   useCommitEffect(() => {
     watchPointer();
+    const applied = { ...store.options, schema: store.schema };
+    let next = { ...settings, schema: schema as AnySchema };
     if (store.echoes.size) {
       store.echoes.clear();
-      store.options = { ...store.options, onSubmit: settings.onSubmit };
-      return;
-    }
+      next = changingOnce(first.current, applied, next) as typeof next;
+      store.options = { ...store.options, onSubmit: (next.onSubmit = settings.onSubmit) };
+      if (isSameContent(applied, next)) return;
+    } else first.current = applied;
     store.applying = true;
     try {
-      configure(store, schema, settings);
+      configure(store, next.schema, next);
     } finally {
       store.applying = false;
     }
