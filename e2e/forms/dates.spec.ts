@@ -47,3 +47,34 @@ for (const [timezoneId, midnight] of [
     });
   });
 }
+
+test('a day that is kept as text blocks the submit while it is half typed or unreal', async ({
+  page,
+}) => {
+  await open(page, 'dates');
+  await control(page, 'Arrival').fill('2024-05-03');
+  const birthday = control(page, 'Birthday');
+  await birthday.pressSequentially('02');
+  await birthday.press('Enter');
+  await expect(messages(page)).toHaveText(/^Birthday: \w/);
+  await page.keyboard.type('312001');
+  await send(page);
+  await expect(birthday).toBeFocused();
+  await expect(page.locator('output')).toBeEmpty();
+  // The day and the year are still there.
+  await page.keyboard.type('03');
+  await expect(messages(page)).toHaveCount(0);
+  await send(page);
+  expect((await sent(page)).birthday).toBe('2001-03-31');
+});
+
+test('a half-typed day that is emptied again is no error', async ({ page }) => {
+  await open(page, 'dates');
+  const birthday = control(page, 'Birthday');
+  await birthday.pressSequentially('02');
+  await birthday.blur();
+  await expect(messages(page)).toHaveCount(1);
+  await birthday.press('Backspace');
+  await birthday.blur();
+  await expect(messages(page)).toHaveCount(0);
+});

@@ -138,3 +138,19 @@ test("a summary links to a field once it mounts, shows a server's errors, and go
   act(() => form.reset());
   expect(summary()).toBeNull();
 });
+
+test('a summary that has gone does not come back as the user types', async () => {
+  renderForm(
+    object({ name: string().required().max(3) }),
+    {},
+    <>
+      <ErrorSummary />
+      <Field name="name" />
+    </>,
+  );
+  await submit();
+  expect(screen.queryByRole('group')).not.toBeNull();
+  type('Name', 'Ann');
+  type('Name', 'Anna');
+  expect(screen.queryByRole('group')).toBeNull();
+});

@@ -46,6 +46,7 @@ function renderGroup({ type, choices, shown }: Control, props: Props): ReactNode
       <input
         {...shared}
         {...(disabled && { disabled })}
+        autoFocus={!index && (shared.autoFocus as boolean)}
         ref={index ? undefined : (ref as ForwardedRef<HTMLInputElement>)}
         type={type}
         value={key}
@@ -60,12 +61,13 @@ function renderSelect(control: Control, props: Props, children: ReactNode): Reac
   const { choices = [], shown, multiple, field } = control;
   const { placeholder, ...select } = props;
   // A value that is not on offer is shown for what it is, and not as the first option.
-  const isStray = !multiple && shown && !choices.some(({ key }) => key === shown);
+  const offers = (wanted: unknown): boolean => choices.some(({ key }) => key === wanted);
+  const isStray = !multiple && shown && !offers(shown);
   return (
     <select {...select}>
       {children ?? (
         <>
-          {!multiple && !(shown && (field.required || field.fallback != null)) && (
+          {!multiple && !offers('') && !(shown && (field.required || field.fallback != null)) && (
             <option value="">{placeholder as string}</option>
           )}
           {isStray && <option value={shown as string}>{shown}</option>}
@@ -104,6 +106,11 @@ function FieldMarkup(
   const describedBy = [(rest as Props)['aria-describedby'], hintId, error && errorProps.id];
   merged['aria-describedby'] = describedBy.filter(Boolean).join(' ') || undefined;
   if (ref) merged.ref = ref;
+  // Browsers honour `readOnly` on text alone.
+  if (merged.readOnly) {
+    merged.onChange = () => {};
+    merged.onClick = (rest as Props).onClick;
+  }
 
   const isComponent = !!as && typeof as !== 'string';
   const isRadio = control.type === 'radio';
@@ -119,7 +126,9 @@ function FieldMarkup(
     if (Tag === 'input') merged.type ??= 'text';
     // A slider or a stepper wants the number itself, and a text box shows it just the same.
     const isNumber = typeof value === 'number' && String(value) === control.shown;
-    if (isComponent && isNumber) merged.value = value;
+    // An object, or a list of what are no choices, has no text that could stand for it.
+    const isWhole = value instanceof Object && !(value instanceof Date) && !control.choices;
+    if (isComponent && 'value' in merged && (isNumber || isWhole)) merged.value = value;
     if (isComponent && options) merged.options = options;
     if (children != null) merged.children = children;
     element = <Tag {...merged} />;

@@ -1,4 +1,4 @@
-import { formatLocaleNumber, isPlain } from '@fieldwise/core';
+import { formatLocaleNumber, isPlain, isSameContent } from '@fieldwise/core';
 import type { FieldState } from '../store/field-state';
 import { toText } from './text';
 
@@ -49,19 +49,20 @@ function labelOf(value: unknown, locale: string): string {
 }
 
 function choicesOf(options: readonly unknown[], locale: string): Choice[] {
-  return options
-    .map((option, index) => {
-      const { value, label, disabled } =
-        isPlain(option) && 'value' in option ? option : ({ value: option } as Partial<Choice>);
-      return {
-        // All objects print alike, so they go by position.
-        key: isPlain(value) ? String(index) : keyOf(value),
-        value,
-        label: label ?? labelOf(value, locale),
-        disabled: disabled as boolean | undefined,
-      };
-    })
-    .filter(({ key }) => key);
+  return options.flatMap((option, index) => {
+    const { value, label, disabled } =
+      isPlain(option) && 'value' in option ? option : ({ value: option } as Partial<Choice>);
+    // All objects print alike, so they go by position.
+    const key = isPlain(value) || keyOf(value).startsWith('[object ') ? `${index}` : keyOf(value);
+    // An empty value is a choice only when it has words of its own, such as "Any".
+    if (!key && !label) return [];
+    return {
+      key,
+      value,
+      label: label ?? labelOf(value, locale),
+      disabled: disabled as boolean | undefined,
+    };
+  });
 }
 
 function typeFor({ type, format, holds, options }: FieldState, hasChoices: boolean): string {
@@ -85,7 +86,9 @@ export function controlOf(field: FieldState, given?: string, listed?: readonly u
   const options = listed ?? (isBoolean && !multiple ? [true, false] : field.options);
   const choices = picks && options ? choicesOf(options, locale) : undefined;
   const choiceFor = (value: unknown): Choice | undefined =>
-    choices?.find((choice) => choice.value === value);
+    choices?.find((choice) => choice.value === value) ??
+    // Options that are written inline, and values that were loaded, are equal but not the same.
+    (isPlain(value) ? choices?.find((choice) => isSameContent(choice.value, value)) : undefined);
   const keyFor = (value: unknown): string => choiceFor(value)?.key ?? keyOf(value);
 
   // Boxes and radio buttons have no placeholder, so they show the default that applies as chosen.
@@ -93,7 +96,9 @@ export function controlOf(field: FieldState, given?: string, listed?: readonly u
   let shown: Control['shown'];
   if (isBox) shown = value === true || value === 'true';
   else if (multiple) shown = Array.isArray(value) ? value.map(keyFor) : [];
-  else shown = picks ? keyFor(value) : (field.text ?? toText(field.value, field, type));
+  else if (picks) shown = keyFor(value);
+  // A slider cannot show what was typed into a text box for the same field.
+  else shown = (type === 'range' ? undefined : field.text) ?? toText(field.value, field, type);
 
   let placeholder;
   if (fallback != null && typeof shown === 'string' && type !== 'radio') {

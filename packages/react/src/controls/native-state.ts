@@ -59,13 +59,16 @@ function showFiles(element: NativeControl, value: unknown): void {
 }
 
 /** Does for a field's elements what React leaves undone. */
-export function syncElements({ field }: Control, elements: NativeControl[]): void {
+export function syncElements({ field, shown }: Control, elements: NativeControl[]): void {
   for (const element of elements) {
     // React resets a form after its action, which would take these back to how they started.
     if (element.options) {
       for (const option of [...element.options])
         option.toggleAttribute('selected', option.selected);
     } else if (element.type === 'checkbox' || element.type === 'radio') {
+      // As rows move, React 18 gives two groups one name for a moment, and one loses its choice.
+      if (element.value === shown && !elements.some(({ checked }) => checked))
+        element.checked = true;
       element.defaultChecked = element.checked;
     } else if (element.type === 'file') {
       showFiles(element, field.value);

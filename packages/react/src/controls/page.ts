@@ -29,11 +29,16 @@ const FOCUSABLE = `${NATIVE},button,[tabindex],[contenteditable]`;
 export const wrapperId = (id: string): string => `${id}-field`;
 
 /** A field's control. It is found by id rather than by ref, so that any component will do. */
-function elementOf({ form }: Page, { id, control }: Mounted): HTMLElement | undefined {
+function elementOf({ form, mounted }: Page, own: Mounted): HTMLElement | undefined {
   const root = (form?.isConnected ? form.getRootNode() : document) as Document;
+  const byId = ({ id }: Mounted): HTMLElement | null =>
+    root.getElementById(id) ?? root.getElementById(wrapperId(id));
+  // A hook that only watches a field must not take another's control for its own, and misread it.
   const byName = (): HTMLElement | undefined =>
-    [...(form?.elements ?? [])].find((element) => isNamed(element, control)) as HTMLElement;
-  return root.getElementById(id) ?? root.getElementById(wrapperId(id)) ?? byName();
+    [...mounted].some((other) => other.node === own.node && byId(other))
+      ? undefined
+      : ([...(form?.elements ?? [])].find((each) => isNamed(each, own.control)) as HTMLElement);
+  return byId(own) ?? byName();
 }
 
 function isNamed(element: Element, { field }: Control): boolean {

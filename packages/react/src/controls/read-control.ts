@@ -1,8 +1,12 @@
+import { isSameContent, readKey } from '@fieldwise/core';
 import type { Control } from './control';
 import { fromText } from './text';
 
-/** A new value, and the text that it was read from where the two are not the same thing. */
-export type Entry = [value: unknown, text?: string];
+/**
+ * A new value, the text that it was read from where the two are not the same thing, and the
+ * browser's complaint where no value of the field's type can say that the text is unreadable.
+ */
+export type Entry = [value: unknown, text?: string, complaint?: string];
 
 export type NativeControl = HTMLInputElement & Pick<HTMLSelectElement, 'options'>;
 
@@ -15,10 +19,10 @@ function readValue(control: Control, given: unknown, inputType = control.type): 
   }
   if (typeof given !== 'string') return [given ?? (multiple ? [] : null)];
   const choice = choices?.find(({ key }) => key === given);
-  if (choice) return [choice.value];
+  if (choice) return [choice.value ?? null];
   if (!given && /^(select|radio)/.test(inputType)) return [null];
   const value = fromText(given, field, inputType);
-  return value === given ? [value] : [value, given];
+  return value === given || inputType === 'range' ? [value] : [value, given];
 }
 
 /** The keys of the chosen options of a `<select>`. */
@@ -28,11 +32,19 @@ export function selectedKeys(element: NativeControl): string[] {
 
 /** The value of a group of boxes after some were ticked or unticked, in the order of its choices. */
 export function readBoxes(control: Control, boxes: readonly NativeControl[]): Entry {
-  const keys = new Set(control.shown as string[]);
+  const { field, choices } = control;
+  const shown = control.shown as string[];
+  const keys = new Set(shown);
   for (const { checked, value } of boxes) keys[checked ? 'add' : 'delete'](value);
-  // A choice that is no longer on offer has no box to untick, so it goes with the next change.
-  const offered = control.choices?.map(({ key }) => key).filter((key) => keys.has(key));
-  return readValue(control, offered ?? [...keys]);
+  if (!choices) return readValue(control, [...keys]);
+  // What has no box here may have one in another group, or behind a filter. What the schema
+  // no longer allows can never be unticked, so it goes with this change.
+  const others = shown.flatMap((held, index) => {
+    const item = readKey(field.value ?? field.fallback, index);
+    const isAllowed = field.options?.some((option) => isSameContent(option, item)) ?? true;
+    return isAllowed && !choices.some(({ key }) => key === held) ? [item] : [];
+  });
+  return [[...others, ...choices.filter(({ key }) => keys.has(key)).map(({ value }) => value)]];
 }
 
 /** What a native control, or a library's stand-in for one, holds. */
@@ -43,7 +55,8 @@ export function readElement(control: Control, element: NativeControl): Entry {
   if (type === 'checkbox') return multiple ? readBoxes(control, [element]) : [element.checked];
   if (type === 'select-multiple') return readValue(control, selectedKeys(element));
   // A half-typed date or number, which the browser reports as no text at all.
-  if (element.validity?.badInput && !value && field.type !== 'string') {
+  if (element.validity?.badInput && !value) {
+    if (field.type === 'string') return ['', '', element.validationMessage];
     return [field.type === 'date' ? new Date(NaN) : NaN, ''];
   }
   return readValue(control, value, type);

@@ -88,6 +88,7 @@ export function createStore(schema: AnySchema, options: FormOptions<unknown> = {
         change();
       } finally {
         runStale(store, cause);
+        if (!store.errorCount) store.failedSubmit = undefined;
         store.version++;
         publish(store);
       }

@@ -78,7 +78,9 @@ export function write(store: Store, node: Node, value: unknown): void {
     if (!staysFilled) wakeReaders(store, inner, 'blank');
   });
   walk(node, (inner) => {
-    inner.text = undefined;
+    // A list that is set anew, as with its totals, must not rewrite the number being typed in it.
+    const stands = inner !== node && inner.text && Object.is(inner.typed, valueAt(store, inner));
+    if (!stands) inner.text = undefined;
     if (inner === node || typeof inner.key !== 'number') return;
     const length = readKey(valueAt(store, inner.parent!), 'length') ?? 0;
     if (inner.key >= (length as number)) walk(inner, (gone) => forget(store, gone));
@@ -109,7 +111,13 @@ function clearChanged(store: Store, node: Node, before: unknown, after: unknown)
 }
 
 /** One edit by the user. `text` is what a number or date was read from. */
-export function edit(store: Store, node: Node, value: unknown, text?: string): void {
+export function edit(
+  store: Store,
+  node: Node,
+  value: unknown,
+  text?: string,
+  complaint?: string,
+): void {
   if (node.removed) return;
   const before = valueAt(store, node);
   if (!Object.is(before, value)) {
@@ -117,7 +125,11 @@ export function edit(store: Store, node: Node, value: unknown, text?: string): v
     clearChanged(store, node, before, value);
     noteEdit(store, node);
   } else if (text !== undefined && text !== node.text) noteEdit(store, node);
-  node.text = text;
+  if (complaint !== node.complaint) store.stale.add(node);
+  // Text that is still there was typed for this very value, and may be under the caret.
+  node.text = text ?? (node.text || undefined);
+  node.typed = value;
+  node.complaint = complaint;
   markChanged(store, node);
 }
 

@@ -55,6 +55,10 @@ export interface Node {
   rearranged?: boolean;
   /** The text that its number or date was read from. */
   text?: string | undefined;
+  /** The value that `text` gave. */
+  typed?: unknown;
+  /** While `text` is empty: what the browser says of text that it will not hand over. */
+  complaint?: string | undefined;
   touched?: boolean;
   /** Its errors are shown. */
   shown?: boolean;

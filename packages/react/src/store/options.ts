@@ -28,7 +28,8 @@ export function configure(store: Store, schema: AnySchema, options: FormOptions<
     }
     if (options.locale !== old.locale) {
       walk(root, (node) => {
-        if (!node.readers.issue?.size) node.text = undefined;
+        // Only text that was no number stays: any other could now be read as another number.
+        if (node.text && !isNaN(node.typed as number)) node.text = undefined;
         markChanged(store, node);
       });
     }

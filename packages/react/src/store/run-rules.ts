@@ -102,6 +102,11 @@ function run(store: Store, node: Node, pass: Pass): void {
       });
       node.info = report;
       issues = report.issues;
+      // The schema sees no text at all in a half-typed day, and would let it be dropped.
+      if (node.complaint && node.text === '' && !report.skipped) {
+        const message = `${report.label}: ${node.complaint}`;
+        issues = [{ path: report.path, segments, type: 'typeError', message, params: {} }];
+      }
       store.observer?.ran?.(node, report);
     } else if (before && !node.removed) {
       node.info = describeField(schema, segments, draft.value, readingAs(store, node));

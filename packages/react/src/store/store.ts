@@ -73,7 +73,7 @@ export interface Store {
   submission?: Submission | undefined;
   submitCount: number;
   submitError?: unknown;
-  /** The `submitCount` of the last submit, if it ended with errors. */
+  /** The `submitCount` of the last submit, if it ended with errors, until all are mended. */
   failedSubmit?: number | undefined;
   host?: Host;
   observer?: Observer | undefined;
