@@ -57,11 +57,18 @@ function FormElement(
     onSubmit?.(event);
     if (event.defaultPrevented) return;
     event.preventDefault();
-    if (store.submission) return;
     const button = (event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null;
+    const inDialog = props.method === 'dialog';
+    const isUnchecked = button?.hasAttribute('formnovalidate');
+    // These are the two ways in which HTML writes a dialog's Cancel button.
+    if (button?.getAttribute('formmethod') === 'dialog' || (inDialog && isUnchecked)) {
+      return target.closest('dialog')?.close(button!.value);
+    }
+    if (store.submission) return;
     const buttonAction = button?.getAttribute('formaction');
     // Beside `onSubmit`, an address is only there for a page whose script has not loaded.
-    const goesOn = buttonAction || hasAction || (props.action && !store.options.onSubmit);
+    const goesOn =
+      buttonAction || hasAction || inDialog || (props.action && !store.options.onSubmit);
     // A control that is disabled meanwhile drops the focus, and the user's place with it.
     const page = target.ownerDocument;
     const focused = page.activeElement as HTMLElement | null;
@@ -76,7 +83,8 @@ function FormElement(
       passing.current = false;
     };
     // A form ignores `requestSubmit` until its submit event is over.
-    void store.actions.submit().then((ok) => setTimeout(ok && goesOn ? handOver : refocus));
+    if (goesOn && isUnchecked) setTimeout(handOver);
+    else void store.actions.submit().then((ok) => setTimeout(ok && goesOn ? handOver : refocus));
   };
 
   return (
@@ -95,6 +103,6 @@ function FormElement(
 
 /**
  * A `<form noValidate>` that submits and resets through a form, and provides it to its children.
- * An `action` gets the form's data only once the values have passed.
+ * An `action` gets the form's data only once the values have passed, or from a `formNoValidate` button.
  */
 export const Form = /* @__PURE__ */ forwardRef(FormElement) as (props: FormProps) => ReactElement;
