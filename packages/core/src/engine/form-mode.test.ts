@@ -140,6 +140,9 @@ test('an object that two rows share is empty or not by the conditions of each', 
   const note = string().when('../on', { is: true, otherwise: (s) => s.skip() });
   const rows = array(object({ on: boolean(), more: object({ note }).default(undefined) }));
   const more = { note: 'a' };
+  const shared = [{ more, on: true }, { more }];
+  const inner = object({ more: object({ note }).default(undefined), on: boolean() });
+  expect(outcome(array(inner.default(undefined)), shared)).toEqual([shared[0], undefined]);
   expect(outcome(rows, [{ on: true, more }, { more }])).toEqual([
     { on: true, more },
     { on: false },

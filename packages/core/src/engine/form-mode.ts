@@ -1,7 +1,7 @@
 import { readKey } from '../path/access';
 import type { Segment } from '../path/segments';
 import { isFilled } from '../path/values';
-import { childAt, extrasOf, type Frame, STRICT } from './frame';
+import { childAt, extrasOf, type Frame, noteRead, STRICT } from './frame';
 import { childKeys } from './members';
 import { layoutOf, positionOf } from './plan';
 import { allowedValues, isRequired } from './steps';
@@ -41,17 +41,21 @@ function isChildEmpty(frame: Frame, key: Segment, open: Open): boolean {
   if (!found) return !filled && typeof (readKey(input, key) ?? 0) !== 'object';
   const child = open(found);
   if (child.plan.def.skip || child.extras?.blank) return true;
-  if (child.plan.members && child.typed) return isEmptyInside(child, open);
+  // An optional container that is still there has been looked into already.
+  if (child.plan.members && child.typed)
+    return !isOptionalContainer(child) && isEmptyInside(child, open);
   return child.input === false && isTickBox(child);
 }
 
 /** What is filled whatever its surroundings is remembered, or each level would look down to the last. */
 function isEmptyInside(frame: Frame, open: Open): boolean {
-  const { run, input, plan } = frame;
-  const { outsideReads } = run;
+  const { run, input, plan, depth } = frame;
+  const { highestRead } = run;
   if (run.filled?.get(input) === plan) return false;
+  run.highestRead = depth;
   const isEmpty = childKeys(frame, true).every((key) => isChildEmpty(frame, key, open));
-  if (!isEmpty && run.outsideReads === outsideReads) (run.filled ??= new Map()).set(input, plan);
+  if (!isEmpty && run.highestRead === depth) (run.filled ??= new Map()).set(input, plan);
+  noteRead(run, highestRead);
   return isEmpty;
 }
 

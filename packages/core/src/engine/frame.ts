@@ -45,13 +45,15 @@ export interface Run {
    * the union's own tests, which have no say in the choice.
    */
   trial: { unsure: boolean; own: readonly Test[] } | undefined;
+  /** How often each object has been tried by a union inside the trial of another. */
+  tries?: Map<unknown, number>;
   /** The frames whose conditions may yet turn out to be in a cycle, and the lowest one reached. */
   unsettled: Frame[] | undefined;
   lowest: number;
   /** Its data, or its chain of conditions that wait for each other, is deep enough to use up the stack. */
   deep: boolean;
-  /** Counts reads of other fields, to tell whether some work depended on its own value alone. */
-  outsideReads: number;
+  /** The least depth that was read from, to tell whether some work depended on its own value alone. */
+  highestRead: number;
   /** In form mode: containers that are known to have something filled in, and under which plan. */
   filled?: Map<unknown, Plan>;
   /** Whether any user's test was reached. If none was, the outcomes are all issues. */
@@ -156,6 +158,11 @@ export class TooDeep extends RangeError {
   constructor() {
     super(`A schema or its value is cyclic, or nested more than ${MAX_DEPTH} levels deep`);
   }
+}
+
+/** Notes a read of a container at some depth. With none, it depends on the reader's whole place. */
+export function noteRead(run: Run, depth = -1): void {
+  run.highestRead = Math.min(run.highestRead, depth);
 }
 
 export function extrasOf(frame: Frame): Extras {

@@ -1,7 +1,7 @@
 import { readPath } from '../path/access';
 import { parsePath, type Segment } from '../path/segments';
 import { isRef, type Readable } from './definition';
-import { childAt, type Frame, rootOf } from './frame';
+import { childAt, type Frame, noteRead, rootOf } from './frame';
 import { open } from './open';
 import { readBelow, viewOf } from './view';
 
@@ -141,8 +141,9 @@ export class Reference<TValue = unknown> implements Readable {
           : readPath(options.context, segments),
       );
     }
-    frame.run.outsideReads++;
     const holder = this.holder(frame);
+    // The root is the same from every place, unless it is one of a union's branches.
+    if (this.levels < Infinity || holder?.extras?.among) noteRead(frame.run, holder?.depth);
     if (holder) return this.mapped(readBelow(holder, segments, isCondition ? frame : undefined));
     return this.mapped(
       frame.parent || this.levels ? undefined : readPath(options.parent, segments),

@@ -64,7 +64,7 @@ export function startRun(schema: Defined, input: unknown, given: Options | undef
     unsettled: undefined,
     lowest: 0,
     deep: false,
-    outsideReads: 0,
+    highestRead: 0,
     mayWait: false,
     bare: false,
     provisional: false,

@@ -1,4 +1,4 @@
-import { type Frame, pathOf } from './frame';
+import { type Frame, noteRead, pathOf } from './frame';
 import { viewOf } from './view';
 
 /** An object that holds the value under test, with its schema. */
@@ -35,7 +35,7 @@ export class Scope {
 
   get parent(): unknown {
     const { parent, run } = this._frame;
-    run.outsideReads++;
+    noteRead(run, parent?.depth);
     return parent ? this._parentOf(parent) : run.options.parent;
   }
 
@@ -67,7 +67,7 @@ export class Scope {
   /** The objects around the value, nearest first: raw as in yup, but cast in form mode. */
   get from(): Ancestor[] | undefined {
     const { run, extras } = this._frame;
-    run.outsideReads++;
+    noteRead(run);
     const from: Ancestor[] = [];
     for (let at: Frame | undefined = extras?.step?.owner ?? this._frame; at; at = at.parent) {
       const { members, schema } = at.plan;

@@ -45,18 +45,21 @@ export function viewOf(frame: Frame): unknown {
 }
 
 /**
- * The cast value at a path below an opened frame. A container that holds `reader` is given as a view:
- * to cast a list for one row's condition would resolve the next row's, and so on to the last.
+ * The cast value at a path below an opened frame. A condition's `reader` gets a view of a container
+ * that holds it, or that is in a cycle with it. To cast a list for one row would resolve the next
+ * row, and so on to the last, and to cast a twin would double the work at each level of a tree.
  */
 export function readBelow(frame: Frame, segments: readonly Segment[], reader?: Frame): unknown {
   let holder = frame;
+  let isTwin = false;
   for (let index = 0; index < segments.length; index++) {
     const child = childAt(holder, segments[index]!);
     if (!child) return readPath(viewOf(holder), segments.slice(index));
     const opened = visible(child);
     if (!opened) return undefined;
+    isTwin ||= opened !== child;
     holder = opened;
   }
-  while (reader && reader !== holder) reader = reader.parent;
+  while (reader && !isTwin && reader !== holder) reader = reader.parent;
   return reader ? viewOf(holder) : cast(holder);
 }

@@ -1,7 +1,7 @@
 import { cast } from '../engine/cast';
 import { checkTree } from '../engine/check';
 import { type Condition, copySchema, type Defined, isRef, type Member } from '../engine/definition';
-import { extrasOf, Frame, frameBeside, type Run } from '../engine/frame';
+import { extrasOf, Frame, frameBeside, noteRead, type Run, TooDeep } from '../engine/frame';
 import { open } from '../engine/open';
 import type { Outcome } from '../engine/outcomes';
 import { type Plan, planOf } from '../engine/plan';
@@ -95,6 +95,17 @@ function attempt(
   }
 }
 
+/** Up to this depth, an object that is tried many times may simply stand in many rows. */
+const SHALLOW = 8;
+const MAX_TRIES = 1000;
+
+/** Where a choice cannot be remembered the work multiplies at each level, and has to end somewhere. */
+function countTry(run: Run, value: unknown): void {
+  const tries = ((run.tries ??= new Map()).get(value) ?? 0) + 1;
+  if (tries > MAX_TRIES) throw new TooDeep();
+  run.tries.set(value, tries);
+}
+
 /** Whether a frame is inside an absent object that is being built as one of these branches. */
 function isBuiltAround({ parent }: Frame, branches: readonly Defined[]): boolean {
   return (
@@ -117,7 +128,7 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
     },
     resolve(union, frame) {
       const value = valueToPick(union, frame);
-      const { run } = frame;
+      const { run, depth } = frame;
       extrasOf(frame).among = branches;
       // To build an absent object again, inside itself, would never end.
       const known =
@@ -125,7 +136,10 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
           ? missing
           : run.trial && chosen.get(run)?.get(value);
       if (known) return branchPlan(planOf(union), known).schema;
-      const { outsideReads } = run;
+      const isNested = run.trial && typeof value === 'object' && value;
+      if (isNested && depth > SHALLOW) countTry(run, value);
+      const { highestRead } = run;
+      run.highestRead = depth;
       const fits = (branch: Defined): boolean => value != null && planOf(branch).isType(value);
       let best: { branch: Defined; tried: Frame; distance: number } | undefined;
       for (const branch of [
@@ -141,9 +155,10 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
         if (!distance) break;
       }
       decided(frame, branches.indexOf(best!.branch));
-      if (run.trial && typeof value === 'object' && run.outsideReads === outsideReads) {
+      if (isNested && run.highestRead === depth) {
         chosen.set(run, (chosen.get(run) ?? new Map()).set(value, best!.branch));
       }
+      noteRead(run, highestRead);
       extrasOf(frame).tried = best!.tried;
       return best!.tried.plan.schema;
     },

@@ -1,5 +1,16 @@
 import { describe, expect, it, vi } from 'vitest';
-import { array, boolean, date, lazy, number, object, record, string, union } from '@fieldwise/core';
+import {
+  array,
+  boolean,
+  date,
+  lazy,
+  number,
+  object,
+  record,
+  ref,
+  string,
+  union,
+} from '@fieldwise/core';
 
 const errorsOf = (schema: any, value: unknown) => schema.safeValidateSync(value).errors ?? {};
 
@@ -117,5 +128,34 @@ describe.each([{}, { mode: 'form' as const }])('a union that holds itself, with 
     expect(pathsOf({ n: 'x' })).toEqual(['n']);
     expect(pathsOf({})).toEqual(['n']);
     expect(pathsOf({ left: { n: 1 } })).toEqual(['right.n']);
+  });
+});
+
+describe('a union whose branches both lead back to it', () => {
+  function treeOf(size: any) {
+    const branch = (key: string) =>
+      object({ rows: array(lazy(() => node)), size, [key]: string().required() });
+    const node: any = union([branch('a'), branch('b')]);
+    return object({ b: number(), rows: array(node) });
+  }
+  const nest = (levels: number): object => ({
+    b: '5',
+    size: '1',
+    rows: levels ? [nest(levels - 1)] : [],
+  });
+
+  it.each([
+    ['a sibling', number().max(ref('b'))],
+    ['the root', number().max(ref('/b'))],
+    ['its parent', number().test((size, { parent }) => size! < parent.b)],
+    ['a condition', number().when('b', { is: '5', then: (s) => s.required() })],
+  ])('does not double its work at each level for a field that reads %s', (_, size) => {
+    expect(treeOf(size).isValidSync(nest(60))).toBe(true);
+  });
+
+  it('follows reads from outside a branch, and refuses where they multiply the work', () => {
+    const tree = treeOf(number().max(ref('../b')));
+    expect(tree.isValidSync(nest(6))).toBe(true);
+    expect(tree.safeValidateSync(nest(60)).issues).toMatchObject([{ type: 'depth' }]);
   });
 });

@@ -153,3 +153,17 @@ describe('a condition on the list that holds its row', () => {
     expect(schema.safeValidateSync(blank(20_000)).issues).toMatchObject([{ type: 'depth' }]);
   });
 });
+
+test('a cycle through the children of a tree does not double the work at each level', () => {
+  const node: AnySchema = object({
+    rows: array(lazy(() => node)).when('size', { is: undefined, then: (s) => s.required() }),
+    size: number().when('rows', {
+      is: (rows?: unknown[]) => !rows?.length,
+      then: (s) => s.required(),
+    }),
+  });
+  const nest = (levels: number, leaf: object): object =>
+    levels ? { rows: [nest(levels - 1, leaf)] } : leaf;
+  expect(node.isValidSync(nest(60, { size: '1' }))).toBe(true);
+  expect(node.safeValidateSync(nest(60, {})).issues).toHaveLength(2);
+});
