@@ -263,6 +263,27 @@ describe('initial values', () => {
     expect(control('City').value).toBe('Oslo');
   });
 
+  test.each([
+    [0, ['edited', 'y']],
+    [2, ['x', 'y', 'edited']],
+  ])('that arrive late with fewer rows drop the unedited ones after row %i', (index, rows) => {
+    const { form, state, setOptions } = renderForm(object({ rows: array(string()) }), {
+      initialValues: { rows: ['a', 'b', 'c', 'd'] },
+    });
+    act(() => form.setValue(`rows[${index}]`, 'edited'));
+    setOptions({ initialValues: { rows: ['x', 'y'] } });
+    expect(state().values).toEqual({ rows });
+  });
+
+  test("that arrive late take away a server's error along with the value that it was for", () => {
+    const { form, state, setOptions } = renderForm(object({ a: string(), b: string() }), {
+      initialValues: { a: '1', b: '1' },
+    });
+    act(() => form.setErrors({ a: 'No', b: 'No' }));
+    setOptions({ initialValues: { a: '2', b: '1' } });
+    expect(state().errors).toEqual({ b: 'No' });
+  });
+
   test('that arrive late fill the rest of an edited row, and ask nothing', async () => {
     const { check, asked } = manualCheck();
     const schema = object({
@@ -327,6 +348,36 @@ test('what was entered before hydration survives and is submitted', async () => 
   container.remove();
 });
 
+test('a boundary that hydrates after the values have changed undoes none of them', async () => {
+  const Fields = () => orderFields;
+  let load!: (module: { default: typeof Fields }) => void;
+  const Late = React.lazy(() => new Promise<{ default: typeof Fields }>((done) => (load = done)));
+  function App({ children }: React.PropsWithChildren) {
+    const form = useSchemaForm(order);
+    const { reset } = form;
+    React.useEffect(() => reset({ name: 'Draft', gift: true, size: 'M' }), [reset]);
+    return <Form form={form}>{children}</Form>;
+  }
+  const page = (Part: React.ComponentType) => (
+    <App>
+      <React.Suspense>
+        <Part />
+      </React.Suspense>
+    </App>
+  );
+  const container = document.body.appendChild(document.createElement('div'));
+  vi.stubGlobal('document', undefined);
+  const html = renderToString(page(Fields));
+  vi.unstubAllGlobals();
+  container.innerHTML = html;
+  const root = await act(async () => hydrateRoot(container, page(Late)));
+  control('Note').value = 'Typed';
+  await act(async () => load({ default: Fields }));
+  expect([...shown(), control('Note').value]).toEqual(['Draft', true, 'M', 'Typed']);
+  act(() => root.unmount());
+  container.remove();
+});
+
 test.runIf('useActionState' in React)(
   'an action gets only data that passed, and the form keeps it',
   async () => {
@@ -376,3 +427,25 @@ test('an edit made in a transition shows at once', () => {
   act(() => React.startTransition(() => form.setValue('name', 'Ann')));
   expect(control('Name').value).toBe('Ann');
 });
+
+test.runIf('useActionState' in React)(
+  'a formNoValidate button reaches the action unchecked, and the form keeps its text',
+  async () => {
+    const action = vi.fn(async (_: FormData) => {});
+    const schema = object({ name: string().min(3) });
+    function App() {
+      return (
+        <Form form={useSchemaForm(schema)} action={action}>
+          <Field name="name" />
+          <button formNoValidate>Save draft</button>
+        </Form>
+      );
+    }
+    render(<App />);
+    type('Name', 'A');
+    fireEvent.click(screen.getByText('Save draft'));
+    await act(() => vi.waitFor(() => expect(action).toHaveBeenCalledOnce()));
+    expect(action.mock.lastCall![0].get('name')).toBe('A');
+    expect([control('Name').value, description('Name')]).toEqual(['A', '']);
+  },
+);

@@ -6,6 +6,8 @@ import type { FormActions, FormState } from '../store/types';
 /** A store that React shows. */
 export interface BoundStore extends FormStore {
   host: Page;
+  /** The form as a server rendered it, for a Suspense boundary that hydrates after a change. */
+  asServed(): FormStore;
   /** New options are being applied. */
   applying?: boolean;
   /** The hooks that owe their coming render to new options. */

@@ -8,6 +8,7 @@ import { readChange } from '../controls/read-control';
 import { compose, leave } from '../store/edits';
 import { fieldState, type FieldState } from '../store/field-state';
 import { fieldAt } from '../store/run-rules';
+import type { Store } from '../store/store';
 import type { Entered } from '../store/types';
 import { type BoundStore, type FormApi, storeOf } from './form-handle';
 import { useCommitEffect, useSlice } from './use-slice';
@@ -149,11 +150,11 @@ export function useControl(
   'use no memo';
   const page = store.host;
   const node = fieldAt(store, name);
-  const read = (): FieldState => fieldState(store, fieldAt(store, name));
+  const read = (from: Store = store): FieldState => fieldState(from, fieldAt(from, name));
   let hydrating = false;
   const field = useSlice(store, node, read, () => {
     hydrating = typeof document !== 'undefined';
-    return read();
+    return read(store.asServed());
   });
   const ownId = useId();
   const id = given.id ?? ownId;

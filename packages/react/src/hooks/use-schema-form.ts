@@ -2,7 +2,7 @@ import { type AnySchema, type InferType, isSameContent, readKey } from '@fieldwi
 import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { createPage } from '../controls/page';
 import { watchPointer } from '../controls/pointer';
-import { createStore, mount } from '../store/create-store';
+import { createStore, type FormStore, mount } from '../store/create-store';
 import { isRecord } from '../store/draft';
 import { configure } from '../store/options';
 import type { FormOptions } from '../store/types';
@@ -55,7 +55,12 @@ export function useSchemaForm<S extends AnySchema>(
   const settings = { ...options, locale: options?.locale ?? pageLocale() } as FormOptions<unknown>;
   const [store] = useState((): BoundStore => {
     const made = createStore(schema, settings);
-    return Object.assign(made, { host: createPage(made), echoes: new Set<object>() });
+    let twin: FormStore | undefined;
+    return Object.assign(made, {
+      host: createPage(made),
+      echoes: new Set<object>(),
+      asServed: () => (made.version ? (twin ??= createStore(schema, settings)) : made),
+    });
   });
   // Only a hint for looking up names, so a render that is thrown away does no harm.
   store.nextSchema = schema;

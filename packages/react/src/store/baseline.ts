@@ -1,7 +1,7 @@
 import { isPlain, isSameContent, readKey } from '@fieldwise/core';
 import { isDirty } from './dirty';
 import { isRecord } from './draft';
-import { forget, write } from './edits';
+import { clearChanged, forget, write } from './edits';
 import { childOf, type Node, walk } from './node';
 import { markChanged, type Store, valueAt } from './store';
 import { abandon } from './submit';
@@ -34,9 +34,18 @@ function fillUnedited(store: Store, node: Node, next: unknown): void {
   if (node.info?.holds && isRecord(now) && (isRecord(next) || dirty)) {
     keys = Object.keys({ ...now, ...(next as object) });
   } else if (!dirty) {
+    clearChanged(store, node, now, next);
     node.rearranged = false;
     write(store, node, next);
-  } else if (node.info?.holds && isPlain(next) && !node.rearranged) keys = Object.keys(next);
+  } else if (node.info?.holds && isPlain(next) && !node.rearranged) {
+    keys = Object.keys(next);
+    if (Array.isArray(now) && Array.isArray(next)) {
+      // Rows past the end of the new list go, back to the last one that was edited.
+      let end = now.length;
+      while (end > next.length && !isDirty(store, childOf(node, end - 1))) end--;
+      if (end < now.length) write(store, node, now.slice(0, end));
+    }
+  }
   for (const key of keys) fillUnedited(store, childOf(node, key), readKey(next, key));
 }
 

@@ -101,7 +101,8 @@ export function noteEdit(store: Store, node: Node): void {
   }
 }
 
-function clearChanged(store: Store, node: Node, before: unknown, after: unknown): void {
+/** Drops a server's errors wherever a new value differs from the old one. */
+export function clearChanged(store: Store, node: Node, before: unknown, after: unknown): void {
   if (isSameContent(before, after)) return;
   setServerError(store, node);
   node.rearranged = true;
