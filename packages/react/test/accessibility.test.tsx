@@ -154,3 +154,15 @@ test('a summary that has gone does not come back as the user types', async () =>
   type('Name', 'Anna');
   expect(screen.queryByRole('group')).toBeNull();
 });
+
+test("a submit that fails only on a group's own test focuses the first control inside it", async () => {
+  const stay = object({ from: string(), to: string() }).test('filled', 'Dates?', ({ to }) => !!to);
+  const names = ['name', 'stay.from', 'stay.to'];
+  renderForm(
+    object({ name: string(), stay }),
+    {},
+    names.map((name) => <Field key={name} name={name} />),
+  );
+  await submit();
+  expect(document.activeElement).toBe(control('From'));
+});

@@ -375,3 +375,10 @@ test('an imported day is picked as a date and stays text, but a test named date 
   await submit();
   expect(sent()).toEqual({ day: '2024-05-03' });
 });
+
+test('a time is set on the day that its date already has', () => {
+  const initialValues = { x: new Date(2024, 4, 3, 9, 30) };
+  const { state } = renderField(date(), { type: 'time' }, { initialValues });
+  type('X', '14:05');
+  expect(state().values.x).toEqual(new Date(2024, 4, 3, 14, 5));
+});

@@ -208,6 +208,12 @@ test.each([
   [{ email: ['First', 'Second'] }, { email: 'First' }],
   [{ email: { message: 'In use' } }, { email: 'In use' }],
   [[{ message: 'Down' }], { '': 'Down' }],
+  [
+    { to: { city: ['Far'] }, rows: [{}, { n: 'Low' }] },
+    { 'to.city': 'Far', 'rows[1].n': 'Low' },
+  ],
+  [{ message: 'Too long' }, { message: 'Too long' }],
+  ['Down', { '': 'Down' }],
   [{ email: [] }, {}],
   [[], {}],
 ])("a server's errors may come as %j", async (errors, expected) => {

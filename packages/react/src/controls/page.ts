@@ -1,6 +1,7 @@
 import { edit } from '../store/edits';
+import { hasError } from '../store/errors';
 import { fieldState } from '../store/field-state';
-import { isWithin, type Node } from '../store/node';
+import { isWithin, lineage, type Node } from '../store/node';
 import type { Host, Store } from '../store/store';
 import type { Control } from './control';
 import { unreportedEntry } from './native-state';
@@ -108,7 +109,13 @@ export function createPage(store: Store): Page {
     adopt: () => [...page.mounted].forEach((mounted) => adopt(store, page, mounted)),
     focus: (target) => focusFirst(({ node, control }) => showsPath(node, control, target)),
     focusInvalid() {
-      if (!page.listeners.size) focusFirst(({ node }) => fieldState(store, node).error);
+      if (page.listeners.size) return;
+      const isInvalid = ({ node }: Mounted): unknown => fieldState(store, node).error;
+      // A group's own error has no control, so it leads to the first one inside.
+      const isInInvalid = (mounted: Mounted): unknown =>
+        isInvalid(mounted) || lineage(mounted.node).slice(1).some(hasError);
+      const isShown = (mounted: Mounted): unknown => isInvalid(mounted) && elementOf(page, mounted);
+      focusFirst([...page.mounted].some(isShown) ? isInvalid : isInInvalid);
     },
   };
   return page;

@@ -53,9 +53,12 @@ export function toText(value: unknown, { type, locale }: FieldState, inputType: 
 }
 
 /** The value for the text of an input. Text that is no number or date gives `NaN` or an invalid date. */
-export function fromText(text: string, { type, locale }: FieldState, inputType: string): unknown {
+export function fromText(text: string, field: FieldState, inputType: string): unknown {
+  const { type, locale, value } = field;
   if (type !== 'number' && type !== 'date') return text;
   if (!text.trim()) return null;
-  if (type === 'date') return readDate(text.trim());
+  // A time is set on the day that the field has, if it has one.
+  const day = inputType === 'time' && toText(value, field, 'date');
+  if (type === 'date') return readDate((day ? `${day}T` : '') + text.trim());
   return isPlainNumber(inputType) ? Number(text) : parseLocaleNumber(text, locale);
 }

@@ -1,4 +1,4 @@
-import { type Issue, parsePath, printPath, readKey, writeKey } from '@fieldwise/core';
+import { type Issue, parsePath, printPath, readKey, type Segment, writeKey } from '@fieldwise/core';
 import { isRecord } from './draft';
 import { lineage, type Node, nodeAt, segmentsOf, walk } from './node';
 import { markVerdict, setServerError, type Store } from './store';
@@ -52,16 +52,25 @@ export function reveal(store: Store, tops: readonly Node[]): boolean {
   return valid;
 }
 
+type ServerError = [segments: Segment[], message: string | undefined];
+
 /**
  * A server's errors as pairs of path and message. Servers also send a list of messages for a path,
- * objects with a `message`, and errors with no path, which go to the root.
+ * objects with a `message`, errors nested as the values are, and errors with no path, which go to
+ * the root.
  */
-export function readServerErrors(errors: unknown): [path: string, message: string | undefined][] {
-  const byPath = isRecord(errors) ? errors : errors ? { '': errors } : {};
-  return Object.entries(byPath).map(([path, given]) => {
-    const [first] = [given].flat();
-    return [path, first ? String(readKey(first, 'message') ?? first) : undefined];
-  });
+export function readServerErrors(errors: unknown, at?: Segment[]): ServerError[] {
+  const [first] = [errors].flat();
+  const message = readKey(first, 'message');
+  // At the top, an object's `message` is the error of a field of that name.
+  const isOne = typeof message === 'string' && (at || !isRecord(errors));
+  const isNested = !isOne && [errors].flat().some(isRecord);
+  if (!isNested) {
+    return at || first ? [[at ?? [], first ? String(message ?? first) : undefined]] : [];
+  }
+  return Object.entries(errors as object).flatMap(([key, inner]) =>
+    readServerErrors(inner, [...(at ?? []), ...(Array.isArray(errors) ? [+key] : parsePath(key))]),
+  );
 }
 
 /** Sets a server's errors. A key that the schema does not know is kept too: it is still an error. */
@@ -71,8 +80,8 @@ export function addServerErrors(
   applies?: (node: Node) => boolean,
 ): void {
   const entries = readServerErrors(errors);
-  for (const [path, message] of entries) {
-    const node = nodeAt(store.root, parsePath(path));
+  for (const [segments, message] of entries) {
+    const node = nodeAt(store.root, segments);
     if (applies && !applies(node)) continue;
     node.muted = entries.length > 1;
     setServerError(store, node, message);
