@@ -97,7 +97,9 @@ export async function benchForm() {
         call(pages[name], 'type', warming ? 4 * count : count),
       );
     }
-    results['mount, 1000'] = await interleave(names, 9, (name) => call(pages[name], 'mount', 1000));
+    results['mount, 1000'] = await interleave(names, 25, (name) =>
+      call(pages[name], 'mount', 1000),
+    );
 
     const columns = Object.values(results);
     const head = Object.keys(results);

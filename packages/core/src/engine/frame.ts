@@ -165,6 +165,10 @@ export function noteRead(run: Run, depth = -1): void {
   run.highestRead = Math.min(run.highestRead, depth);
 }
 
+export function contextOf({ tracker, options }: Run): unknown {
+  return tracker ? tracker.context() : options.context;
+}
+
 export function extrasOf(frame: Frame): Extras {
   return (frame.extras ??= {});
 }

@@ -1,7 +1,7 @@
 import { readPath } from '../path/access';
 import { parsePath, type Segment } from '../path/segments';
 import { isRef, type Readable } from './definition';
-import { childAt, type Frame, noteRead, rootOf } from './frame';
+import { childAt, contextOf, type Frame, noteRead, rootOf } from './frame';
 import { open } from './open';
 import { readBelow, viewOf } from './view';
 
@@ -127,7 +127,6 @@ export class Reference<TValue = unknown> implements Readable {
   /** @internal Its cast value in a run. A condition may get a view of what encloses its field. */
   read(frame: Frame, isCondition?: boolean): TValue {
     const { segments } = this;
-    const { options } = frame.run;
     if (this.isValue) {
       const own = open(frame);
       return this.mapped(segments.length ? readBelow(own, segments) : viewOf(own));
@@ -138,7 +137,7 @@ export class Reference<TValue = unknown> implements Readable {
       return this.mapped(
         isField
           ? readBelow(frame.parent, parsePath(this.key))
-          : readPath(options.context, segments),
+          : readPath(contextOf(frame.run), segments),
       );
     }
     const holder = this.holder(frame);
@@ -146,7 +145,7 @@ export class Reference<TValue = unknown> implements Readable {
     if (this.levels < Infinity || holder?.extras?.among) noteRead(frame.run, holder?.depth);
     if (holder) return this.mapped(readBelow(holder, segments, isCondition ? frame : undefined));
     return this.mapped(
-      frame.parent || this.levels ? undefined : readPath(options.parent, segments),
+      frame.parent || this.levels ? undefined : readPath(frame.run.options.parent, segments),
     );
   }
 

@@ -1,4 +1,4 @@
-import { type Frame, noteRead, pathOf } from './frame';
+import { contextOf, type Frame, noteRead, pathOf } from './frame';
 import { viewOf } from './view';
 
 /** An object that holds the value under test, with its schema. */
@@ -45,7 +45,7 @@ export class Scope {
   }
 
   get context(): unknown {
-    return this._frame.run.options.context;
+    return contextOf(this._frame.run);
   }
 
   get path(): string {

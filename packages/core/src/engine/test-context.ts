@@ -69,7 +69,14 @@ export class TestScope extends Scope {
     const { run, parent: holder } = this._frame;
     const { value, originalValue, parent, path, key, index, from } = this;
     const place = holder && { value, originalValue, parent, path, key, index };
-    return { ...run.options, ...(run.sync && { sync: true }), ...(from && { from }), ...place };
+    const recorded = run.tracker && { context: this.context };
+    return {
+      ...run.options,
+      ...recorded,
+      ...(run.sync && { sync: true }),
+      ...(from && { from }),
+      ...place,
+    };
   }
 
   get resolve(): (value: unknown) => unknown {

@@ -8,6 +8,8 @@ import type { Deferred, Outcome } from './outcomes';
  * does not report its reads; these are the few places where it has to know.
  */
 export interface Tracker {
+  /** Gives the context, and notes that it was asked for. */
+  context(): unknown;
   /** The real value behind a proxy, for a value that is kept or tested whole. */
   unwrap(value: unknown): unknown;
   /** Whether a child is a filled-in leaf, depending on no more than that. */

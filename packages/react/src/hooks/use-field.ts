@@ -96,16 +96,18 @@ export interface FieldApi<Value> {
   errorProps: { id: string; 'aria-live': 'polite' | 'off' };
 }
 
-function valueProps({ type, multiple, shown, placeholder, field }: Control): Partial<InputProps> {
-  const props: Partial<InputProps> = multiple ? { multiple } : {};
-  if (typeof shown === 'boolean') return { type, checked: shown, value: 'true' };
-  if (type === 'file') return { ...props, type };
-  props.value = shown;
-  if (placeholder) props.placeholder = placeholder;
-  if (type === 'text') {
-    if (field.type === 'number') props.inputMode = 'decimal';
-  } else if (!multiple && type !== 'select' && type !== 'radio') props.type = type;
-  return props;
+function addValueProps(props: InputProps, control: Control): void {
+  const { type, multiple, shown, placeholder, field } = control;
+  if (multiple) props.multiple = true;
+  if (typeof shown === 'boolean') Object.assign(props, { type, checked: shown, value: 'true' });
+  else if (type === 'file') props.type = type;
+  else {
+    props.value = shown;
+    if (placeholder) props.placeholder = placeholder;
+    if (type === 'text') {
+      if (field.type === 'number') props.inputMode = 'decimal';
+    } else if (!multiple && type !== 'select' && type !== 'radio') props.type = type;
+  }
 }
 
 function inputPropsOf(store: BoundStore, mounted: Mounted): InputProps {
@@ -114,7 +116,6 @@ function inputPropsOf(store: BoundStore, mounted: Mounted): InputProps {
   const props: InputProps = {
     id,
     name: path,
-    ...valueProps(control),
     'aria-invalid': !!error,
     onChange: (change, value) => enter(store, node, readChange(control, change, value)),
     onBlur(event) {
@@ -128,6 +129,7 @@ function inputPropsOf(store: BoundStore, mounted: Mounted): InputProps {
     onCompositionStart: () => store.update(() => compose(store, true)),
     onCompositionEnd: () => store.update(() => compose(store, false)),
   };
+  addValueProps(props, control);
   if (required) props['aria-required'] = true;
   if (error) props['aria-describedby'] = `${id}-error`;
   if ('checked' in props) {

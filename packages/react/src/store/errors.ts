@@ -15,6 +15,7 @@ function byRunOrder(a: Node, b: Node): number {
 
 /** Every error at a node: from the rules that name it, then from the server. */
 export function errorsAt(node: Node): Pick<Issue, 'path' | 'message'>[] {
+  if (!hasError(node)) return [];
   const { readers, serverError: message } = node;
   const sources = [...(readers.issue ?? [])].sort(byRunOrder);
   const issues = sources.flatMap((source) => source.issues!.get(node)!);

@@ -73,11 +73,14 @@ export interface Node {
   listeners?: Set<() => void>;
 }
 
+/** Shared by the leaves, and never written to. */
+const NO_KIDS = /* @__PURE__ */ new Map<string, Node>();
+
 export function createNode(parent: Node | undefined, key: Segment, base: unknown): Node {
   return {
     parent,
     key,
-    kids: new Map(),
+    kids: NO_KIDS,
     reached: !parent,
     readers: {},
     reads: new Set(),
@@ -89,6 +92,7 @@ export function createNode(parent: Node | undefined, key: Segment, base: unknown
 export function childOf(parent: Node, key: Segment): Node {
   let child = parent.kids.get(String(key));
   if (!child) {
+    if (parent.kids === NO_KIDS) parent.kids = new Map();
     parent.kids.set(String(key), (child = createNode(parent, key, readKey(parent.base, key))));
   }
   return child;

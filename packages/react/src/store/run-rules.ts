@@ -8,6 +8,7 @@ import {
   printPath,
   type Segment,
   validateField,
+  type ValidateFieldOptions,
 } from '@fieldwise/core';
 import { settleSlots, takeTest } from './async-checks';
 import { addReader, childOf, type Node, nodeAt, segmentsOf } from './node';
@@ -92,14 +93,14 @@ function run(store: Store, node: Node, pass: Pass): void {
   node.reads = new Set();
   try {
     if (node.reached) {
-      const report = validateField(schema, segments, draft.value, {
-        ...readingAs(store, node),
-        isAsync: (id) => !!node.slowTests?.has(id),
-        onAsync(test) {
-          taken.push(test.id);
-          return takeTest(store, node, test, pass.cause);
-        },
-      });
+      // Assigned, because a spread with more keys after it would double the cost of an edit.
+      const options: ValidateFieldOptions = readingAs(store, node);
+      options.isAsync = (id) => !!node.slowTests?.has(id);
+      options.onAsync = (test) => {
+        taken.push(test.id);
+        return takeTest(store, node, test, pass.cause);
+      };
+      const report = validateField(schema, segments, draft.value, options);
       node.info = report;
       issues = report.issues;
       // The schema sees no text at all in a half-typed day, and would let it be dropped.

@@ -2,7 +2,7 @@ import type { Issue } from '../../errors/issue';
 import { readableName } from '../../errors/form-messages';
 import { parsePath, printPath, type Segment } from '../../path/segments';
 import { isAsync, judge } from '../custom-tests';
-import { type Defined, isRef } from '../definition';
+import { type Defined, isRef, type Rule } from '../definition';
 import { isTickBox } from '../form-mode';
 import { extrasOf, type Frame, segmentsOf } from '../frame';
 import { labelOf } from '../issues';
@@ -30,15 +30,9 @@ function startField(
   stopped: Tracker['stopped'],
 ): Frame {
   const recorder = recordValues(values, options.onRead);
-  const readContext = recordContext(options.context, options.onContextRead);
-  const root = startRun(schema, recorder.values, {
-    mode: 'form',
-    get context() {
-      return readContext();
-    },
-    messages: options.messages,
-  });
+  const root = startRun(schema, recorder.values, { mode: 'form', messages: options.messages });
   root.run.tracker = {
+    context: recordContext(options.context, options.onContextRead),
     unwrap: recorder.unwrap,
     isFilled: recorder.isFilled,
     stopped,
@@ -64,6 +58,10 @@ function startField(
   return root;
 }
 
+function always(value: unknown): () => unknown {
+  return () => value;
+}
+
 /** A path with no schema of its own: inside a `mixed` value, or in a branch that is not taken. */
 function describeUnknown(segments: Segment[], skipped: boolean): FieldDescription {
   return {
@@ -81,7 +79,7 @@ function describeUnknown(segments: Segment[], skipped: boolean): FieldDescriptio
     holds: undefined,
     children: [],
     members: [],
-    getDefault: () => undefined,
+    getDefault: always(undefined),
   };
 }
 
@@ -90,19 +88,29 @@ function isInDefault({ parent }: Frame): boolean {
   return !!parent && (!!parent.extras?.blank || isInDefault(parent));
 }
 
+/** A form keeps every field's description, so only a default that needs its run holds on to it. */
+function defaultGetter(frame: Frame, reached: boolean, tickBox: boolean): () => unknown {
+  if (reached && frame.raw !== undefined && isInDefault(frame)) return always(frame.raw);
+  if (frame.plan.def.spec.default !== undefined) return () => ownDefault(frame);
+  return always(tickBox ? false : undefined);
+}
+
 function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescription {
   const { def, members } = frame.plan;
-  const segments = [...segmentsOf(frame), ...beyond];
+  const segments = segmentsOf(frame);
   const named = members ? layoutOf(members).keys : [];
   if (beyond.length) {
     const isFree = members ? !named.length && !members.rest : def.type === 'mixed';
-    return describeUnknown(segments, skipped || !isFree);
+    return describeUnknown([...segments, ...beyond], skipped || !isFree);
   }
   const allowed = allowedValues(frame);
-  const tests = plansWithSteps(frame).flatMap((plan) => plan.tests);
+  const plans = plansWithSteps(frame);
+  const hasRule = (wanted: (rule: Rule) => boolean): boolean =>
+    plans.some(({ tests }) => tests.some(({ rule }) => wanted(rule)));
   const tickBox = isTickBox(frame);
   const mustBeTicked =
-    tests.some(({ rule }) => rule.params?.value === 'true') || allowed?.includes(false) === false;
+    tickBox &&
+    (hasRule(({ params }) => params?.value === 'true') || allowed?.includes(false) === false);
   return {
     segments,
     path: printPath(segments),
@@ -113,15 +121,12 @@ function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescrip
     nullable: def.spec.nullable,
     label: labelOf(frame)!,
     options: allowed?.some(isRef) ? undefined : allowed,
-    format: FORMATS.find((format) => tests.some(({ rule }) => rule.name === format)),
+    format: FORMATS.find((format) => hasRule(({ name }) => name === format)),
     meta: def.spec.meta,
     holds: members && (members.list ? 'items' : 'keys'),
     children: members && reached && frame.typed ? childKeys(frame) : [],
     members: members?.list ? named.map(Number) : named,
-    getDefault() {
-      if (reached && frame.raw !== undefined && isInDefault(frame)) return frame.raw;
-      return tickBox && def.spec.default === undefined ? false : ownDefault(frame);
-    },
+    getDefault: defaultGetter(frame, reached, tickBox),
   };
 }
 
@@ -162,6 +167,10 @@ export function validateField(
   const root = startField(schema, values, options, (step, of) => (stopped = { step, of }));
   const segments = segmentsIn(path);
   const { issues, place } = validateAt(root, segments);
-  const description = place ? describePlace(place) : describeUnknown([...segments], false);
-  return Object.assign(description, { issues: issues as Issue[], stopped });
+  const report = (
+    place ? describePlace(place) : describeUnknown([...segments], false)
+  ) as FieldReport;
+  report.issues = issues as Issue[];
+  report.stopped = stopped;
+  return report;
 }
