@@ -38,6 +38,10 @@ test.each<[unknown, string, string]>([
   [{ properties: { a: { required: true } } }, 'required', '#/properties/a/required'],
   [{ required: ['a', 1] }, 'required', '#/required/1'],
   [{ $schema: 'http://json-schema.org/draft-03/schema#' }, '$schema', '#/$schema'],
+  [{ $schema: 'http://json-schema.org/draft-04/schema#', not: { id: 7 } }, 'id', '#/not/id'],
+  [{ not: { $id: 7 } }, '$id', '#/not/$id'],
+  [{ $defs: [] }, '$defs', '#/$defs'],
+  [{ $recursiveAnchor: 'true' }, '$recursiveAnchor', '#/$recursiveAnchor'],
   [{ $ref: '#' }, '$ref', '#'],
   [
     { $ref: '#/$defs/a', $defs: { a: { anyOf: [true, { $ref: '#' }] } } },

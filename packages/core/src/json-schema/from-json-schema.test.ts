@@ -37,6 +37,12 @@ test.each<[string, unknown, unknown[], unknown[], FromJsonSchemaOptions?]>([
     [],
   ],
   [
+    'draft-04 ignores $id and $defs, whatever they hold',
+    { $schema: DRAFT_04, $id: 7, $defs: [], type: 'string' },
+    ['a'],
+    [1],
+  ],
+  [
     '$schema wins over the option',
     { $schema: DRAFT_06, const: 1 },
     [1],
@@ -61,6 +67,43 @@ test.each<[string, unknown, unknown[], unknown[], FromJsonSchemaOptions?]>([
     [{ kids: [{ kids: [] }] }],
     [{ kids: [{ kdis: [] }] }],
     { documents: { [tree.$id]: tree } },
+  ],
+  [
+    '$recursiveRef stays in a document that has no anchor of its own',
+    { $schema: DRAFT_2019, $recursiveAnchor: true, $ref: tree.$id, required: ['name'] },
+    [{ name: 'a', kids: [{}] }],
+    [{ kids: [] }],
+    { documents: { [tree.$id]: { ...tree, $recursiveAnchor: false } } },
+  ],
+  [
+    'two extensions of one recursive document each recurse into themselves',
+    {
+      $schema: DRAFT_2019,
+      properties: {
+        staff: { $id: 'staff', $recursiveAnchor: true, $ref: tree.$id, required: ['name'] },
+        parts: { $id: 'parts', $recursiveAnchor: true, $ref: tree.$id, required: ['sku'] },
+      },
+    },
+    [{ staff: { name: 'a', kids: [{ name: 'b' }] }, parts: { sku: 1, kids: [{ sku: 2 }] } }],
+    [{ staff: { name: 'a', kids: [{ sku: 2 }] } }, { parts: { sku: 1, kids: [{ name: 'b' }] } }],
+    { documents: { [tree.$id]: tree } },
+  ],
+  [
+    'a bundled document is read in its own draft',
+    {
+      $schema: DRAFT_2019,
+      $ref: 'old.json',
+      $defs: {
+        old: {
+          $schema: DRAFT_04,
+          $id: 'old.json',
+          items: { $ref: '#count', maximum: 1 },
+          definitions: { count: { id: '#count', type: 'integer' } },
+        },
+      },
+    },
+    [[5]],
+    [['a']],
   ],
   [
     'contains evaluates no item in 2019-09',

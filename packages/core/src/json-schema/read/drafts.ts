@@ -42,6 +42,8 @@ export function hasKeyword({ draft, assumed, ignored }: Language, keyword: strin
   );
 }
 
+export const idKeyword = ({ draft }: Language): string => (draft === 4 ? 'id' : '$id');
+
 /** The keywords that hold a schema or a list of them, and those that hold schemas by name. */
 export const HOLD_SCHEMAS = words(
   'allOf anyOf oneOf not if then else items prefixItems additionalItems unevaluatedItems contains additionalProperties unevaluatedProperties propertyNames contentSchema',

@@ -153,7 +153,7 @@ export function readAnnotations(reading: Reading): void {
 
 /** Reads every keyword that decides a verdict, except for references. */
 export function readAssertions(reading: Reading): void {
-  reading.entries('$defs');
+  if (reading.language.draft >= 2019) reading.entries('$defs');
   reading.entries('definitions');
   readType(reading);
   readValues(reading);

@@ -1,6 +1,6 @@
 import { JsonSchemaError } from '../document-error';
 import { newNode, type Node } from '../node';
-import type { Language } from './drafts';
+import { idKeyword, type Language } from './drafts';
 import { checkGraph } from './graph';
 import { readAnnotations, readAssertions } from './keywords';
 import { MAX_NESTING } from './nesting';
@@ -105,7 +105,9 @@ export function readDocument(
     readAnnotations(reading);
     // Before 2019-09 the siblings of a `$ref` have no say in the verdict.
     if (follow(reading, '$ref', resource, scope) && resource.language.draft < 2019) return;
-    for (const keyword of ['$id', '$anchor', '$dynamicAnchor']) reading.text(keyword);
+    for (const keyword of [idKeyword(resource.language), '$anchor', '$dynamicAnchor'])
+      reading.text(keyword);
+    reading.flag('$recursiveAnchor');
     follow(reading, '$dynamicRef', resource, scope);
     follow(reading, '$recursiveRef', resource, scope);
     readAssertions(reading);

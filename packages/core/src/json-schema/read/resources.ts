@@ -6,6 +6,7 @@ import {
   hasKeyword,
   HOLD_NAMED_SCHEMAS,
   HOLD_SCHEMAS,
+  idKeyword,
   type Language,
   vocabularies,
 } from './drafts';
@@ -195,7 +196,7 @@ export class Resources {
   private identify(found: Located, schema: Keywords, isTop: boolean): Located {
     let { resource } = found;
     const { draft } = resource.language;
-    const id = draft === 4 ? schema.id : schema.$id;
+    const id = schema[idKeyword(resource.language)];
     const anchors = [];
     // Before 2019-09 a `$ref` hides its siblings, but a document is still known by its `$id`.
     if (typeof id === 'string' && (isTop || draft > 7 || schema.$ref === undefined)) {
