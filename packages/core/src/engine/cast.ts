@@ -2,7 +2,7 @@ import { readKey, writeKey } from '../path/access';
 import { CAST, childAt, childrenOf, Frame } from './frame';
 import { otherKeys, stripsUnknown } from './members';
 import { isHidden, open } from './open';
-import { layoutOf, memberPlan, type Plan } from './plan';
+import { layoutOf, type Plan } from './plan';
 import { applyScan, scan } from './scan';
 import { BUILT } from './transform';
 
@@ -13,7 +13,7 @@ export function keep({ run, input }: Frame, key: string | number): unknown {
 }
 
 /** What a container's output holds for a child. A child that a scan vouches for gets no frame. */
-function castChild(
+export function castChild(
   frame: Frame,
   position: number,
   key: string | number,
@@ -37,27 +37,6 @@ function castChild(
   // While a cycle is being resolved, its members stand in for themselves.
   if (opened !== child || (!hidden && child.state !== CAST)) run.provisional = true;
   return value;
-}
-
-function castList(frame: Frame): unknown {
-  const members = frame.plan.members!;
-  const { plans, item } = layoutOf(members);
-  const input = frame.input as unknown[];
-  const { length } = input;
-  childrenOf(frame, length);
-  let output = frame.run.form ? new Array<unknown>(length) : input;
-  for (let index = 0; index < length; index++) {
-    const member = index < plans.length || item ? undefined : members.rest?.(index);
-    const plan = member ? memberPlan(member) : (plans[index] ?? item);
-    const raw = input[index];
-    const value = plan ? castChild(frame, index, index, raw, plan) : keep(frame, index);
-    if (output === input) {
-      if (Object.is(value, raw)) continue;
-      output = input.slice();
-    }
-    output[index] = value;
-  }
-  return output;
 }
 
 function castObject(frame: Frame): unknown {
@@ -107,7 +86,8 @@ export function cast(frame: Frame): unknown {
   const outer = run.provisional;
   run.provisional = run.bare;
   let value = frame.input;
-  if (plan.members && frame.typed) value = plan.members.list ? castList(frame) : castObject(frame);
+  if (plan.members && frame.typed)
+    value = plan.members.list ? plan.members.list.cast(frame) : castObject(frame);
   if (!run.provisional) {
     frame.state = CAST;
     frame.value = value;

@@ -59,7 +59,6 @@ function callNow(frame: Frame, test: Test, value: unknown, out: Outcome[]): Defe
   const { run } = frame;
   const result = callTest(test.custom!, value, exposed(new TestScope(frame, test, value)));
   if (!(result instanceof Promise)) return void judge(frame, test, value, result, out);
-  if (run.trial) return void (run.trial.unsure = true);
   if (run.sync) {
     throw new Error(
       `Validation test of type: "${test.name}" returned a Promise during a synchronous validate. This test will finish after the validate call has returned`,
@@ -86,10 +85,8 @@ export function runCustom(
   const custom = test.custom!;
   run.mayWait = true;
   if (value == null ? custom.skipAbsent || custom.unique : value === '' && custom.unique) return;
-  if (run.trial) {
-    return isAsync(custom) ? void (run.trial.unsure = true) : callNow(frame, test, value, out);
-  }
-  if (run.tracker) return run.tracker.call(frame, test, value, out);
+  const caller = run.trial ?? run.tracker;
+  if (caller) return caller.call(frame, test, value, out);
   if (!(run.form ? isAsync(custom) : custom.unique)) return callNow(frame, test, value, out);
   return (later, blocked) => {
     if (blocked) later.push(UNANSWERED);

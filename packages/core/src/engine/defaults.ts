@@ -1,6 +1,6 @@
 import { writeKey } from '../path/access';
 import type { Segment } from '../path/segments';
-import { childAt, type Frame, NEW, TooDeep } from './frame';
+import { childAt, type Frame, NEW } from './frame';
 import { settle } from './open';
 import { isConditional, layoutOf } from './plan';
 import { ownDefault } from './transform';
@@ -21,24 +21,19 @@ export function memberFrame(frame: Frame, key: Segment): Frame {
   return childAt(frame, key)!;
 }
 
-function fieldDefault(field: Frame, insideLazy: boolean): unknown {
-  if (field.declared.def.type !== 'lazy') return defaultOf(resolveFrame(field), insideLazy);
-  try {
-    return defaultOf(resolveFrame(field), true);
-  } catch (error) {
-    // Its builder needs a value, or it recurses. A recursion is given up as a whole.
-    if (insideLazy && error instanceof TooDeep) throw error;
-    return undefined;
-  }
+function fieldDefault(field: Frame): unknown {
+  const find = (): unknown => defaultOf(resolveFrame(field));
+  const { picker } = field.declared.def;
+  return picker?.findDefault ? picker.findDefault(field, find) : find();
 }
 
 /** A frame's own default, else for an object the defaults of its fields. */
-export function defaultOf(frame: Frame, insideLazy = false): unknown {
+export function defaultOf(frame: Frame): unknown {
   const { hasDefault, members } = frame.plan;
   if (hasDefault) return ownDefault(frame);
   const keys = members && !members.list ? layoutOf(members).keys : [];
   if (!keys.length) return undefined;
   const built = {};
-  for (const key of keys) writeKey(built, key, fieldDefault(memberFrame(frame, key), insideLazy));
+  for (const key of keys) writeKey(built, key, fieldDefault(memberFrame(frame, key)));
   return built;
 }

@@ -4,6 +4,7 @@ import type { Params } from '../errors/issue';
 import type { Segment } from '../path/segments';
 import type { Frame } from './frame';
 import type { Layout, Plan } from './plan';
+import type { Scanned } from './scan';
 
 /** All that the engine knows of a schema. It hands the object itself to users' callbacks. */
 export interface Defined {
@@ -101,18 +102,44 @@ export interface Condition {
   resolve(schema: Defined, frame: Frame): Defined;
   /** Every schema that it can give, where that is known without a value. */
   branches?(schema: Defined): readonly Defined[];
-  /** The plan that `resolve` would lead to if the value passes it, where the value alone tells. */
-  shortcut?(plan: Plan, value: unknown): Plan | undefined;
+}
+
+/** The condition of a `lazy` or a `union`, with what the engine does for those alone. */
+export interface Picker extends Condition {
+  /** Scans a value without a frame, where the value alone tells which branch it would take. */
+  scan?(plan: Plan, value: unknown, depth: number): Scanned;
+  /** The description that stands for a frame, if it is not to be resolved. */
+  describe?(frame: Frame, resolving: boolean): object | undefined;
+  /** Runs the search for a field's default, which may fail for want of a value. */
+  findDefault?(field: Frame, find: () => unknown): unknown;
+}
+
+/** What the engine does with lists alone. A list brings it along, so that a bundle with none is without it. */
+export interface List {
+  /** The output of an opened list. */
+  cast(frame: Frame): unknown;
+  /** The doubts about its items, which are at this depth. */
+  scan(layout: Layout, list: unknown[], depth: number): Scanned;
+  /** The indexes of an opened list: those that it names, and the others that are wanted. */
+  indexes(frame: Frame, isWanted: (index: number) => boolean): number[];
+}
+
+/** What `concat` and `deepPartial` do to the schemas in `spec.types`, in a definition that is being made. */
+export interface Items {
+  join(def: Definition, left: Definition, right: Definition): void;
+  map(def: Definition, change: (item: Member) => Member): void;
 }
 
 /** How a container holds its children. Derived schemas share it, and with it its layout. */
 export interface Members {
-  /** By index rather than by key. */
-  readonly list: boolean;
+  /** Set if it holds them by index rather than by key. */
+  readonly list: List | false;
   /** The children that it names: fields, or a tuple's items. */
   readonly named: Readonly<Record<string, Member>> | readonly Member[];
   /** The schema of any other child, if it has one. With no parameter, it is asked only once. */
   readonly rest: ((key: Segment) => Member | undefined) | undefined;
+  /** Set for an array, a tuple or a record. */
+  readonly items?: Items | undefined;
   layout: Layout | undefined;
 }
 
@@ -127,7 +154,7 @@ export interface Definition {
   /** From `when`, in the order written. */
   conditions: readonly Condition[];
   /** From `lazy` or `union`; applied after the conditions. */
-  picker: Condition | undefined;
+  picker: Picker | undefined;
   members: Members | undefined;
   /** The test to report for a wrong type, for `null` and for an absent value, where one was written. */
   typeTest: Test | undefined;

@@ -8,9 +8,6 @@ import { planOf } from './plan';
 import { type Reference, resolveValue } from './reference';
 import { paramsOf } from './rules';
 
-/** How many `lazy` schemas with no value are resolved inside each other, which ends a recursion. */
-const ABSENT_LAZIES = 2;
-
 /** A schema's definition and, at any depth, those of its steps. */
 function withSteps(frame: Frame, resolving: boolean): Definition[] {
   const steps = frame.plan.tests.flatMap((test) => test.steps ?? []);
@@ -49,13 +46,10 @@ function describeTests(defs: Definition[], frame: Frame | undefined): object[] {
 }
 
 /** A frame's schema as data. With `resolving`, conditions are resolved against its value first. */
-export function describeFrame(frame: Frame, resolving: boolean, lazies = ABSENT_LAZIES): object {
+export function describeFrame(frame: Frame, resolving: boolean): object {
   if (frame.plan.ref) return (frame.plan.ref as Reference).describe();
-  const { type: declared, spec: lazySpec } = frame.declared.def;
-  const left = declared === 'lazy' && frame.raw === undefined ? lazies - 1 : lazies;
-  if (declared === 'lazy' && (!resolving || left < 0)) {
-    return { type: declared, meta: lazySpec.meta, label: undefined };
-  }
+  const standIn = frame.declared.def.picker?.describe?.(frame, resolving);
+  if (standIn) return standIn;
   const { def, members, schema } = (resolving ? resolveFrame(frame) : frame).plan;
   const defs = withSteps(frame, resolving);
   const description: Record<string, unknown> = {
@@ -70,7 +64,7 @@ export function describeFrame(frame: Frame, resolving: boolean, lazies = ABSENT_
     notOneOf: describeChoices(defs, 'notOneOf'),
     tests: describeTests(defs, resolving ? frame : undefined),
   };
-  const child = (key: Segment): object => describeFrame(memberFrame(frame, key), resolving, left);
+  const child = (key: Segment): object => describeFrame(memberFrame(frame, key), resolving);
   const other = (member: Defined): object =>
     describeFrame(frameBeside(frame, undefined, planOf(member)), false);
   if (def.picker) description.innerType = def.picker.branches?.(schema).map(other);

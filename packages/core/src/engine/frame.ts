@@ -5,6 +5,7 @@ import type { Test } from './definition';
 import { layoutOf, memberPlan, type Plan, positionOf } from './plan';
 import type { Doubts } from './scan';
 import type { Tracker } from './tracker';
+import type { Trial } from './trial';
 
 /** How deep data may nest: a tree of 256 levels, each an object and a list. Cyclic data ends here too. */
 export const MAX_DEPTH = 520;
@@ -40,11 +41,8 @@ export interface Run {
   throws: boolean;
   /** Present in the call that a form makes for one field. */
   tracker: Tracker | undefined;
-  /**
-   * Set while a union tries a branch. Async tests are not called, and mark the trial unsure. Nor are
-   * the union's own tests, which have no say in the choice.
-   */
-  trial: { unsure: boolean; own: readonly Test[] } | undefined;
+  /** Set while a union tries a branch. */
+  trial: Trial | undefined;
   /** How often each object has been tried by a union inside the trial of another. */
   tries?: Map<unknown, number>;
   /** The frames whose conditions may yet turn out to be in a cycle, and the lowest one reached. */
@@ -77,8 +75,8 @@ export interface Extras {
   asked?: Map<Segment, Frame>;
   /** For a step of a sequence: the frame whose test it is, and which step. */
   step?: { owner: Frame; test: Test; index: number };
-  /** The branch that a union tried and took. */
-  tried?: Frame;
+  /** Left by a union, to take over the work of its trial once the frame has its own value. */
+  onPrepared?: () => void;
   /** The branches that it is one of, for a union without a key. */
   among?: readonly unknown[];
   /** Its rules have all run and passed, in a union's trial. */

@@ -74,7 +74,7 @@ function messageOf(frame: Frame, test: Test, params: Params, given: Message | un
   let template = given || test.message;
   if (template == null) {
     template = findMessage(rule.message, messages);
-    if (run.form) template = forPeople(template, frame.plan.def.type);
+    if (run.form) template = forPeople(template, rule.message, frame.plan.def.type);
   }
   const text: string = formatMessage(template, params, run.form ? printForPeople : undefined);
   if (isUsual && !test.custom && !isRef(test.limit) && namesOnly(template, rule.param)) {

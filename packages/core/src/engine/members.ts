@@ -22,9 +22,6 @@ export function childKeys(frame: Frame, all?: boolean): readonly Segment[] {
   const { list, rest } = members;
   const { keys } = layoutOf(members);
   const isWanted = (key: Segment): boolean => all || !!rest?.(key);
-  if (list) {
-    const indexes = Array.from({ length: (frame.input as unknown[]).length }, (_, index) => index);
-    return indexes.filter((index) => index < keys.length || isWanted(index));
-  }
+  if (list) return list.indexes(frame, isWanted);
   return rest || (all && !keys.length) ? [...keys, ...otherKeys(frame).filter(isWanted)] : keys;
 }

@@ -41,13 +41,7 @@ function prepare(frame: Frame): void {
     const input = (frame.input = inputOf(frame));
     frame.typed = input != null && plan.isType(input);
   }
-  // A union's trial has already worked out the children, and unions may nest without end.
-  const tried = frame.extras?.tried;
-  if (tried?.plan === plan) {
-    frame.input = tried.input;
-    frame.children = tried.children;
-    frame.extras!.asked = tried.extras?.asked;
-  }
+  frame.extras?.onPrepared?.();
 }
 
 /**

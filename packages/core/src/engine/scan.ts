@@ -5,7 +5,7 @@ import { type Layout, layoutOf, type Plan, positionOf } from './plan';
 import { isString, NOT_EMPTY } from './rules';
 
 /** Its children's doubts by position, with holes for those that have none. */
-interface ChildDoubts extends Array<Doubts> {
+export interface ChildDoubts extends Array<Doubts> {
   /** Casting may change something under it. */
   recast?: boolean;
 }
@@ -20,7 +20,10 @@ export type Doubts = true | typeof REFUSED | Test | ChildDoubts;
 const REFUSED = 1;
 
 /** Ends a scan at once, since data that holds itself twice over would double it at each level. */
-const TOO_DEEP: Doubts = [];
+export const TOO_DEEP = 2;
+
+/** What a scan gives on its way. */
+export type Scanned = Doubts | typeof TOO_DEEP | undefined;
 
 /** A plain plan's rules take no frame. */
 const NO_FRAME = undefined as never;
@@ -29,7 +32,7 @@ const NO_FRAME = undefined as never;
 function isPlain({ def, ref, members, inert }: Plan): boolean {
   const { spec, picker } = def;
   if (ref || def.skip || spec.strip || spec.noUnknown || def.conditions.length) return false;
-  if (picker) return inert && !!picker.shortcut;
+  if (picker) return inert && !!picker.scan;
   if (members && (!inert || (members.rest && !layoutOf(members).item))) return false;
   for (const step of def.transforms) if (!step.builtIn) return false;
   for (const { test } of def.choices) if (test.name !== 'oneOf') return false;
@@ -39,7 +42,7 @@ function isPlain({ def, ref, members, inert }: Plan): boolean {
   return true;
 }
 
-function withDoubt(
+export function withDoubt(
   found: ChildDoubts | undefined,
   count: number,
   position: number,
@@ -51,22 +54,7 @@ function withDoubt(
   return doubts;
 }
 
-function scanItems({ plans, item }: Layout, list: unknown[], depth: number): Doubts | undefined {
-  const count = item ? list.length : Math.min(list.length, plans.length);
-  let doubts: ChildDoubts | undefined;
-  for (let index = 0; index < count; index++) {
-    const doubt = scanValue(index < plans.length ? plans[index]! : item!, list[index], depth);
-    if (doubt === TOO_DEEP) return doubt;
-    if (doubt) doubts = withDoubt(doubts, count, index, doubt);
-  }
-  return doubts;
-}
-
-function scanFields(
-  layout: Layout,
-  value: Record<string, unknown>,
-  depth: number,
-): Doubts | undefined {
+function scanFields(layout: Layout, value: Record<string, unknown>, depth: number): Scanned {
   const { keys, plans, item } = layout;
   let doubts: ChildDoubts | undefined;
   let next = 0;
@@ -111,15 +99,11 @@ export function scan(plan: Plan, value: unknown, depth: number): Doubts | undefi
   return doubts === TOO_DEEP || doubts;
 }
 
-function scanValue(plan: Plan, value: unknown, depth: number): Doubts | undefined {
+export function scanValue(plan: Plan, value: unknown, depth: number): Scanned {
   if (!(plan.plain ??= isPlain(plan))) return true;
   if (depth > MAX_DEPTH) return TOO_DEEP;
   const { def, tests, members } = plan;
-  if (def.picker) {
-    const branch = def.picker.shortcut!(plan, value);
-    const doubts = !branch || scanValue(branch, value, depth);
-    return doubts === TOO_DEEP ? doubts : doubts && true;
-  }
+  if (def.picker) return def.picker.scan!(plan, value, depth);
   if (value == null) {
     const isReplaced = value === null ? !plan.inert : plan.hasDefault || members?.list === false;
     const isAllowed = value === null ? def.spec.nullable : def.spec.optional;
@@ -148,7 +132,7 @@ function scanValue(plan: Plan, value: unknown, depth: number): Doubts | undefine
   if (!members) return undefined;
   const layout = layoutOf(members);
   return members.list
-    ? scanItems(layout, value as never, depth + 1)
+    ? members.list.scan(layout, value as never, depth + 1)
     : scanFields(layout, value as never, depth + 1);
 }
 

@@ -16,7 +16,7 @@ function visible(child: Frame): Frame | undefined {
 
 function makeView(frame: Frame): object {
   const members = frame.plan.members!;
-  const { list } = members;
+  const list = !!members.list;
   const input = frame.input as object;
   const isKept = (): boolean => list || !stripsUnknown(frame);
   const get = (key: string): unknown => {

@@ -1,6 +1,6 @@
 import type { Segment } from '../path/segments';
 import { isDateObject } from '../path/values';
-import { defaultLocale } from './locale';
+import { COMMON_MESSAGES, englishOf, type MessageKey } from './locale';
 import type { Message } from './message';
 import { printValue } from './print-value';
 import { remembering } from './remember';
@@ -37,11 +37,13 @@ const WANTED = new Map([
 ]);
 
 /** Swaps the English messages that are meant for programmers. A user's own are left alone. */
-export function forPeople(message: Message, type: string): Message {
-  const { defined, required, notType } = defaultLocale.mixed!;
-  if (message === defined) return required!;
-  if (message !== notType && message !== defaultLocale.tuple!.notType) return message;
-  return WANTED.has(type) ? `\${path} must be ${WANTED.get(type)}` : defaultLocale.mixed!.default!;
+export function forPeople(message: Message, where: MessageKey, type: string): Message {
+  const { mixed } = COMMON_MESSAGES;
+  if (message === mixed.defined) return mixed.required;
+  const isNotType =
+    message === mixed.notType || (where[1] === 'notType' && message === englishOf(where));
+  if (!isNotType) return message;
+  return WANTED.has(type) ? `\${path} must be ${WANTED.get(type)}` : mixed.default;
 }
 
 /** As `printValue`, but a date is the day, and the time if it has one, on the user's own clock. */

@@ -41,9 +41,13 @@ export interface LocaleObject {
   tuple?: Group<'notType'>;
 }
 
-/** Where a default message is kept: its group and its key. */
-export type MessageKey = readonly [group: keyof LocaleObject, key: string];
-type Table = Record<string, Record<string, Message | undefined> | undefined>;
+type Messages = Record<string, Message | undefined>;
+type Table = Record<string, Messages | undefined>;
+
+/** Where a default message is kept: its group and its key. A group that is not common brings its English. */
+export type MessageKey =
+  | readonly [group: keyof typeof COMMON_MESSAGES, key: string]
+  | readonly [group: keyof LocaleObject, key: string, english: Messages];
 
 function notType({ path, type, value, originalValue }: MessageParams): string {
   const cast = originalValue != null && originalValue !== value;
@@ -63,8 +67,7 @@ function notTuple(params: MessageParams): unknown {
   return `${path} tuple value has ${problem}, expected a length of ${wanted} but got ${value.length} for value: \`${printValue(value, true)}\``;
 }
 
-/** The English messages. `setLocale` never changes them, so `setLocale(defaultLocale)` is a reset. */
-export const defaultLocale: LocaleObject = {
+export const COMMON_MESSAGES = {
   mixed: {
     default: '${path} is invalid',
     required: '${path} is a required field',
@@ -102,23 +105,34 @@ export const defaultLocale: LocaleObject = {
     negative: '${path} must be a negative number',
     integer: '${path} must be an integer',
   },
-  date: {
-    min: '${path} field must be later than ${min}',
-    max: '${path} field must be at earlier than ${max}',
-  },
   boolean: { isValue: '${path} field must be ${value}' },
   object: {
     noUnknown: '${path} field has unspecified keys: ${unknown}',
     exact: '${path} object contains unknown properties: ${properties}',
   },
-  array: {
-    min: '${path} field must have at least ${min} items',
-    max: '${path} field must have less than or equal to ${max} items',
-    length: '${path} must have ${length} items',
-    distinct: '${path} is a duplicate',
-  },
-  tuple: { notType: notTuple },
 };
+
+// Each of these comes with the rules that use it, so that a bundle without them is without it too.
+export const DATE_MESSAGES = {
+  min: '${path} field must be later than ${min}',
+  max: '${path} field must be at earlier than ${max}',
+};
+export const ARRAY_MESSAGES = {
+  min: '${path} field must have at least ${min} items',
+  max: '${path} field must have less than or equal to ${max} items',
+  length: '${path} must have ${length} items',
+  distinct: '${path} is a duplicate',
+};
+export const TUPLE_MESSAGES = { notType: notTuple };
+
+function allMessages(): LocaleObject {
+  const { mixed, string, number, boolean, object } = COMMON_MESSAGES;
+  const [date, array, tuple] = [DATE_MESSAGES, ARRAY_MESSAGES, TUPLE_MESSAGES];
+  return { mixed, string, number, date, boolean, object, array, tuple };
+}
+
+/** The English messages. `setLocale` never changes them, so `setLocale(defaultLocale)` is a reset. */
+export const defaultLocale: LocaleObject = /* @__PURE__ */ allMessages();
 
 /** What `setLocale` has set. It is replaced, not changed, so its identity tells when it has. */
 export let currentLocale: Table = {};
@@ -138,9 +152,13 @@ export function setLocale(custom: LocaleObject): void {
   }
 }
 
+export function englishOf([group, key, english]: MessageKey): Message {
+  return (english ?? (COMMON_MESSAGES as Table)[group]!)[key]!;
+}
+
 /** The message in force: this call's, else `setLocale`'s, else the English one. */
 export function findMessage(where: MessageKey, messages?: LocaleObject): Message {
   const [group, key] = where;
   const own = (messages as Table | undefined)?.[group]?.[key];
-  return own ?? currentLocale[group]?.[key] ?? (defaultLocale as Table)[group]![key]!;
+  return own ?? currentLocale[group]?.[key] ?? englishOf(where);
 }

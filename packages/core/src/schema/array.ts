@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import { isRef } from '../engine/definition';
 import type { Reference } from '../engine/reference';
+import { ARRAY_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
 import {
@@ -38,7 +39,7 @@ import type {
 
 type Item<T> = T extends (infer I)[] ? I : never;
 
-const SIZE = /* @__PURE__ */ sizeRules('array');
+const SIZE = /* @__PURE__ */ sizeRules((name) => ['array', name, ARRAY_MESSAGES]);
 
 function checkedItem(schema: unknown): ISchema<any> {
   if (hasDefinition(schema)) return schema as ISchema<any>;

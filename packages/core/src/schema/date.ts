@@ -2,6 +2,7 @@
 import { isRef, type Rule } from '../engine/definition';
 import { castValue } from '../engine/endings';
 import type { Reference } from '../engine/reference';
+import { DATE_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { parseIsoDate } from '../formats/iso-date';
 import { parseLooseDate } from '../formats/loose-date';
@@ -46,7 +47,7 @@ const TO_DATE = /* @__PURE__ */ builtIn((value, form) => new Date(timeOf(value, 
 function bound(name: 'min' | 'max', passes: (time: number, limit: number) => boolean): Rule {
   return {
     name,
-    message: ['date', name],
+    message: ['date', name, DATE_MESSAGES],
     param: name,
     exclusive: true,
     passes(value: Date, limit: unknown, frame) {

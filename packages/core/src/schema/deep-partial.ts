@@ -1,6 +1,5 @@
 import { type Defined, isRef, type Member } from '../engine/definition';
 import { derive } from './derive';
-import { holdItems } from './items';
 
 type Optional = Defined & { optional(): Defined };
 
@@ -13,19 +12,13 @@ function loosen(member: Member): Member {
 
 /** A container in which everything, at any depth, is optional. */
 export function deepPartial(schema: Defined): Defined {
-  const { members, spec } = schema._def;
+  const { members } = schema._def;
   if (!members) return schema;
   const next = derive(schema);
   const def = next._def;
-  const { named, list } = members;
-  if (spec.types) {
-    holdItems(
-      def,
-      (Array.isArray(spec.types)
-        ? spec.types.map(loosen)
-        : loosen(spec.types as Member)) as Defined,
-    );
-  } else if (!list) {
+  const { named, items } = members;
+  if (items) items.map(def, loosen);
+  else {
     const fields = Object.entries(named).map(([key, field]) => [key, loosen(field)]);
     def.members = { ...members, named: Object.fromEntries(fields), layout: undefined };
   }

@@ -3,13 +3,15 @@ import { MAX_DEPTH } from '../engine/frame';
 import { RuleTest } from '../engine/rules';
 import { startRun, validateAt } from '../engine/run';
 import type { TestScope } from '../engine/test-context';
+import { Trial } from '../engine/trial';
+import { ARRAY_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { stacklessError, type ValidationError } from '../errors/validation-error';
 import { readKey, readPath } from '../path/access';
 import { appendSegment, parsePath } from '../path/segments';
 import { isDateObject, isPlain } from '../path/values';
 
-const DISTINCT: Rule = { name: 'distinct', message: ['array', 'distinct'] };
+const DISTINCT: Rule = { name: 'distinct', message: ['array', 'distinct', ARRAY_MESSAGES] };
 
 /** Gives values of the same content the same number, in time linear in their size. */
 export function contentNumbers(): (value: unknown) => number {
@@ -49,7 +51,7 @@ function keyOf(by: KeyOf, row: unknown, index: number, scope: TestScope): unknow
     if (!innerType) throw error;
     const root = startRun(innerType, row, { context: scope.context });
     // As in a union's trial, no async test is called.
-    root.run.trial = { unsure: false, own: [] };
+    root.run.trial = new Trial([]);
     if ((validateAt(root, undefined).issues as unknown[]).length) return undefined;
     throw error;
   }

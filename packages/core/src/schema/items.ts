@@ -1,12 +1,13 @@
-import type { Defined, Definition } from '../engine/definition';
-import { copySpec } from './derive';
+import type { Defined, Definition, Items, Member } from '../engine/definition';
+import { LIST } from '../engine/list';
+import { copySpec, hasDefinition } from './derive';
 
 /**
  * Says what a container that is being made holds: one schema for every child, or a tuple's list.
  * As in yup, `spec.types` shows it.
  */
 export function holdItems(def: Definition, items: Defined | readonly Defined[] | undefined): void {
-  const list = def.members?.list ?? true;
+  const list = def.members?.list ?? LIST;
   const isTuple = Array.isArray(items);
   def.spec = copySpec(def.spec);
   def.spec.types = items;
@@ -14,6 +15,21 @@ export function holdItems(def: Definition, items: Defined | readonly Defined[] |
     list,
     named: isTuple ? items : list ? [] : def.members!.named,
     rest: isTuple || !items ? undefined : () => items as Defined,
+    items: ITEMS,
     layout: undefined,
   };
 }
+
+const isBuilder = (item: unknown): item is Defined & { concat(other: Defined): Defined } =>
+  hasDefinition(item) && 'concat' in item;
+
+export const ITEMS: Items = {
+  join(def, { spec: { types: ours } }, { spec: { types: theirs } }) {
+    if (isBuilder(ours) && isBuilder(theirs)) holdItems(def, ours.concat(theirs));
+  },
+  map(def, change) {
+    const types = def.spec.types as Member | Member[] | undefined;
+    if (types)
+      holdItems(def, (Array.isArray(types) ? types.map(change) : change(types)) as Defined);
+  },
+};

@@ -1,7 +1,13 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
-import { copySchema, type Defined, newDefinition, type Spec } from '../engine/definition';
+import {
+  copySchema,
+  type Defined,
+  newDefinition,
+  type Picker,
+  type Spec,
+} from '../engine/definition';
 import { describeFrame } from '../engine/describe';
-import type { Options } from '../engine/frame';
+import { type Frame, type Options, type Run, TooDeep } from '../engine/frame';
 import { startCast } from '../engine/run';
 import { scopeOf } from '../engine/scope';
 import { hasDefinition, withSpec } from './derive';
@@ -35,6 +41,40 @@ function build(
   return lazy.spec.optional ? (schema as Schema).optional() : schema;
 }
 
+/** How many `lazy` schemas with no value are described inside each other, which ends a recursion. */
+const ABSENT_LAZIES = 2;
+const describedAbsent = /* @__PURE__ */ new WeakSet<Frame>();
+
+function countAbsent(frame: Frame | undefined): number {
+  return frame ? Number(describedAbsent.has(frame)) + countAbsent(frame.parent) : 0;
+}
+
+/** The runs that are inside a `lazy`, in search of its default. */
+const searching = /* @__PURE__ */ new WeakSet<Run>();
+
+const PICKER: Picker = {
+  resolve: (lazy, frame) =>
+    build(lazy as Lazy<unknown>, decided(frame, frame.raw), decided(frame, scopeOf(frame))),
+  describe(frame, resolving) {
+    if (frame.raw === undefined) describedAbsent.add(frame);
+    if (resolving && countAbsent(frame) <= ABSENT_LAZIES) return undefined;
+    return { type: 'lazy', meta: frame.declared.def.spec.meta, label: undefined };
+  },
+  findDefault({ run }, find) {
+    const isNested = searching.has(run);
+    searching.add(run);
+    try {
+      return find();
+    } catch (error) {
+      // Its builder needs a value, or it recurses. A recursion is given up as a whole.
+      if (isNested && error instanceof TooDeep) throw error;
+      return undefined;
+    } finally {
+      if (!isNested) searching.delete(run);
+    }
+  },
+};
+
 /** A schema that is chosen by its value each time that it runs. Made by `lazy`. */
 export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
   extends Runnable<T, T, TContext, undefined, TFlags>
@@ -48,10 +88,7 @@ export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
     super();
     this._def = newDefinition('lazy', () => true);
     this._def.spec = { meta: undefined, optional: false } as Spec;
-    this._def.picker = {
-      resolve: (lazy, frame) =>
-        build(lazy as Lazy<unknown>, decided(frame, frame.raw), decided(frame, scopeOf(frame))),
-    };
+    this._def.picker = PICKER;
   }
 
   /** Its settings. */

@@ -1,18 +1,13 @@
 import { copySchema, type Defined, type Definition, type Members } from '../engine/definition';
 import { addChoices } from './choices';
-import { addTest, hasDefinition } from './derive';
-import { holdItems } from './items';
-
-const isBuilder = (item: unknown): item is Defined & { concat(other: Defined): Defined } =>
-  hasDefinition(item) && 'concat' in item;
+import { addTest } from './derive';
 
 function mergeMembers(left: Members | undefined, right: Members | undefined): Members | undefined {
   if (!left || !right) return right ?? left;
-  const { list } = right;
-  const named = list
+  const named = right.list
     ? (right.named.length ? right : left).named
     : { ...left.named, ...right.named };
-  return { list, named, rest: right.rest ?? left.rest, layout: undefined };
+  return { ...left, ...right, named, rest: right.rest ?? left.rest, layout: undefined };
 }
 
 /** Lays one definition over another that is being made. */
@@ -50,8 +45,7 @@ export function concatSchemas<S extends Defined>(left: Defined, right: S): S {
   merged._def = copySchema(left)._def;
   mergeInto(merged._def, right._def);
   // The items of two lists are joined too, though the fields of two objects are not.
-  const [ours, theirs] = [left._def.spec.types, right._def.spec.types];
-  if (isBuilder(ours) && isBuilder(theirs)) holdItems(merged._def, ours.concat(theirs));
+  merged._def.members?.items?.join(merged._def, left._def, right._def);
   return merged;
 }
 

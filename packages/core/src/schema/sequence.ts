@@ -34,7 +34,7 @@ function bareOfKind(schema: Defined): Defined {
   def.transforms = transforms.filter((step) => step.builtIn === 'coercion');
   if (members)
     def.members = {
-      list: members.list,
+      ...members,
       named: members.list ? [] : {},
       rest: undefined,
       layout: undefined,

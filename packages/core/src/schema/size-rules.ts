@@ -3,10 +3,12 @@ import type { Rule } from '../engine/definition';
 type Sized = { length: number };
 
 /** The rules `min`, `max` and `length`, which strings and lists share. */
-export function sizeRules(group: 'string' | 'array'): Record<'min' | 'max' | 'length', Rule> {
+export function sizeRules(
+  messageOf: (name: string) => Rule['message'],
+): Record<'min' | 'max' | 'length', Rule> {
   const rule = (name: string, passes: (value: Sized, limit: number) => boolean): Rule => ({
     name,
-    message: [group, name],
+    message: messageOf(name),
     param: name,
     exclusive: true,
     passes,

@@ -22,7 +22,7 @@ function onText(change: (text: string) => string): Transform {
   return builtIn((value: unknown) => (isString(value) ? change(value) : value));
 }
 
-export const SIZE = /* @__PURE__ */ sizeRules('string');
+export const SIZE = /* @__PURE__ */ sizeRules((name) => ['string', name]);
 
 function patternRule(
   name: string,

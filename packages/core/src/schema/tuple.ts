@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import { RuleTest, TYPE } from '../engine/rules';
+import { TUPLE_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import type { SchemaInnerTypeDescription } from './description-types';
 import { holdItems } from './items';
@@ -39,7 +40,7 @@ export class TupleSchema<
       check: (value): value is never => Array.isArray(value) && value.length === length,
     });
     holdItems(this._def, [...items]);
-    this._def.typeTest = new RuleTest({ ...TYPE, message: ['tuple', 'notType'] });
+    this._def.typeTest = new RuleTest({ ...TYPE, message: ['tuple', 'notType', TUPLE_MESSAGES] });
   }
 }
 

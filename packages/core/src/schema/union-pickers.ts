@@ -1,12 +1,14 @@
 import { cast } from '../engine/cast';
 import { checkTree } from '../engine/check';
-import { type Condition, copySchema, type Defined, isRef, type Member } from '../engine/definition';
+import { copySchema, type Defined, isRef, type Member, type Picker } from '../engine/definition';
 import { extrasOf, Frame, frameBeside, noteRead, type Run, TooDeep } from '../engine/frame';
 import { open } from '../engine/open';
 import type { Outcome } from '../engine/outcomes';
 import { type Plan, planOf } from '../engine/plan';
 import { REQUIRED, REQUIRED_NOT_NULL, RuleTest } from '../engine/rules';
+import { type Scanned, scanValue, TOO_DEEP } from '../engine/scan';
 import { BUILT, ownDefault, transform } from '../engine/transform';
+import { Trial } from '../engine/trial';
 import { readKey } from '../path/access';
 import { printValue } from '../errors/print-value';
 import { addChoices, ONE_OF } from './choices';
@@ -17,7 +19,7 @@ import { isObject } from './object-keys';
 import { decided } from './when';
 
 /** A union's picker, with what was written, for code that exports schemas. */
-export interface UnionPicker extends Condition {
+export interface UnionPicker extends Picker {
   key: string | undefined;
   branches(): readonly Defined[];
 }
@@ -53,6 +55,12 @@ function branchPlan(union: Plan, branch: Defined): Plan {
   return plan;
 }
 
+/** Scans the branch that a value would take if it passes. Any doubt leaves the choice to the engine. */
+function scanBranch(branch: Plan | undefined, value: unknown, depth: number): Scanned {
+  const doubts = !branch || scanValue(branch, value, depth);
+  return doubts === TOO_DEEP ? doubts : doubts && true;
+}
+
 /** Applies the union's own transforms and default, which decide what the branch is chosen by. */
 function valueToPick(union: Defined, frame: Frame): unknown {
   const { transforms, spec } = union._def;
@@ -76,7 +84,7 @@ function attempt(
 ): { tried: Frame; failures: Outcome[] } {
   const { run } = frame;
   const { trial: outer, abortEarly, bare } = run;
-  const trial = (run.trial = { unsure: false, own: union._def.tests });
+  const trial = (run.trial = new Trial(union._def.tests));
   const failures: Outcome[] = [];
   run.abortEarly = run.bare = false;
   try {
@@ -93,6 +101,14 @@ function attempt(
     run.abortEarly = abortEarly;
     run.bare = bare;
   }
+}
+
+/** The trial has already worked out the children, and unions may nest without end. */
+function takeOver(frame: Frame, tried: Frame): void {
+  if (tried.plan !== frame.plan) return;
+  frame.input = tried.input;
+  frame.children = tried.children;
+  extrasOf(frame).asked = tried.extras?.asked;
 }
 
 /** Up to this depth, an object that is tried many times may simply stand in many rows. */
@@ -122,9 +138,9 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
   return {
     key: undefined,
     branches: () => branches,
-    shortcut(union, value) {
+    scan(union, value, depth) {
       const first = value != null && branches.find((branch) => planOf(branch).isType(value));
-      return first ? branchPlan(union, first) : undefined;
+      return scanBranch(first ? branchPlan(union, first) : undefined, value, depth);
     },
     resolve(union, frame) {
       const value = valueToPick(union, frame);
@@ -159,7 +175,7 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
         chosen.set(run, (chosen.get(run) ?? new Map()).set(value, best!.branch));
       }
       noteRead(run, highestRead);
-      extrasOf(frame).tried = best!.tried;
+      extrasOf(frame).onPrepared = () => takeOver(frame, best!.tried);
       return best!.tried.plan.schema;
     },
   };
@@ -237,7 +253,7 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
   return {
     key,
     branches: () => branches,
-    shortcut(union, value) {
+    scan(union, value, depth) {
       // The branch reads the key again, and with more care.
       const named = (value as Record<string, unknown> | undefined)?.[key];
       let plan = union.branches?.get(named);
@@ -245,7 +261,7 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
         plan = branchPlan(union, byValue.get(named)!);
         union.branches!.set(named, plan);
       }
-      return plan;
+      return scanBranch(plan, value, depth);
     },
     resolve(union, frame) {
       const value = valueToPick(union, frame);

@@ -1,8 +1,10 @@
 import type { Defined, Members } from '../../engine/definition';
 import { Frame } from '../../engine/frame';
+import { LIST } from '../../engine/list';
 import { open } from '../../engine/open';
 import { planOf } from '../../engine/plan';
 import type { Segment } from '../../path/segments';
+import { ITEMS } from '../../schema/items';
 import { lazy } from '../../schema/lazy';
 import { object } from '../../schema/object';
 import type { AnySchema } from '../../schema/schema';
@@ -101,7 +103,8 @@ export function membersOf(forks: Forks): Members {
   const other = list && !place.messages.id ? () => rest(length) : rest;
   let named: Members['named'] | undefined;
   return {
-    list,
+    list: list && LIST,
+    items: list ? ITEMS : undefined,
     get named() {
       return (named ??= list
         ? Array.from({ length }, (_item, index) => memberAt(index))

@@ -19,7 +19,7 @@ export function sharedView(frame: Frame): unknown {
   const byInput = cached(byPlan, plan, () => new Map<unknown, object>());
   return cached(byInput, raw, () =>
     mirror({
-      list: plan.members!.list,
+      list: !!plan.members!.list,
       get(key) {
         const value: unknown = Reflect.get(view as object, key);
         const child = isMirror(value) && childAt(frame, key);

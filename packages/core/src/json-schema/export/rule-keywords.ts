@@ -74,7 +74,7 @@ const WRITERS: Record<string, Writer> = {
   'boolean.isValue': (_limit, { rule }) => ({ enum: [rule.params!.value === 'true', null] }),
 };
 
-export const ruleKey = ({ rule }: Test): string => rule.message.join('.');
+export const ruleKey = ({ rule }: Test): string => rule.message.slice(0, 2).join('.');
 
 /** The keywords of a built-in test. */
 export function ruleKeywords(test: Test, limit: unknown): Keywords | undefined {
