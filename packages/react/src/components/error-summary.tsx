@@ -6,7 +6,7 @@ import {
   useReducer,
   useRef,
 } from 'react';
-import { inPageOrder, type Mounted } from '../controls/page';
+import { byPageOrder, elementOf, type Mounted } from '../controls/page';
 import { type AnyForm, type BoundStore, useStore } from '../hooks/form-handle';
 import { useCommitEffect, useSlice } from '../hooks/use-slice';
 import { errorsAt, hasError } from '../store/errors';
@@ -40,7 +40,11 @@ function shownBy({ node, control }: Mounted): Node[] {
 /** Every error: those with a control in page order, then the others. */
 function itemsOf(store: BoundStore): Item[] {
   const targets = new Map<Node, Item['target']>();
-  const failing = inPageOrder(store.host, (mounted) => shownBy(mounted).some(hasError));
+  const failing = [...store.host.mounted]
+    .filter((mounted) => shownBy(mounted).some(hasError))
+    .map((mounted) => [mounted, elementOf(store.host, mounted)!] as const)
+    .filter(([, element]) => element)
+    .sort(([, a], [, b]) => byPageOrder(a, b));
   failing.forEach(([mounted, { id }], place) => {
     for (const shown of shownBy(mounted)) {
       if (!targets.has(shown)) targets.set(shown, { id, place });

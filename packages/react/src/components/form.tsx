@@ -53,13 +53,13 @@ function FormElement(
   const handleSubmit: FormProps['onSubmit'] = (event) => {
     const target = event.currentTarget;
     // React bubbles the submit of a form in a portal up to this one.
-    if (passing.current || event.target !== element.current) return;
+    if (passing.current || event.target !== target) return;
     onSubmit?.(event);
     if (event.defaultPrevented) return;
     event.preventDefault();
     const button = (event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null;
     const inDialog = props.method === 'dialog';
-    const isUnchecked = button?.hasAttribute('formnovalidate');
+    const isUnchecked = button?.formNoValidate;
     // These are the two ways in which HTML writes a dialog's Cancel button.
     if (button?.getAttribute('formmethod') === 'dialog' || (inDialog && isUnchecked)) {
       return target.closest('dialog')?.close(button!.value);

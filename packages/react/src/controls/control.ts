@@ -1,6 +1,6 @@
 import { formatLocaleNumber, isPlain, isSameContent } from '@fieldwise/core';
 import type { FieldState } from '../store/field-state';
-import { toText } from './text';
+import { keyOf, toText } from './text';
 
 /** One choice: the value itself, or the value with what to show for it. */
 export type Option<Label = string> =
@@ -38,10 +38,6 @@ export interface Control {
   placeholder: string | undefined;
 }
 
-function keyOf(value: unknown): string {
-  return value instanceof Date ? (value.toJSON() ?? '') : String(value ?? '');
-}
-
 function labelOf(value: unknown, locale: string): string {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value === 'number') return formatLocaleNumber(value, locale);
@@ -65,30 +61,26 @@ function choicesOf(options: readonly unknown[], locale: string): Choice[] {
   });
 }
 
-function typeFor({ type, format, holds, options }: FieldState, hasChoices: boolean): string {
-  if (holds === 'items') return 'checkbox';
+function typeFor({ type, format, options }: FieldState, listed: unknown): string {
   if (type === 'boolean') {
-    return options?.includes(true) && options.includes(false) ? 'radio' : 'checkbox';
+    return listed || (options?.includes(true) && options.includes(false)) ? 'radio' : 'checkbox';
   }
-  return hasChoices ? 'select' : type === 'date' ? type : (format ?? 'text');
+  return listed || options ? 'select' : type === 'date' ? type : (format ?? 'text');
 }
 
 /** Picks a field's control from its schema, unless `given` names one. */
 export function controlOf(field: FieldState, given?: string, listed?: readonly unknown[]): Control {
   const { locale, fallback } = field;
   const multiple = field.holds === 'items';
-  const isBoolean = field.type === 'boolean';
-  const type =
-    given ??
-    (listed && !multiple && isBoolean ? 'radio' : typeFor(field, !!(listed ?? field.options)));
+  const type = given ?? (multiple ? 'checkbox' : typeFor(field, listed));
   const isBox = type === 'checkbox' && !multiple;
-  const picks = !isBox && ['select', 'radio', 'checkbox'].includes(type);
-  const options = listed ?? (isBoolean && !multiple ? [true, false] : field.options);
+  const picks = type === 'checkbox' ? multiple : type === 'select' || type === 'radio';
+  const options = listed ?? (field.type === 'boolean' && !multiple ? [true, false] : field.options);
   const choices = picks && options ? choicesOf(options, locale) : undefined;
   const choiceFor = (value: unknown): Choice | undefined =>
     choices?.find((choice) => choice.value === value) ??
     // Options that are written inline, and values that were loaded, are equal but not the same.
-    (isPlain(value) ? choices?.find((choice) => isSameContent(choice.value, value)) : undefined);
+    choices?.find((choice) => isPlain(value) && isSameContent(choice.value, value));
   const keyFor = (value: unknown): string => choiceFor(value)?.key ?? keyOf(value);
 
   // Boxes and radio buttons have no placeholder, so they show the default that applies as chosen.

@@ -1,12 +1,6 @@
 import { isSameContent } from '@fieldwise/core';
 import type { Control } from './control';
-import {
-  type Entry,
-  type NativeControl,
-  readBoxes,
-  readElement,
-  selectedKeys,
-} from './read-control';
+import { type Entry, type NativeControl, readElement, selectedKeys } from './read-control';
 
 /** Whether a field holds what `readElement` makes of a half-typed date or number. */
 const isHalfTyped = ({ text, value }: Control['field']): boolean => text === '' && value !== null;
@@ -39,11 +33,7 @@ function holdsOther({ shown, field }: Control, element: NativeControl): boolean 
 /** What the user or the browser put into a field's elements without an event reaching React. */
 export function unreportedEntry(control: Control, elements: NativeControl[]): Entry | undefined {
   const changed = elements.filter((element) => holdsOther(control, element));
-  const [first] = changed;
-  if (!first) return undefined;
-  return control.multiple && first.type === 'checkbox'
-    ? readBoxes(control, changed)
-    : readElement(control, first);
+  return changed[0] && readElement(control, changed[0], changed);
 }
 
 /** A file input starts empty whenever it mounts, and would then neither show nor post its files. */
@@ -63,8 +53,7 @@ export function syncElements({ field, shown }: Control, elements: NativeControl[
   for (const element of elements) {
     // React resets a form after its action, which would take these back to how they started.
     if (element.options) {
-      for (const option of [...element.options])
-        option.toggleAttribute('selected', option.selected);
+      for (const option of element.options) option.toggleAttribute('selected', option.selected);
     } else if (element.type === 'checkbox' || element.type === 'radio') {
       // As rows move, React 18 gives two groups one name for a moment, and one loses its choice.
       if (element.value === shown && !elements.some(({ checked }) => checked))

@@ -23,6 +23,8 @@ export interface Page extends Host {
   form?: HTMLFormElement;
 }
 
+type Wanted = (mounted: Mounted) => unknown;
+
 const NATIVE = 'input,select,textarea';
 const FOCUSABLE = `${NATIVE},button,[tabindex],[contenteditable]`;
 
@@ -30,20 +32,19 @@ const FOCUSABLE = `${NATIVE},button,[tabindex],[contenteditable]`;
 export const wrapperId = (id: string): string => `${id}-field`;
 
 /** A field's control. It is found by id rather than by ref, so that any component will do. */
-function elementOf({ form, mounted }: Page, own: Mounted): HTMLElement | undefined {
+export function elementOf({ form, mounted }: Page, own: Mounted): HTMLElement | null | undefined {
   const root = (form?.isConnected ? form.getRootNode() : document) as Document;
   const byId = ({ id }: Mounted): HTMLElement | null =>
     root.getElementById(id) ?? root.getElementById(wrapperId(id));
+  const element = byId(own);
   // A hook that only watches a field must not take another's control for its own, and misread it.
-  const byName = (): HTMLElement | undefined =>
-    [...mounted].some((other) => other.node === own.node && byId(other))
-      ? undefined
-      : ([...(form?.elements ?? [])].find((each) => isNamed(each, own.control)) as HTMLElement);
-  return byId(own) ?? byName();
+  if (element || [...mounted].some((other) => other.node === own.node && byId(other)))
+    return element;
+  return [...(form?.elements ?? [])].find((each) => isNamed(each, own)) as HTMLElement | undefined;
 }
 
-function isNamed(element: Element, { field }: Control): boolean {
-  return element.getAttribute('name') === field.path;
+function isNamed(element: Element, { control }: Mounted): boolean {
+  return element.getAttribute('name') === control.field.path;
 }
 
 /** The native elements that hold a field's value. A library's hidden stand-in is not one. */
@@ -54,30 +55,21 @@ export function nativesOf(page: Page, mounted: Mounted): NativeControl[] {
     (each) =>
       each.matches(NATIVE) &&
       !each.matches('[aria-hidden=true],[type=hidden]') &&
-      isNamed(each, mounted.control),
+      isNamed(each, mounted),
   ) as NativeControl[];
 }
 
-/** The mounted fields that pass a test, with their elements, from the top of the page down. */
-export function inPageOrder(
-  page: Page,
-  wanted: (mounted: Mounted) => unknown,
-): [Mounted, HTMLElement][] {
-  return [...page.mounted]
-    .filter(wanted)
-    .map((mounted) => [mounted, elementOf(page, mounted)] as [Mounted, HTMLElement])
-    .filter(([, element]) => element)
-    .sort(([, a], [, b]) =>
-      a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-    );
+/** Sorts elements from the top of the page down. */
+export function byPageOrder(a: Element, b: Element): number {
+  return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
 function tryFocus(element: HTMLElement): boolean {
-  const inside = (selector: string): HTMLElement[] => [
-    ...element.querySelectorAll<HTMLElement>(selector),
-  ];
-  const self = element.matches(FOCUSABLE) ? [element] : [];
-  return [...self, ...inside('[type=radio]:checked'), ...inside(FOCUSABLE)].some((each) => {
+  return [
+    ...(element.matches(FOCUSABLE) ? [element] : []),
+    ...element.querySelectorAll<HTMLElement>('[type=radio]:checked'),
+    ...element.querySelectorAll<HTMLElement>(FOCUSABLE),
+  ].some((each) => {
     each.focus();
     return element.contains((element.getRootNode() as Document).activeElement);
   });
@@ -89,39 +81,39 @@ export function enter(store: Store, node: Node, entry: Entry | undefined): void 
 }
 
 /** Enters what a field's elements hold but never reported, as after a silent autofill. */
-export function adopt(store: Store, page: Page, mounted: Mounted): void {
+export function adopt(store: Store, mounted: Mounted): void {
   const { node, control } = mounted;
   // Elements that React has yet to update hold an older value, not a newer one.
   if (!Object.is(fieldState(store, node).value, control.field.value)) return;
-  enter(store, node, unreportedEntry(control, nativesOf(page, mounted)));
+  enter(store, node, unreportedEntry(control, nativesOf(store.host as Page, mounted)));
 }
 
 export function createPage(store: Store): Page {
-  const focusFirst = (wanted: (mounted: Mounted) => unknown): void => {
-    const attempt = (): boolean =>
-      inPageOrder(page, wanted).some(([, element]) => tryFocus(element));
+  const elementsOf = (wanted: Wanted): HTMLElement[] =>
+    [...page.mounted].filter(wanted).flatMap((mounted) => elementOf(page, mounted) ?? []);
+  const focusFirst = (wanted: Wanted): void => {
+    const attempt = (): boolean => elementsOf(wanted).sort(byPageOrder).some(tryFocus);
     // The control may be about to appear, or to be enabled again, in a render that is still to come.
     if (!attempt()) setTimeout(attempt);
   };
   const page: Page = {
     mounted: new Set(),
     listeners: new Set(),
-    adopt: () => [...page.mounted].forEach((mounted) => adopt(store, page, mounted)),
-    focus: (target) => focusFirst(({ node, control }) => showsPath(node, control, target)),
+    adopt: () => [...page.mounted].forEach((mounted) => adopt(store, mounted)),
+    // A list that has one control answers for its items too.
+    focus: (target) =>
+      focusFirst(
+        ({ node, control }) =>
+          isWithin(node, [target]) || (control.multiple && node === target.parent),
+      ),
     focusInvalid() {
       if (page.listeners.size) return;
-      const isInvalid = ({ node }: Mounted): unknown => fieldState(store, node).error;
+      const isInvalid: Wanted = ({ node }) => fieldState(store, node).error;
       // A group's own error has no control, so it leads to the first one inside.
-      const isInInvalid = (mounted: Mounted): unknown =>
+      const isInInvalid: Wanted = (mounted) =>
         isInvalid(mounted) || lineage(mounted.node).slice(1).some(hasError);
-      const isShown = (mounted: Mounted): unknown => isInvalid(mounted) && elementOf(page, mounted);
-      focusFirst([...page.mounted].some(isShown) ? isInvalid : isInInvalid);
+      focusFirst(elementsOf(isInvalid).length ? isInvalid : isInInvalid);
     },
   };
   return page;
-}
-
-/** Whether a field is at or under `target`, or is the one control for the list that holds it. */
-function showsPath(node: Node, control: Control, target: Node): boolean {
-  return isWithin(node, [target]) || (control.multiple && node === target.parent);
 }

@@ -31,7 +31,7 @@ export function selectedKeys(element: NativeControl): string[] {
 }
 
 /** The value of a group of boxes after some were ticked or unticked, in the order of its choices. */
-export function readBoxes(control: Control, boxes: readonly NativeControl[]): Entry {
+function readBoxes(control: Control, boxes: readonly NativeControl[]): Entry {
   const { field, choices } = control;
   const shown = control.shown as string[];
   const keys = new Set(shown);
@@ -47,12 +47,12 @@ export function readBoxes(control: Control, boxes: readonly NativeControl[]): En
   return [[...others, ...choices.filter(({ key }) => keys.has(key)).map(({ value }) => value)]];
 }
 
-/** What a native control, or a library's stand-in for one, holds. */
-export function readElement(control: Control, element: NativeControl): Entry {
+/** What a native control, or a library's stand-in for one, holds. `boxes` changed together. */
+export function readElement(control: Control, element: NativeControl, boxes = [element]): Entry {
   const { type, value, files } = element;
   const { multiple, field } = control;
   if (type === 'file') return [multiple ? [...files!] : (files![0] ?? null)];
-  if (type === 'checkbox') return multiple ? readBoxes(control, [element]) : [element.checked];
+  if (type === 'checkbox') return multiple ? readBoxes(control, boxes) : [element.checked];
   if (type === 'select-multiple') return readValue(control, selectedKeys(element));
   // A half-typed date or number, which the browser reports as no text at all.
   if (element.validity?.badInput && !value) {

@@ -31,6 +31,11 @@ function readDate(text: string): Date {
   return new Date(isReal ? `${month}${day}T${time}` : NaN);
 }
 
+/** A value as the DOM holds it where no user reads it. */
+export function keyOf(value: unknown): string {
+  return String((value instanceof Date ? value.toJSON() : value) ?? '');
+}
+
 /** A value as the text of an input of some `type`. */
 export function toText(value: unknown, { type, locale }: FieldState, inputType: string): string {
   // Initial values that came as JSON hold their dates, and often their numbers, as text.
@@ -45,8 +50,7 @@ export function toText(value: unknown, { type, locale }: FieldState, inputType: 
     else if (type === 'number' && !isPlainNumber(inputType))
       return formatLocaleNumber(value, locale);
   }
-  if (!(value instanceof Date)) return String(value ?? '');
-  if (inputType === 'hidden') return value.toJSON() ?? '';
+  if (!(value instanceof Date) || inputType === 'hidden') return keyOf(value);
   const time = localTime(value).replace(/:00$/, '');
   if (inputType === 'time') return time.slice(11);
   return inputType === 'datetime-local' ? time : time.slice(0, inputType === 'month' ? 7 : 10);

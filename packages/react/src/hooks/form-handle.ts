@@ -70,13 +70,12 @@ export function trackForm(store: BoundStore): () => FormApi<unknown> {
     }
     return form as unknown as FormApi<unknown>;
   };
-  let form = create();
+  let current: FormApi<unknown> | undefined;
   return () => {
-    let changed = false;
     seen.forEach((value, key) => {
-      changed ||= !Object.is(value, state[key]);
+      if (!Object.is(value, state[key])) current = undefined;
       seen.set(key, state[key]);
     });
-    return changed ? (form = create()) : form;
+    return (current ??= create());
   };
 }

@@ -96,11 +96,38 @@ export interface FieldApi<Value> {
   errorProps: { id: string; 'aria-live': 'polite' | 'off' };
 }
 
-function addValueProps(props: InputProps, control: Control): void {
+function inputPropsOf(store: BoundStore, mounted: Mounted): InputProps {
+  const { node, control, id } = mounted;
   const { type, multiple, shown, placeholder, field } = control;
+  const props: InputProps = {
+    id,
+    name: field.path,
+    'aria-invalid': !!field.error,
+    onChange: (change, value) => enter(store, node, readChange(control, change, value)),
+    onBlur(event) {
+      // Going from one box of a group to the next is not leaving the field.
+      if ((event as { relatedTarget?: { name?: string } })?.relatedTarget?.name === field.path)
+        return;
+      afterClick(() => {
+        adopt(store, mounted);
+        store.update(() => leave(store, node));
+      });
+    },
+    onCompositionStart: () => store.update(() => compose(store, true)),
+    onCompositionEnd: () => store.update(() => compose(store, false)),
+  };
   if (multiple) props.multiple = true;
-  if (typeof shown === 'boolean') Object.assign(props, { type, checked: shown, value: 'true' });
-  else if (type === 'file') props.type = type;
+  if (typeof shown === 'boolean') {
+    props.type = type;
+    props.checked = shown;
+    props.value = 'true';
+    // A library's box may be a <button>, which has no change event and would submit the form.
+    props.onClick = (event) => {
+      if (((event as Event).currentTarget as Element).tagName !== 'BUTTON') return;
+      (event as Event).preventDefault();
+      enter(store, node, [!shown]);
+    };
+  } else if (type === 'file') props.type = type;
   else {
     props.value = shown;
     if (placeholder) props.placeholder = placeholder;
@@ -108,38 +135,8 @@ function addValueProps(props: InputProps, control: Control): void {
       if (field.type === 'number') props.inputMode = 'decimal';
     } else if (!multiple && type !== 'select' && type !== 'radio') props.type = type;
   }
-}
-
-function inputPropsOf(store: BoundStore, mounted: Mounted): InputProps {
-  const { node, control, id } = mounted;
-  const { path, error, required } = control.field;
-  const props: InputProps = {
-    id,
-    name: path,
-    'aria-invalid': !!error,
-    onChange: (change, value) => enter(store, node, readChange(control, change, value)),
-    onBlur(event) {
-      // Going from one box of a group to the next is not leaving the field.
-      if ((event as { relatedTarget?: { name?: string } })?.relatedTarget?.name === path) return;
-      afterClick(() => {
-        adopt(store, store.host, mounted);
-        store.update(() => leave(store, node));
-      });
-    },
-    onCompositionStart: () => store.update(() => compose(store, true)),
-    onCompositionEnd: () => store.update(() => compose(store, false)),
-  };
-  addValueProps(props, control);
-  if (required) props['aria-required'] = true;
-  if (error) props['aria-describedby'] = `${id}-error`;
-  if ('checked' in props) {
-    // A library's box may be a <button>, which has no change event and would submit the form.
-    props.onClick = (event) => {
-      if (((event as Event).currentTarget as Element).tagName !== 'BUTTON') return;
-      (event as Event).preventDefault();
-      enter(store, node, [!control.shown]);
-    };
-  }
+  if (field.required) props['aria-required'] = true;
+  if (field.error) props['aria-describedby'] = `${id}-error`;
   return props;
 }
 
@@ -181,17 +178,16 @@ export function useControl(
   }, [page, field.path, field.skipped, id]);
 
   const setValue = useCallback((value: unknown) => enter(store, node, [value]), [store, node]);
-  const { value, error, errors, touched, dirty, validating, required, skipped, label } = field;
   const api: FieldApi<unknown> = {
-    value,
-    error,
-    errors,
-    touched,
-    dirty,
-    validating,
-    required,
-    skipped,
-    label,
+    value: field.value,
+    error: field.error,
+    errors: field.errors,
+    touched: field.touched,
+    dirty: field.dirty,
+    validating: field.validating,
+    required: field.required,
+    skipped: field.skipped,
+    label: field.label,
     options: field.options as FieldApi<unknown>['options'],
     setValue,
     inputProps: inputPropsOf(store, mounted),
