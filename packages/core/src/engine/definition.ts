@@ -110,6 +110,8 @@ export interface Picker extends Condition {
   scan?(plan: Plan, value: unknown, depth: number): Scanned;
   /** The description that stands for a frame, if it is not to be resolved. */
   describe?(frame: Frame, resolving: boolean): object | undefined;
+  /** The `innerType` of its description. */
+  describeInner?(frame: Frame): object;
   /** Runs the search for a field's default, which may fail for want of a value. */
   findDefault?(field: Frame, find: () => unknown): unknown;
 }
@@ -122,12 +124,15 @@ export interface List {
   scan(layout: Layout, list: unknown[], depth: number): Scanned;
   /** The indexes of an opened list: those that it names, and the others that are wanted. */
   indexes(frame: Frame, isWanted: (index: number) => boolean): number[];
+  /** What it is in form mode when it was left empty, or never given. */
+  empty(frame: Frame, absent: boolean): unknown;
 }
 
-/** What `concat` and `deepPartial` do to the schemas in `spec.types`, in a definition that is being made. */
+/** What `concat`, `deepPartial` and `describe` do with the schemas that a container holds as items. */
 export interface Items {
   join(def: Definition, left: Definition, right: Definition): void;
   map(def: Definition, change: (item: Member) => Member): void;
+  describeInner(frame: Frame, child: (key: Segment) => object): object | undefined;
 }
 
 /** How a container holds its children. Derived schemas share it, and with it its layout. */

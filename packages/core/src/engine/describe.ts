@@ -50,7 +50,7 @@ export function describeFrame(frame: Frame, resolving: boolean): object {
   if (frame.plan.ref) return (frame.plan.ref as Reference).describe();
   const standIn = frame.declared.def.picker?.describe?.(frame, resolving);
   if (standIn) return standIn;
-  const { def, members, schema } = (resolving ? resolveFrame(frame) : frame).plan;
+  const { def, members } = (resolving ? resolveFrame(frame) : frame).plan;
   const defs = withSteps(frame, resolving);
   const description: Record<string, unknown> = {
     meta: def.spec.meta,
@@ -65,16 +65,16 @@ export function describeFrame(frame: Frame, resolving: boolean): object {
     tests: describeTests(defs, resolving ? frame : undefined),
   };
   const child = (key: Segment): object => describeFrame(memberFrame(frame, key), resolving);
-  const other = (member: Defined): object =>
-    describeFrame(frameBeside(frame, undefined, planOf(member)), false);
-  if (def.picker) description.innerType = def.picker.branches?.(schema).map(other);
-  else if (members?.list) {
-    if (members.named.length) description.innerType = Object.keys(members.named).map(child);
-    else if (members.rest?.(0)) description.innerType = child(0);
-  } else if (members) {
+  if (members && !members.list && !def.picker) {
     const fields = (description.fields = {});
     for (const key of Object.keys(members.named)) writeKey(fields, key, child(key));
-    if (def.spec.types) description.innerType = other(def.spec.types as Defined);
   }
+  const innerType = (def.picker ?? members?.items)?.describeInner?.(frame, child);
+  if (innerType) description.innerType = innerType;
   return description;
+}
+
+/** A schema that a frame's own holds, unresolved, since no value is known to be its. */
+export function describeBeside(frame: Frame, schema: Defined): object {
+  return describeFrame(frameBeside(frame, undefined, planOf(schema)), false);
 }

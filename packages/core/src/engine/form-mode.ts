@@ -68,8 +68,8 @@ function isBlank(value: unknown, type: string): boolean {
 function emptyContainer(frame: Frame, absent: boolean): unknown {
   const { members, def, hasDefault } = frame.plan;
   if (isOptionalContainer(frame)) return def.spec.default;
-  const fallback = hasDefault && (absent || !members!.list) ? ownDefault(frame) : undefined;
-  if (members!.list) return fallback ?? Object.keys(members!.named).map(() => undefined);
+  if (members!.list) return members!.list.empty(frame, absent);
+  const fallback = hasDefault ? ownDefault(frame) : undefined;
   const { nullable, default: given } = def.spec;
   if (given === RECURSIVE && (nullable || frame.parent?.input === BUILT))
     return nullable ? null : undefined;

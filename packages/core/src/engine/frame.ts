@@ -202,6 +202,11 @@ export function childAt(frame: Frame, segment: Segment): Frame | undefined {
   return child;
 }
 
+/** The frame at a path below another, where the schema has one. Nothing on the way is opened. */
+export function frameAt(frame: Frame | undefined, segments: readonly Segment[]): Frame | undefined {
+  return segments.reduce((at, key) => at && childAt(at, key), frame);
+}
+
 /** The list of a frame's children, to be filled by its cast. */
 export function childrenOf(frame: Frame, count: number): Frame[] {
   if (!frame.children) {

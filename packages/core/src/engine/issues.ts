@@ -6,7 +6,7 @@ import { stacklessError, type ValidationError } from '../errors/validation-error
 import { readKey } from '../path/access';
 import { isIndex, parsePath, printPath, type Segment } from '../path/segments';
 import { isRef, type Test } from './definition';
-import { childAt, type Frame, pathOf, rootOf, segmentsOf } from './frame';
+import { type Frame, frameAt, pathOf, rootOf, segmentsOf } from './frame';
 import type { Outcome } from './outcomes';
 import { resolveValue } from './reference';
 
@@ -56,11 +56,7 @@ function segmentsFrom(path: string, frame: Frame): Segment[] {
 
 /** In form mode a message about another field has that field's name. */
 function labelAt(segments: Segment[], frame: Frame): string {
-  const named = segments.reduce<Frame | undefined>(
-    (at, key) => at && childAt(at, key),
-    rootOf(frame),
-  );
-  return named?.plan.def.spec.label ?? readableName(segments);
+  return frameAt(rootOf(frame), segments)?.plan.def.spec.label ?? readableName(segments);
 }
 
 function messageOf(frame: Frame, test: Test, params: Params, given: Message | undefined): string {

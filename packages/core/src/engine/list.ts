@@ -3,6 +3,7 @@ import type { List } from './definition';
 import { childrenOf, type Frame } from './frame';
 import { type Layout, layoutOf, memberPlan } from './plan';
 import { type ChildDoubts, type Scanned, scanValue, TOO_DEEP, withDoubt } from './scan';
+import { ownDefault } from './transform';
 
 function castList(frame: Frame): unknown {
   const members = frame.plan.members!;
@@ -42,4 +43,10 @@ function indexesOf({ input, plan }: Frame, isWanted: (index: number) => boolean)
   return indexes.filter((index) => index < keys.length || isWanted(index));
 }
 
-export const LIST: List = { cast: castList, scan: scanItems, indexes: indexesOf };
+function emptyList(frame: Frame, absent: boolean): unknown {
+  const { members, hasDefault } = frame.plan;
+  const fallback = hasDefault && absent ? ownDefault(frame) : undefined;
+  return fallback ?? Object.keys(members!.named).map(() => undefined);
+}
+
+export const LIST: List = { cast: castList, scan: scanItems, indexes: indexesOf, empty: emptyList };

@@ -74,9 +74,7 @@ function makePlan(schema: Defined): Plan {
     hasDefault,
     inert: !def.skip && !spec.strip,
     reads:
-      def.conditions.length > 0 ||
-      !!def.picker ||
-      (hasDefault && (typeof spec.default === 'function' || !!def.members)),
+      isConditional(def) || (hasDefault && (typeof spec.default === 'function' || !!def.members)),
     plain: undefined,
     branches: undefined,
     printed: undefined,

@@ -1,7 +1,7 @@
 import { readPath } from '../path/access';
 import { parsePath, type Segment } from '../path/segments';
 import { isRef, type Readable } from './definition';
-import { childAt, contextOf, type Frame, noteRead, rootOf } from './frame';
+import { contextOf, type Frame, frameAt, noteRead, rootOf } from './frame';
 import { open } from './open';
 import { readBelow, viewOf } from './view';
 
@@ -120,8 +120,7 @@ export class Reference<TValue = unknown> implements Readable {
 
   /** @internal The frame of the field that it names, where the schema has one. */
   target(frame: Frame): Frame | undefined {
-    const holder = this.isSibling ? this.holder(frame) : undefined;
-    return this.segments.reduce((at, key) => at && childAt(at, key), holder);
+    return this.isSibling ? frameAt(this.holder(frame), this.segments) : undefined;
   }
 
   /** @internal Its cast value in a run. A condition may get a view of what encloses its field. */

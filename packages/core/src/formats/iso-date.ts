@@ -2,14 +2,45 @@
 export const DATE_TIME = /^\d{4}-\d{2}-\d{2}T\d{2}:\d{2}:\d{2}(\.\d+)?(([+-]\d{2}(:?\d{2})?)|Z)$/;
 
 /** Any ISO form, partial and compact ones too. */
-const ISO =
-  /^(\d{4}|[+-]\d{6})(?:-?(\d\d)(?:-?(\d\d))?)?(?:[ T]?(\d\d):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+export const ISO =
+  /^(\d{4}|[+-]\d{6})(?:-?(\d\d)(?:-?(\d\d))?)?(?:[ T]?(\d\d):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?(Z|[+-](\d\d)(?::?(\d\d))?)?)?$/;
 
 /** Whether that month, counted from 1, has that day. */
 export function isRealDay(year: number, month: number, day: number): boolean {
   // The calendar repeats every 400 years, and `Date.UTC` misreads years below 100.
   const length = new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();
   return month >= 1 && month <= 12 && day >= 1 && day <= length;
+}
+
+type Fields = [
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+  millisecond: number,
+  zoneHours: number,
+  zoneMinutes: number,
+];
+
+/** The numbers in ISO text, unless its day or its time does not exist. */
+function realFields(match: RegExpExecArray): Fields | undefined {
+  const part = (index: number, absent = 0): number => Number(match[index] ?? absent);
+  const [year, month, day] = [part(1), part(2, 1), part(3, 1)];
+  const [hour, minute, second] = [part(4), part(5), part(6)];
+  const millisecond = Number((match[7] ?? '').padEnd(3, '0').slice(0, 3));
+  const [zoneHours, zoneMinutes] = [part(9), part(10)];
+  const endOfDay = hour === 24 && !minute && !second && !millisecond;
+  const leapSecond = second === 60 && (minute === 59 || zoneMinutes > 0);
+  if (!isRealDay(year, month, day) || (hour > 23 && !endOfDay) || minute > 59) return undefined;
+  if ((second > 59 && !leapSecond) || zoneHours > 23 || zoneMinutes > 59) return undefined;
+  return [year, month, day, hour, minute, second, millisecond, zoneHours, zoneMinutes];
+}
+
+/** Whether text is a {@link DATE_TIME} that exists. */
+export function isDateTime(text: string): boolean {
+  return DATE_TIME.test(text) && !!realFields(ISO.exec(text)!);
 }
 
 /**
@@ -19,18 +50,10 @@ export function isRealDay(year: number, month: number, day: number): boolean {
 export function parseIsoDate(text: string): number | undefined {
   const match = ISO.exec(text);
   if (!match) return undefined;
-  const part = (index: number, absent = 0): number => Number(match[index] ?? absent);
-  const [year, month, day] = [part(1), part(2, 1), part(3, 1)];
-  const [hour, minute, second] = [part(4), part(5), part(6)];
-  const millisecond = Number((match[7] ?? '').padEnd(3, '0').slice(0, 3));
+  const fields = realFields(match);
+  if (!fields) return NaN;
+  const [year, month, day, hour, minute, second, millisecond, zoneHours, zoneMinutes] = fields;
   const zone = match[8];
-  const zoneHours = Number(zone?.slice(1, 3) ?? 0);
-  const zoneMinutes = zone && zone.length > 3 ? Number(zone.slice(-2)) : 0;
-  const endOfDay = hour === 24 && !minute && !second && !millisecond;
-  const leapSecond = second === 60 && (minute === 59 || zoneMinutes > 0);
-  if (!isRealDay(year, month, day) || (hour > 23 && !endOfDay) || minute > 59) return NaN;
-  if ((second > 59 && !leapSecond) || zoneHours > 23 || zoneMinutes > 59) return NaN;
-
   const date = new Date(2000, 0, 1, 12);
   if (!zone) {
     date.setFullYear(year, month - 1, day);

@@ -9,7 +9,7 @@ export function isPlain(value: unknown): value is Record<string, unknown> | unkn
 
 /** Whether a value is a real `Date`, valid or not, rather than something with its prototype. */
 export function isDateObject(value: unknown): value is Date {
-  return value instanceof Date && Object.prototype.toString.call(value) === '[object Date]';
+  return value instanceof Date && isBuiltIn(value, 'Date');
 }
 
 /** Whether a value is a filled-in leaf: not absent, `null`, `false`, blank text or a container. */

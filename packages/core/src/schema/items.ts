@@ -1,4 +1,5 @@
 import type { Defined, Definition, Items, Member } from '../engine/definition';
+import { describeBeside } from '../engine/describe';
 import { LIST } from '../engine/list';
 import { copySpec, hasDefinition } from './derive';
 
@@ -31,5 +32,11 @@ export const ITEMS: Items = {
     const types = def.spec.types as Member | Member[] | undefined;
     if (types)
       holdItems(def, (Array.isArray(types) ? types.map(change) : change(types)) as Defined);
+  },
+  describeInner(frame, child) {
+    const { list, named, rest } = frame.plan.members!;
+    const { types } = frame.plan.def.spec;
+    if (!list) return types ? describeBeside(frame, types as Defined) : undefined;
+    return named.length ? Object.keys(named).map(child) : rest?.(0) && child(0);
   },
 };

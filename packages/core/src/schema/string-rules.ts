@@ -1,6 +1,6 @@
 import type { Rule, Transform } from '../engine/definition';
 import { isString } from '../engine/rules';
-import { DATE_TIME, parseIsoDate } from '../formats/iso-date';
+import { DATE_TIME, isDateTime, ISO } from '../formats/iso-date';
 import { EMAIL, isEmail, UUID } from '../formats/patterns';
 import { isUrl, URL_OUTLINE } from '../formats/url';
 import { builtIn } from './derive';
@@ -48,24 +48,15 @@ export const FORMATS = {
   email: [/* @__PURE__ */ patternRule('email', true, isEmail), EMAIL],
   url: [/* @__PURE__ */ patternRule('url', true, isUrl), URL_OUTLINE],
   uuid: [/* @__PURE__ */ patternRule('uuid', false, matches), UUID],
-  datetime: [
-    /* @__PURE__ */ patternRule(
-      'datetime',
-      true,
-      (text) => DATE_TIME.test(text) && !isNaN(parseIsoDate(text)!),
-    ),
-    DATE_TIME,
-  ],
+  datetime: [/* @__PURE__ */ patternRule('datetime', true, isDateTime), DATE_TIME],
 } as const;
-
-const isIso = (text: string): boolean => parseIsoDate(text) !== undefined;
 
 export const DATETIME_OFFSET: Rule = {
   name: 'datetime_offset',
   message: ['string', 'datetime_offset'],
   param: 'allowOffset',
   passes: (text: string, allowOffset) =>
-    !text || !!allowOffset || (text.endsWith('Z') && isIso(text)),
+    !text || !!allowOffset || (text.endsWith('Z') && ISO.test(text)),
 };
 
 export const DATETIME_PRECISION: Rule = {
@@ -75,7 +66,7 @@ export const DATETIME_PRECISION: Rule = {
   passes: (text: string, precision: number | undefined) =>
     !text ||
     precision == null ||
-    (isIso(text) && (/[.,](\d+)/.exec(text)?.[1] ?? '').length === precision),
+    (ISO.test(text) && (/[.,](\d+)/.exec(text)?.[1] ?? '').length === precision),
 };
 
 function tidiness(

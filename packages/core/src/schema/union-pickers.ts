@@ -1,6 +1,7 @@
 import { cast } from '../engine/cast';
 import { checkTree } from '../engine/check';
 import { copySchema, type Defined, isRef, type Member, type Picker } from '../engine/definition';
+import { describeBeside } from '../engine/describe';
 import { extrasOf, Frame, frameBeside, noteRead, type Run, TooDeep } from '../engine/frame';
 import { open } from '../engine/open';
 import type { Outcome } from '../engine/outcomes';
@@ -138,6 +139,7 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
   return {
     key: undefined,
     branches: () => branches,
+    describeInner: (frame) => branches.map((branch) => describeBeside(frame, branch)),
     scan(union, value, depth) {
       const first = value != null && branches.find((branch) => planOf(branch).isType(value));
       return scanBranch(first ? branchPlan(union, first) : undefined, value, depth);
@@ -253,6 +255,7 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
   return {
     key,
     branches: () => branches,
+    describeInner: (frame) => branches.map((branch) => describeBeside(frame, branch)),
     scan(union, value, depth) {
       // The branch reads the key again, and with more care.
       const named = (value as Record<string, unknown> | undefined)?.[key];
