@@ -5,12 +5,12 @@ import { type Cause, markVerdict, type Store } from './store';
 const DEFAULT_DEBOUNCE = 300;
 
 /** Clears a slot's timer and aborts its check. A pending one starts over at its field's next run. */
-export function stopSlot(store: Store, node: Node, slot: Slot): void {
+export function stopSlot(slot: Slot): void {
   const { timer, check } = slot;
   clearTimeout(timer);
   slot.timer = slot.check = undefined;
   check?.abort();
-  if (timer || check) store.observer?.check?.(node, slot.id, 'aborted');
+  if (timer || check) slot.report('aborted');
 }
 
 function awaitAnswer(store: Store, node: Node, slot: Slot, check: Check): void {
@@ -18,7 +18,7 @@ function awaitAnswer(store: Store, node: Node, slot: Slot, check: Check): void {
   slot.timer = undefined;
   slot.check = check;
   slot.inputs = check.inputs;
-  store.observer?.check?.(node, slot.id, 'running');
+  slot.report('running');
   void check.answer.then((answer) => {
     if (slot.check !== check) return;
     store.update(
@@ -26,7 +26,7 @@ function awaitAnswer(store: Store, node: Node, slot: Slot, check: Check): void {
         slot.check = undefined;
         slot.answer = answer;
         store.stale.add(node);
-        store.observer?.check?.(node, slot.id, 'answered');
+        slot.report('answered');
       },
       slot.pending ? 'answer' : 'quiet',
     );
@@ -52,9 +52,14 @@ export function takeTest(
   let slot = slots.get(id);
   const inputs = slot ? test.changedSince(slot.inputs) : test.inputs();
   if (!slot || inputs || started) {
-    if (slot) stopSlot(store, node, slot);
+    if (slot) stopSlot(slot);
     const pending = cause !== 'quiet' || !!slot?.pending;
-    slot = { id, inputs: inputs ?? slot!.inputs, pending, ready: cause === 'answer' };
+    slot = {
+      inputs: inputs ?? slot!.inputs,
+      pending,
+      ready: cause === 'answer',
+      report: (state) => store.observer?.check(node, id, state),
+    };
     slots.set(id, slot);
     if (started) {
       (node.slowTests ??= new Set()).add(id);
@@ -62,7 +67,7 @@ export function takeTest(
     }
   }
   if (slot.answer) {
-    if (!slot.pending) store.observer?.check?.(node, id, 'reused');
+    if (!slot.pending) slot.report('reused');
     slot.pending = false;
     return slot.answer;
   }
@@ -72,12 +77,11 @@ export function takeTest(
   if (!awaited && (store.unmounted || store.composing)) return;
   if (awaited || slot.ready) awaitAnswer(store, node, slot, test.start());
   else if (!slot.timer) {
-    const waiting = slot;
     slot.timer = setTimeout(
-      () => store.update(() => hurry(store, node, waiting)),
+      () => store.update(() => hurry(store, node, slot)),
       test.debounce ?? store.options.debounce ?? DEFAULT_DEBOUNCE,
     );
-    store.observer?.check?.(node, id, 'waiting');
+    slot.report('waiting');
   }
   return undefined;
 }
@@ -87,7 +91,7 @@ export function settleSlots(store: Store, node: Node, taken: readonly string[]):
   let pending = false;
   node.slots?.forEach((slot, id, slots) => {
     if (!taken.includes(id)) {
-      stopSlot(store, node, slot);
+      stopSlot(slot);
       slot.pending = false;
       if (!slot.answer || slot.answer.unavailable) slots.delete(id);
     }

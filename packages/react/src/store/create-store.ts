@@ -29,7 +29,7 @@ function publish(store: Store): void {
   store.listeners.forEach((listener) => listener());
   for (const wait of waits) {
     const isBusy = !wait.ended && [...pending].some((node) => isWithin(node, wait.tops));
-    if (!isBusy && waits.delete(wait)) wait.done();
+    if (!isBusy && waits.delete(wait)) wait.done(wait.ended);
   }
 }
 
@@ -114,6 +114,6 @@ export function mount(store: Store): () => void {
     store.unmounted = true;
     if (store.waits.size) catchUp();
     abandon(store);
-    walk(store.root, (node) => node.slots?.forEach((slot) => stopSlot(store, node, slot)));
+    walk(store.root, (node) => node.slots?.forEach(stopSlot));
   };
 }

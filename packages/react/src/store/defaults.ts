@@ -8,41 +8,40 @@ const MAX_DEPTH = 100;
 /** Writes the defaults that hold now into whatever is absent at and under a path. */
 export function fillDefaults(
   schema: AnySchema,
-  { context }: FormOptions<unknown>,
+  options: FormOptions<unknown>,
   draft: Draft,
   top: readonly Segment[],
 ): void {
-  const fill = (segments: readonly Segment[], inherited?: unknown): void => {
-    const given = readDraft(draft, segments);
-    if (given !== undefined && typeof given !== 'object') return;
-    let info = describeField(schema, segments, draft.value, { context });
-    if (info.skipped) return;
-    // The root and a new row must be something, even where the schema lets them be absent.
-    const isTop = segments === top;
-    let fallback = inherited;
-    if (fallback === undefined && (given === undefined || info.holds)) fallback = info.getDefault();
-    if (given === undefined) {
-      let value = fallback;
-      if (info.holds && (isTop || (value === undefined && info.children.length))) {
-        value ??= info.holds === 'keys' ? {} : info.members.map(() => undefined);
-      } else if (isTop) value ??= info.type === 'string' ? '' : null;
-      if (value !== undefined) writeDraft(draft, segments, value);
-      if (value && info.holds) info = describeField(schema, segments, draft.value, { context });
-    }
-    for (const key of isTop && !info.children.length ? info.members : info.children) {
-      tryFill([...segments, key], isRecord(fallback) ? readKey(fallback, key) : undefined);
-    }
-  };
   let endless = false;
-  const tryFill: typeof fill = (segments, inherited) => {
+  const fill = (segments: readonly Segment[], inherited?: unknown): void => {
     endless ||= segments.length > MAX_DEPTH;
+    if (endless) return;
     try {
-      if (!endless) fill(segments, inherited);
+      const given = readDraft(draft, segments);
+      if (given !== undefined && typeof given !== 'object') return;
+      let info = describeField(schema, segments, draft.value, options);
+      if (info.skipped) return;
+      // The root and a new row must be something, even where the schema lets them be absent.
+      const isTop = segments === top;
+      let fallback = inherited;
+      if (fallback === undefined && (given === undefined || info.holds))
+        fallback = info.getDefault();
+      if (given === undefined) {
+        let value = fallback;
+        if (info.holds && (isTop || (value === undefined && info.children.length))) {
+          value ??= info.holds === 'keys' ? {} : info.members.map(() => undefined);
+        } else if (isTop) value ??= info.type === 'string' ? '' : null;
+        if (value !== undefined) writeDraft(draft, segments, value);
+        if (value && info.holds) info = describeField(schema, segments, draft.value, options);
+      }
+      for (const key of isTop && !info.children.length ? info.members : info.children) {
+        fill([...segments, key], isRecord(fallback) ? readKey(fallback, key) : undefined);
+      }
     } catch {
       // A callback of the schema threw. The field's first run reports that as its error.
     }
   };
-  tryFill(top);
+  fill(top);
 }
 
 /** Values merged over the schema's defaults. */

@@ -26,7 +26,7 @@ export function unlessEvent(value: unknown): unknown {
 
 /** Forgets what the user has done at a node, and its checks. */
 export function forget(store: Store, node: Node): void {
-  node.slots?.forEach((slot) => stopSlot(store, node, slot));
+  node.slots?.forEach(stopSlot);
   node.touched = node.shown = node.judged = node.rearranged = false;
   node.slots = node.text = store.touched = undefined;
   setServerError(store, node);
@@ -48,7 +48,9 @@ export function write(store: Store, node: Node, value: unknown): void {
   // What is replaced is the node, or else the first thing above it that cannot be edited in place.
   const isOpen = (above: Node): boolean =>
     above !== node && isPlain(valueAt(store, above)) && (!above.info || !!above.info.holds);
-  const top = lineage(node).find((above) => !isOpen(above))!;
+  const line = lineage(node);
+  const depth = line.findIndex((above) => !isOpen(above));
+  const top = line[depth]!;
   const before = valueAt(store, top);
   const isNewKey = !!top.parent && !Object.hasOwn(valueAt(store, top.parent) as object, top.key);
   if (top !== node && before === undefined && top.info?.active) {
@@ -62,8 +64,8 @@ export function write(store: Store, node: Node, value: unknown): void {
   }
   writeDraft(draft, segmentsOf(node), value);
   // A tuple that was made on the way has only the items up to the one written.
-  for (const { parent, key } of top === node ? [] : lineage(node)) {
-    if (typeof key !== 'number' || !isWithin(parent!, [top])) continue;
+  for (const { parent, key } of line.slice(depth + 1)) {
+    if (typeof key !== 'number') continue;
     const segments = segmentsOf(parent!);
     const { members } =
       parent!.info ?? describeField(store.schema, segments, draft.value, store.options);
@@ -160,7 +162,7 @@ export function compose(store: Store, composing: boolean): void {
   store.composing?.forEach((node) => markChanged(store, node));
   store.composing = composing ? new Set() : undefined;
   for (const node of store.pending) {
-    node.slots?.forEach((slot) => slot.check ?? stopSlot(store, node, slot));
+    node.slots?.forEach((slot) => slot.check ?? stopSlot(slot));
     if (!composing) store.stale.add(node);
   }
 }

@@ -16,10 +16,11 @@ function byRunOrder(a: Node, b: Node): number {
 /** Every error at a node: from the rules that name it, then from the server. */
 export function errorsAt(node: Node): Pick<Issue, 'path' | 'message'>[] {
   if (!hasError(node)) return [];
-  const { readers, serverError: message } = node;
-  const sources = [...(readers.issue ?? [])].sort(byRunOrder);
-  const issues = sources.flatMap((source) => source.issues!.get(node)!);
-  return message ? [...issues, { path: printPath(segmentsOf(node)), message }] : issues;
+  const sources = [...(node.readers.issue ?? [])].sort(byRunOrder);
+  const errors: ReturnType<typeof errorsAt> = sources.flatMap((source) => source.issues.get(node)!);
+  if (node.serverError)
+    errors.push({ path: printPath(segmentsOf(node)), message: node.serverError });
+  return errors;
 }
 
 export function hasError(node: Node): boolean {
@@ -30,7 +31,7 @@ export function hasError(node: Node): boolean {
 export function collectErrors(store: Store): FormErrors {
   const errors = {};
   walk(store.root, (node) => {
-    const first = hasError(node) && errorsAt(node)[0];
+    const first = errorsAt(node)[0];
     if (first) writeKey(errors, first.path, first.message);
   });
   return errors;

@@ -33,8 +33,8 @@ export interface FieldState {
 }
 
 /** The messages that a node shows now. A server's is shown at once. */
-export function shownError(node: Node, shown = node.shown): string | undefined {
-  return shown || node.serverError ? errorsAt(node)[0]?.message : undefined;
+export function shownError(node: Node, listShown?: boolean): string | undefined {
+  return listShown || node.shown || node.serverError ? errorsAt(node)[0]?.message : undefined;
 }
 
 /** For what is only shown: a callback that throws here is reported by the field's own run. */
@@ -63,7 +63,7 @@ function computeState(store: Store, node: Node): FieldState {
     (isEmpty || info.options) &&
     info.active &&
     (value === undefined || !(info.required || info.nullable));
-  const error = parts.map((part) => shownError(part, node.shown || part.shown)).find(Boolean);
+  const error = parts.map((part) => shownError(part, node.shown)).find(Boolean);
   return {
     path: info.path,
     value,

@@ -12,9 +12,10 @@ import {
 /** How one node depends on another: by a read, or by having an issue that names it. */
 export type Link = ReadKind | 'issue';
 
+export type CheckState = 'waiting' | 'running' | 'aborted' | 'answered' | 'reused';
+
 /** One async test of one field, for one set of inputs. */
 export interface Slot {
-  id: string;
   inputs: CheckInputs;
   /** It has a reason to run and no answer yet. */
   pending: boolean;
@@ -23,6 +24,8 @@ export interface Slot {
   timer?: ReturnType<typeof setTimeout> | undefined;
   check?: Check | undefined;
   answer?: Answer;
+  /** Tells the store's observer. */
+  report(state: CheckState): void;
 }
 
 /** All that the form knows about one path, but its value. A row's nodes move with the row. */
@@ -44,7 +47,7 @@ export interface Node {
   /** The sets of readers that this node is in. */
   reads: Set<Set<Node>>;
   /** What its own rules found, by the node that each issue names. */
-  issues?: Map<Node, Issue[]> | undefined;
+  issues: ReadonlyMap<Node, Issue[]>;
   serverError?: string | undefined;
   slots?: Map<string, Slot> | undefined;
   /** The ids of its tests that turned out to return a promise. */
@@ -73,14 +76,15 @@ export interface Node {
   listeners?: Set<() => void>;
 }
 
-/** Shared by the leaves, and never written to. */
-const NO_KIDS = /* @__PURE__ */ new Map<string, Node>();
+/** Shared by the nodes that have no kids or no issues, and never written to. */
+const EMPTY = /* @__PURE__ */ new Map<never, never>();
 
 export function createNode(parent: Node | undefined, key: Segment, base: unknown): Node {
   return {
     parent,
     key,
-    kids: NO_KIDS,
+    kids: EMPTY,
+    issues: EMPTY,
     reached: !parent,
     readers: {},
     reads: new Set(),
@@ -92,7 +96,7 @@ export function createNode(parent: Node | undefined, key: Segment, base: unknown
 export function childOf(parent: Node, key: Segment): Node {
   let child = parent.kids.get(String(key));
   if (!child) {
-    if (parent.kids === NO_KIDS) parent.kids = new Map();
+    if (parent.kids === EMPTY) parent.kids = new Map();
     parent.kids.set(String(key), (child = createNode(parent, key, readKey(parent.base, key))));
   }
   return child;
@@ -104,9 +108,9 @@ export function nodeAt(root: Node, segments: readonly Segment[]): Node {
 
 /** The nodes from the root down to this one. */
 export function lineage(node: Node): Node[] {
-  const line = [];
-  for (let next: Node | undefined = node; next; next = next.parent) line.push(next);
-  return line.reverse();
+  const line = node.parent ? lineage(node.parent) : [];
+  line.push(node);
+  return line;
 }
 
 export function segmentsOf(node: Node): Segment[] {

@@ -49,36 +49,23 @@ export function readingAs(store: Store, node: Node): FieldOptions {
 
 function setIssues(store: Store, node: Node, issues: readonly Issue[]): void {
   const before = node.issues;
-  if (!before && !issues.length) return;
-  const after = (node.issues = issues.length ? new Map<Node, Issue[]>() : undefined);
+  if (!before.size && !issues.length) return;
+  const after = (node.issues = new Map<Node, Issue[]>());
   for (const issue of issues) {
     const named = nodeAt(store.root, issue.segments);
     addReader((named.readers.issue ??= new Set()), node);
-    after!.set(named, [...(after!.get(named) ?? []), issue]);
+    after.set(named, [...(after.get(named) ?? []), issue]);
   }
-  store.errorCount += (after?.size ?? 0) - (before?.size ?? 0);
+  store.errorCount += after.size - before.size;
   const compare = (_: unknown, named: Node): void => {
     const wording = (found: typeof before): unknown =>
-      found?.get(named)?.map(({ path, message }) => [path, message]);
+      found.get(named)?.map(({ path, message }) => [path, message]);
     if (isSameContent(wording(before), wording(after))) return;
     store.errors = undefined;
     markVerdict(store, named);
   };
-  before?.forEach(compare);
-  after?.forEach(compare);
-}
-
-/** Brings a node's kids in line with its children, and returns those that came or went. */
-function setChildren(store: Store, node: Node, children: readonly Segment[]): Node[] {
-  node.children = children;
-  const reached = new Set(children.map((key) => canonicalChild(node, key)));
-  const turned = [...node.kids.values()].filter((kid) => kid.reached !== reached.has(kid));
-  for (const kid of turned) {
-    kid.reached = !kid.reached;
-    // A branch that goes takes its errors with it.
-    if (!kid.reached) setServerError(store, kid);
-  }
-  return turned;
+  before.forEach(compare);
+  after.forEach(compare);
 }
 
 /** Runs one node's own rules, or only describes it if a whole run would not reach it. */
@@ -87,7 +74,6 @@ function run(store: Store, node: Node, pass: Pass): void {
   const { schema, draft } = store;
   const { reads, info: before } = node;
   const segments = segmentsOf(node);
-  const path = (): string => printPath(segments);
   const taken: string[] = [];
   let issues: readonly Issue[] = NONE;
   node.reads = new Set();
@@ -108,18 +94,19 @@ function run(store: Store, node: Node, pass: Pass): void {
         const message = `${report.label}: ${node.complaint}`;
         issues = [{ path: report.path, segments, type: 'typeError', message, params: {} }];
       }
-      store.observer?.ran?.(node, report);
+      store.observer?.ran(node, report);
     } else if (before && !node.removed) {
       node.info = describeField(schema, segments, draft.value, readingAs(store, node));
     }
   } catch (cause) {
     // The field stays on the page with its text, so that the user can edit their way out.
-    const known = before ?? { label: path(), children: NONE, getDefault() {} };
-    const info = { ...known, path: path(), skipped: !node.reached } as FieldDescription;
+    const path = printPath(segments);
+    const known = before ?? { label: path, children: NONE, getDefault() {} };
+    const info = { ...known, path, skipped: !node.reached } as FieldDescription;
     node.info = info;
     if (node.reached) {
       const message = `${info.label || 'This'} could not be checked`;
-      issues = [{ path: info.path, segments, type: CRASH, message, params: { cause } }];
+      issues = [{ path, segments, type: CRASH, message, params: { cause } }];
     }
   }
   if (node.info?.skipped) setServerError(store, node);
@@ -130,8 +117,16 @@ function run(store: Store, node: Node, pass: Pass): void {
   markChanged(store, node);
   pass.tooDeep ||= issues.some(({ type }) => type === 'depth');
   const children = node.reached && !pass.tooDeep ? node.info!.children : NONE;
-  if (children !== node.children && (children.length || node.kids.size)) {
-    for (const kid of setChildren(store, node, children)) run(store, kid, pass);
+  if (children === node.children || !(children.length || node.kids.size)) return;
+  // The kids are brought in line with the children, and those that came or went are run.
+  node.children = children;
+  const reached = new Set(children.map((key) => canonicalChild(node, key)));
+  for (const kid of node.kids.values()) {
+    if (kid.reached === reached.has(kid)) continue;
+    kid.reached = !kid.reached;
+    // A branch that goes takes its errors with it.
+    if (!kid.reached) setServerError(store, kid);
+    run(store, kid, pass);
   }
 }
 
@@ -152,10 +147,12 @@ export function fieldAt(store: Store, name: string): Node {
   let node: Node | undefined = store.root;
   for (const key of parsePath(name)) node = node?.kids.get(String(key));
   if (node?.info) return node;
-  const { context } = store.options;
-  const info = describeField(store.nextSchema ?? store.schema, name, store.draft.value, {
-    context,
-  });
+  const info = describeField(
+    store.nextSchema ?? store.schema,
+    name,
+    store.draft.value,
+    store.options,
+  );
   node = info.segments.reduce(canonicalChild, store.root);
   node.info = info;
   run(store, node, { cause: 'quiet' });

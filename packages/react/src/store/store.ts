@@ -1,6 +1,6 @@
 import type { AnySchema, FieldReport } from '@fieldwise/core';
 import { type Draft, readDraft } from './draft';
-import { type Link, type Node, segmentsOf } from './node';
+import { type CheckState, type Link, type Node, segmentsOf } from './node';
 import type { FormErrors, FormOptions } from './types';
 
 /**
@@ -15,7 +15,7 @@ export interface Wait {
   readonly tops: readonly Node[];
   /** Set when an edit, a reset or an unmount has made its verdict moot. */
   ended?: boolean;
-  done(): void;
+  done(ended?: boolean): void;
 }
 
 /** What the store asks of whatever shows it. */
@@ -29,13 +29,9 @@ export interface Host {
 /** Told of the store's work as it happens. */
 interface Observer {
   /** `report.stopped` says where a sequence stopped. */
-  ran?(node: Node, report: FieldReport): void;
+  ran(node: Node, report: FieldReport): void;
   rendered?(node: Node): void;
-  check?(
-    node: Node,
-    id: string,
-    state: 'waiting' | 'running' | 'aborted' | 'answered' | 'reused',
-  ): void;
+  check(node: Node, id: string, state: CheckState): void;
 }
 
 /** One form's mutable insides. Every change goes through `update`. */

@@ -1,7 +1,7 @@
 import { isSameContent, readKey } from '@fieldwise/core';
 import { release } from './draft';
 import { compose } from './edits';
-import { addServerErrors, hasError, readServerErrors, reveal } from './errors';
+import { addServerErrors, readServerErrors, reveal } from './errors';
 import { type Node, segmentsOf, walk } from './node';
 import { CRASH } from './run-rules';
 import { setServerError, type Store, type Submission, valueAt, type Wait } from './store';
@@ -10,10 +10,9 @@ import { setServerError, type Store, type Submission, valueAt, type Wait } from 
  * Starts every check that lacks an answer at and under `tops`, and calls `done` when all have one.
  * The sync rules run again too, as one may read the clock or have thrown last time.
  */
-function awaitChecks(store: Store, tops: readonly Node[], done: (ended: boolean) => void): void {
-  const wait: Wait = { tops, done: () => done(!!wait.ended) };
+function awaitChecks(store: Store, tops: readonly Node[], done: Wait['done']): void {
   compose(store, false);
-  store.waits.add(wait);
+  store.waits.add({ tops, done });
   for (const top of tops) {
     walk(top, (node) => {
       if (node.reached) store.stale.add(node);
@@ -42,37 +41,14 @@ export function abandon(store: Store): void {
   submission?.controller.abort();
 }
 
-/** Calls `onSubmit`, and resolves to the change that records its outcome and says if all went well. */
-async function send(store: Store, submission: Submission): Promise<() => boolean> {
-  const { draft, edits, options } = store;
-  const sent = release(draft, draft.value);
-  try {
-    let result: unknown;
-    try {
-      submission.calling = true;
-      const output = store.schema.cast(sent, {
-        mode: 'form',
-        assert: false,
-        context: options.context,
-      });
-      result = options.onSubmit?.(output, { signal: submission.controller.signal });
-    } finally {
-      submission.calling = false;
-    }
-    const errors = readKey(await result, 'errors');
-    const isUnchanged = (node: Node): boolean =>
-      store.edits === edits ||
-      isSameContent(segmentsOf(node).reduce(readKey, sent), valueAt(store, node));
-    return () => {
-      if (store.submission === submission) addServerErrors(store, errors, isUnchanged);
-      return !readServerErrors(errors).some(([, message]) => message);
-    };
-  } catch (error) {
-    return () => {
-      if (store.submission === submission) store.submitError = error;
-      return false;
-    };
-  }
+/** Calls `onSubmit` at once, and resolves to the `errors` that it returns. */
+async function callOnSubmit(
+  { schema, options }: Store,
+  values: unknown,
+  signal: AbortSignal,
+): Promise<unknown> {
+  const output = schema.cast(values, { mode: 'form', assert: false, context: options.context });
+  return readKey(await options.onSubmit?.(output, { signal }), 'errors');
 }
 
 export function submit(store: Store): Promise<boolean> {
@@ -84,26 +60,44 @@ export function submit(store: Store): Promise<boolean> {
     controller: new AbortController(),
   };
 
-  const finish = (conclude: () => boolean, ended?: boolean): void => {
+  /** Only a submit that has run its course has an outcome to `record`. */
+  const finish = (ok: boolean, record?: () => void): void => {
     let failed = false;
     store.update(() => {
-      const ok = conclude();
       resolve(ok);
       if (store.submission !== submission) return;
       store.submission = undefined;
-      if (ended) return;
+      if (!record) return;
+      record();
       failed = !ok && store.errorCount > 0;
       store.failedSubmit = failed ? store.submitCount : undefined;
     });
     if (failed) host?.focusInvalid();
   };
 
-  const refuse = (): boolean => {
+  const refuse = (): void => {
     walk(root, (node) => {
-      const own = hasError(node) ? node.issues?.get(node)?.[0] : undefined;
+      const own = node.issues.get(node)?.[0];
       if (own?.type === CRASH) store.submitError ??= own.params.cause;
     });
-    return reveal(store, [root]);
+    reveal(store, [root]);
+  };
+
+  const send = (): void => {
+    const { draft, edits } = store;
+    const sent = release(draft, draft.value);
+    const isUnchanged = (node: Node): boolean =>
+      store.edits === edits ||
+      isSameContent(segmentsOf(node).reduce(readKey, sent), valueAt(store, node));
+    submission.calling = true;
+    callOnSubmit(store, sent, submission.controller.signal).then(
+      (errors) =>
+        finish(!readServerErrors(errors).some(([, message]) => message), () =>
+          addServerErrors(store, errors, isUnchanged),
+        ),
+      (error) => finish(false, () => (store.submitError = error)),
+    );
+    submission.calling = false;
   };
 
   host?.adopt();
@@ -113,9 +107,9 @@ export function submit(store: Store): Promise<boolean> {
     store.submitError = undefined;
     walk(root, (node) => setServerError(store, node));
     awaitChecks(store, [root], (ended) => {
-      if (ended) finish(() => false, true);
-      else if (store.errorCount) finish(refuse);
-      else void send(store, submission).then(finish);
+      if (ended) finish(false);
+      else if (store.errorCount) finish(false, refuse);
+      else send();
     });
   });
   return submission.result;

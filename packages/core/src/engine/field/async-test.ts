@@ -2,12 +2,13 @@ import { stacklessError, ValidationError } from '../../errors/validation-error';
 import { readKey } from '../../path/access';
 import { isSameContent } from '../../path/values';
 import { cast } from '../cast';
-import { callTest, Crash } from '../custom-tests';
+import { callTest, Crash, isAsync, judge } from '../custom-tests';
 import type { Test } from '../definition';
 import { type Frame, pathOf } from '../frame';
+import { type Deferred, type Outcome, UNANSWERED } from '../outcomes';
 import { exposed } from '../scope';
 import { TestScope } from '../test-context';
-import type { Answer, AsyncTest, Check, CheckInputs } from './types';
+import type { Answer, Check, CheckInputs, ValidateFieldOptions } from './types';
 import { type Reader, watcher } from './watch';
 
 /** A test's place among its namesakes, so that adding a built-in test does not move it. */
@@ -25,97 +26,98 @@ function stepPath(frame: Frame | undefined): string {
 
 /**
  * What the conditions decided that brought a test here. Two branches may each have a test at the
- * same position, and one's answer says nothing of the other.
+ * same position, and one's answer says nothing of the other. A frame's conditions do not count
+ * where the way to the test `isWritten` in its schema, whatever they decide.
  */
-function decisionsFor(frame: Frame, test: Test): unknown[] {
-  const decisions: unknown[] = [];
-  let isWritten = frame.declared.tests.includes(test);
-  for (let at: Frame | undefined = frame; at;) {
-    if (!isWritten) decisions.push(...(at.extras?.decisions ?? []));
-    const step: NonNullable<Frame['extras']>['step'] = at.extras?.step;
-    const above: Frame | undefined = step ? step.owner : at.parent;
-    const { members, tests } = above?.declared ?? {};
-    isWritten = step
-      ? tests!.includes(step.test)
-      : members === above?.plan.members || readKey(members?.named, at.key) === at.declared.schema;
-    at = above;
-  }
-  return decisions;
+function decisionsFor(frame: Frame, isWritten: boolean): unknown[] {
+  const { decisions = [], step } = frame.extras ?? {};
+  const own = isWritten ? [] : decisions;
+  const above = step?.owner ?? frame.parent;
+  if (!above) return [...own];
+  const { members, tests } = above.declared;
+  const isWrittenAbove = step
+    ? tests.includes(step.test)
+    : members === above.plan.members ||
+      readKey(members?.named, frame.key) === frame.declared.schema;
+  return [...own, ...decisionsFor(above, isWrittenAbove)];
 }
 
 /** An answer's error, at the path that its row has now. */
-export function resultAt(frame: Frame, { result, path }: Answer): unknown {
+function resultAt(frame: Frame, { result, path }: Answer): unknown {
   if (!ValidationError.isError(result) || result.path !== path) return result;
   const moved = stacklessError(result.errors, result.value, pathOf(frame), result.type);
   moved.params = result.params;
   return moved;
 }
 
-/** A user's test at one frame, which the form may start, or compare with an earlier check. */
-export class BoundTest implements AsyncTest {
-  readonly id: string;
-  readonly name: string | undefined;
-  readonly debounce: number | undefined;
-  started: Check | undefined;
+/**
+ * Runs a user's test, unless it is async. That kind is handed to the form when its turn comes, to
+ * be started or compared with an earlier check.
+ */
+export function runOrOffer(
+  options: ValidateFieldOptions,
+  frame: Frame,
+  test: Test,
+  value: unknown,
+  out: Outcome[],
+): Deferred | undefined {
+  const custom = test.custom!;
+  const id = `${stepPath(frame)}${positionIn(frame, test)}:${test.name ?? ''}`;
+  const newScope = (): TestScope => exposed(new TestScope(frame, test, value));
+  const read = (readers: Reader[]): CheckInputs => {
+    const scope = newScope();
+    return {
+      readers,
+      values: [
+        decisionsFor(frame, frame.declared.tests.includes(test)),
+        ...readers.map((reader) => reader(scope)),
+      ],
+    };
+  };
 
-  constructor(
-    private readonly frame: Frame,
-    private readonly test: Test,
-    private readonly value: unknown,
-  ) {
-    this.id = `${stepPath(frame)}${positionIn(frame, test)}:${test.name ?? ''}`;
-    this.name = test.name;
-    this.debounce = test.custom!.debounce;
-  }
-
-  /** Calls the test. Gives its result if that came at once, and the check in any case. */
-  call(): { result: unknown; check: Check } {
-    const { frame, test } = this;
-    const scope = this.scope();
-    const inputs = this.read([]);
-    const watch = watcher((reader, value) => {
+  let returned: unknown;
+  const start = (): Check => {
+    const scope = newScope();
+    const inputs = read([]);
+    const watch = watcher((reader, seen) => {
       inputs.readers.push(reader);
-      inputs.values.push(value);
+      inputs.values.push(seen);
     });
-    const value = watch(this.value, (root) => (root as TestScope).value);
-    const result = callTest(
-      test.custom!,
-      value,
-      watch(scope, (root) => root),
+    returned = callTest(
+      custom,
+      watch(value, (root) => (root as TestScope).value),
+      watch(scope),
     );
     const path = pathOf(frame);
-    const toAnswer = (result: unknown): Answer => ({
+    const answer = Promise.resolve(returned).then((result) => ({
       unavailable: result instanceof Crash,
       result,
       path,
-    });
-    const answer = Promise.resolve(result).then(toAnswer);
-    return { result, check: { answer, inputs, abort: () => scope.controller.abort() } };
-  }
+    }));
+    return { answer, inputs, abort: () => scope.controller.abort() };
+  };
 
-  start(): Check {
-    return this.call().check;
-  }
-
-  inputs(): CheckInputs {
-    // Until a test on an object has run, any part of that object may matter.
-    return this.read([(root) => cast((root as TestScope)._frame)]);
-  }
-
-  changedSince(earlier: CheckInputs): CheckInputs | undefined {
-    const now = this.read([...earlier.readers] as Reader[]);
-    return isSameContent(now.values, earlier.values) ? undefined : now;
-  }
-
-  private scope(): TestScope {
-    return exposed(new TestScope(this.frame, this.test, this.value));
-  }
-
-  private read(readers: Reader[]): CheckInputs {
-    const scope = this.scope();
-    return {
-      readers,
-      values: [decisionsFor(this.frame, this.test), ...readers.map((reader) => reader(scope))],
-    };
-  }
+  const started = isAsync(custom) || options.isAsync?.(id) ? undefined : start();
+  if (started && !(returned instanceof Promise))
+    return void judge(frame, test, value, returned, out);
+  return (later, blocked) => {
+    if (blocked) started?.abort();
+    const answer =
+      !blocked &&
+      options.onAsync?.({
+        id,
+        name: test.name,
+        debounce: custom.debounce,
+        started,
+        start,
+        // Until a test on an object has run, any part of that object may matter.
+        inputs: () => read([(root) => cast((root as TestScope)._frame)]),
+        changedSince(earlier) {
+          const now = read([...earlier.readers] as Reader[]);
+          return isSameContent(now.values, earlier.values) ? undefined : now;
+        },
+      });
+    if (answer) judge(frame, test, value, resultAt(frame, answer), later);
+    else later.push(UNANSWERED);
+  };
 }

@@ -12,17 +12,24 @@ export interface Recorder {
   isFilled(holder: unknown, key: Segment): boolean;
 }
 
-export function recordValues(values: unknown, onRead: FieldOptions['onRead']): Recorder {
-  const sources = new Map<unknown, { real: object; segments: Segment[] }>();
+/** What is behind a proxy, with its path and that of a child. */
+interface Source {
+  real: object;
+  segments: Segment[];
+  below(key: Segment): Segment[];
+}
 
-  function below(holder: object, segments: Segment[], key: Segment): Segment[] {
-    return [...segments, Array.isArray(holder) && isIndex(key) ? Number(key) : String(key)];
-  }
+export function recordValues(values: unknown, onRead: FieldOptions['onRead']): Recorder {
+  const sources = new Map<unknown, Source>();
 
   function record(real: unknown, segments: Segment[]): unknown {
     onRead?.(segments, isPlain(real) || typeof real !== 'object' ? 'value' : 'deep');
     if (!isPlain(real)) return real;
     const list = Array.isArray(real);
+    const below = (key: Segment): Segment[] => [
+      ...segments,
+      list && isIndex(key) ? Number(key) : String(key),
+    ];
     // The same child each time, so that a test can find its own row with `indexOf`.
     const children = new Map<string, [real: unknown, recorded: unknown]>();
     const proxy = mirror({
@@ -32,14 +39,14 @@ export function recordValues(values: unknown, onRead: FieldOptions['onRead']): R
         if (list && key === 'length') return (onRead?.(segments, 'keys'), child);
         const known = children.get(key);
         if (known && known[0] === child) return known[1];
-        const recorded = record(child, below(real, segments, key));
+        const recorded = record(child, below(key));
         children.set(key, [child, recorded]);
         return recorded;
       },
-      has: (key) => (onRead?.(below(real, segments, key), 'blank'), Object.hasOwn(real, key)),
+      has: (key) => (onRead?.(below(key), 'blank'), Object.hasOwn(real, key)),
       keys: () => (onRead?.(segments, 'keys'), Object.keys(real)),
     });
-    sources.set(proxy, { real, segments });
+    sources.set(proxy, { real, segments, below });
     return proxy;
   }
 
@@ -52,7 +59,7 @@ export function recordValues(values: unknown, onRead: FieldOptions['onRead']): R
     },
     isFilled(holder, key) {
       const source = sources.get(holder);
-      if (source) onRead?.(below(source.real, source.segments, key), 'blank');
+      if (source) onRead?.(source.below(key), 'blank');
       return isFilled(readKey(source ? source.real : holder, key));
     },
   };

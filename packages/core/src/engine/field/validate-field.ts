@@ -1,20 +1,18 @@
 import type { Issue } from '../../errors/issue';
 import { readableName } from '../../errors/form-messages';
 import { parsePath, printPath, type Segment } from '../../path/segments';
-import { isAsync, judge } from '../custom-tests';
 import { type Defined, isRef, type Rule } from '../definition';
 import { isTickBox } from '../form-mode';
 import { extrasOf, type Frame, segmentsOf } from '../frame';
 import { labelOf } from '../issues';
 import { locate, type Place } from '../locate';
 import { childKeys } from '../members';
-import { UNANSWERED } from '../outcomes';
 import { layoutOf } from '../plan';
 import { startRun, validateAt } from '../run';
 import { allowedValues, isRequired, plansWithSteps } from '../steps';
 import type { Tracker } from '../tracker';
 import { ownDefault } from '../transform';
-import { BoundTest, resultAt } from './async-test';
+import { runOrOffer } from './async-test';
 import { recordContext, recordValues } from './recorder';
 import type { FieldDescription, FieldOptions, FieldReport, ValidateFieldOptions } from './types';
 import { watcher } from './watch';
@@ -38,22 +36,9 @@ function startField(
     stopped,
     decide<T>(frame: Frame, value: T): T {
       const decisions = (extrasOf(frame).decisions ??= []);
-      return watcher((_reader, seen) => decisions.push(seen))(value, (same) => same) as T;
+      return watcher((_reader, seen) => decisions.push(seen))(value) as T;
     },
-    call(frame, test, value, out) {
-      const bound = new BoundTest(frame, test, value);
-      if (!isAsync(test.custom!) && !options.isAsync?.(bound.id)) {
-        const { result, check } = bound.call();
-        if (!(result instanceof Promise)) return void judge(frame, test, value, result, out);
-        bound.started = check;
-      }
-      return (later, blocked) => {
-        if (blocked) bound.started?.abort();
-        const answer = blocked ? undefined : options.onAsync?.(bound);
-        if (answer) judge(frame, test, value, resultAt(frame, answer), later);
-        else later.push(UNANSWERED);
-      };
-    },
+    call: (frame, test, value, out) => runOrOffer(options, frame, test, value, out),
   };
   return root;
 }
@@ -79,7 +64,7 @@ function describeUnknown(segments: Segment[], skipped: boolean): FieldDescriptio
     holds: undefined,
     children: [],
     members: [],
-    getDefault: always(undefined),
+    getDefault() {},
   };
 }
 
@@ -108,19 +93,20 @@ function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescrip
   const hasRule = (wanted: (rule: Rule) => boolean): boolean =>
     plans.some(({ tests }) => tests.some(({ rule }) => wanted(rule)));
   const tickBox = isTickBox(frame);
-  const mustBeTicked =
-    tickBox &&
-    (hasRule(({ params }) => params?.value === 'true') || allowed?.includes(false) === false);
+  const hasRefs = allowed?.some(isRef);
   return {
     segments,
     path: printPath(segments),
     type: frame.plan.ref ? 'ref' : def.type,
     active: reached,
     skipped,
-    required: tickBox ? mustBeTicked && !allowed?.some(isRef) : isRequired(frame),
+    required: tickBox
+      ? !hasRefs &&
+        (hasRule(({ params }) => params?.value === 'true') || allowed?.includes(false) === false)
+      : isRequired(frame),
     nullable: def.spec.nullable,
     label: labelOf(frame)!,
-    options: allowed?.some(isRef) ? undefined : allowed,
+    options: hasRefs ? undefined : allowed,
     format: FORMATS.find((format) => hasRule(({ name }) => name === format)),
     meta: def.spec.meta,
     holds: members && (members.list ? 'items' : 'keys'),

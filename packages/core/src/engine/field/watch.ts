@@ -10,9 +10,9 @@ export type Log = (reader: Reader, value: unknown) => void;
 type Holder = Record<string, unknown> | null | undefined;
 
 /** The members of a callback's context that are not inputs of its answer. */
-const TOOLS = new Set(['signal', 'createError', 'schema', 'sync', 'mode', 'messages']);
+const TOOLS = ['signal', 'createError', 'schema', 'sync', 'mode', 'messages'];
 /** The members that the engine builds afresh around live values. */
-const WRAPPERS = new Set(['options', 'from']);
+const WRAPPERS = ['options', 'from'];
 
 /** What is compared for a value: a live container's contents are logged as reads of their own. */
 function summary(value: unknown): unknown {
@@ -23,7 +23,7 @@ function summary(value: unknown): unknown {
  * Wraps a callback's arguments to log what it takes from them. This is the level of cast values,
  * so an edit that casts to the same value is no change.
  */
-export function watcher(log: Log): (value: unknown, reader: Reader) => unknown {
+export function watcher(log: Log): (value: unknown, reader?: Reader) => unknown {
   const watched = new Map<unknown, unknown>();
 
   function wrap(source: object, reader: Reader, isOurs: boolean): unknown {
@@ -38,13 +38,14 @@ export function watcher(log: Log): (value: unknown, reader: Reader) => unknown {
         const value = (source as Holder)![key];
         const read: Reader = (root) => (reader(root) as Holder)?.[key];
         if (!isOurs) return watch(value, read);
-        if (TOOLS.has(key)) return value;
+        if (TOOLS.includes(key)) return value;
         if (key === 'resolve') {
           type Resolve = (ref: unknown) => unknown;
           return (ref: unknown) =>
             watch((value as Resolve)(ref), (root) => (read(root) as Resolve)(ref));
         }
-        const isWrapper = (WRAPPERS.has(key) || Array.isArray(source)) && typeof value === 'object';
+        const isWrapper =
+          (WRAPPERS.includes(key) || Array.isArray(source)) && typeof value === 'object';
         return isWrapper ? wrap(value!, read, true) : watch(value, read);
       },
       has: (key) => (isOurs ? key in source : note((holder) => Object.hasOwn(holder ?? {}, key))),
@@ -52,7 +53,7 @@ export function watcher(log: Log): (value: unknown, reader: Reader) => unknown {
     });
   }
 
-  function watch(value: unknown, reader: Reader): unknown {
+  function watch(value: unknown, reader: Reader = (root) => root): unknown {
     if (value instanceof Scope) return wrap(value, reader, true);
     log((root) => summary(reader(root)), summary(value));
     if (!isMirror(value)) return value;
