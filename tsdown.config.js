@@ -16,8 +16,6 @@ export default defineConfig({
   dts: true,
   // Without "use strict", the CommonJS files would not behave like the modules.
   outputOptions: { strict: true },
-  // An inlined constant leaves a bare import behind, which esbuild warns an app about.
-  inputOptions: { optimization: { inlineConst: false } },
   // One file per module, so that an app's bundler can drop whole modules.
   unbundle: true,
   // Fails the build if anything from node_modules would be copied into the package.

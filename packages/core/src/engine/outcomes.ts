@@ -18,8 +18,7 @@ export function isIssue(outcome: Outcome | undefined): outcome is Issue {
 
 /** Whether any outcome from `start` on is already a failure. */
 export function hasFailed(out: readonly Outcome[], start: number): boolean {
-  for (let index = start; index < out.length; index++) if (isIssue(out[index])) return true;
-  return false;
+  return out.slice(start).some(isIssue);
 }
 
 /** Marks a promise as handled: a run that has failed already never looks at it. */
@@ -40,6 +39,5 @@ async function awaitAll(out: Outcome[], abortEarly: boolean): Promise<Issue[]> {
 
 /** The issues among the outcomes: at once, unless a test really returned a promise. */
 export function collect(out: Outcome[], abortEarly: boolean): Issue[] | Promise<Issue[]> {
-  for (const outcome of out) if (outcome instanceof Promise) return awaitAll(out, abortEarly);
-  return out as Issue[];
+  return out.every(isIssue) ? out : awaitAll(out, abortEarly);
 }

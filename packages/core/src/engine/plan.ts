@@ -93,16 +93,16 @@ export function planOf(schema: Defined): Plan {
   return plan?.epoch === epoch ? plan : (schema._def.plan = makePlan(schema));
 }
 
-/** The plan of a value that no schema describes. It takes anything and keeps it as it is. */
-function openPlan(): Plan {
-  const def = newDefinition('mixed', () => true);
-  def.spec.nullable = true;
-  return makePlan({ _def: def });
-}
-
 export function memberPlan(member: Member): Plan {
   if ((member as Defined)._def) return planOf(member as Defined);
-  return Object.assign(openPlan(), { ref: member as Readable, inert: false, reads: true });
+  // A field that is a bare ref takes anything, and keeps it as it is.
+  const def = newDefinition('mixed', () => true);
+  def.spec.nullable = true;
+  return Object.assign(makePlan({ _def: def }), {
+    ref: member as Readable,
+    inert: false,
+    reads: true,
+  });
 }
 
 function makeLayout({ named, rest }: Members): Layout {

@@ -94,7 +94,7 @@ export interface Verdict {
 }
 
 function answered(issues: Issue[]): Issue[] {
-  return issues.includes(UNANSWERED) ? issues.filter((issue) => issue !== UNANSWERED) : issues;
+  return issues.filter((issue) => issue !== UNANSWERED);
 }
 
 /** The issue of a run that went too deep. It is the root's, since the path may have no end. */

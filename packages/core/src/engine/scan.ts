@@ -26,7 +26,7 @@ export const TOO_DEEP = 2;
 export type Scanned = Doubts | typeof TOO_DEEP | undefined;
 
 /** A plain plan's rules take no frame. */
-const NO_FRAME = undefined as never;
+type PlainRule = { passes(value: unknown, limit: unknown, frame?: Frame): boolean };
 
 /** Whether a plan's own rules depend on nothing but its value. */
 function isPlain({ def, ref, members, inert }: Plan): boolean {
@@ -121,12 +121,11 @@ export function scanValue(plan: Plan, value: unknown, depth: number): Scanned {
     return !!members || REFUSED;
   for (let index = 0; index < tests.length; index++) {
     const test = tests[index]!;
-    const { rule } = test;
-    const limit = test.limit as never;
+    const { rule, limit } = test;
     const passes =
       rule === NOT_EMPTY
-        ? NOT_EMPTY.passes!(value as never, limit, NO_FRAME)
-        : rule.passes!(value as never, limit, NO_FRAME);
+        ? (NOT_EMPTY as PlainRule).passes(value, limit)
+        : (rule as PlainRule).passes(value, limit);
     if (!passes) return !!members || test;
   }
   if (!members) return undefined;

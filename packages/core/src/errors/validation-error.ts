@@ -4,10 +4,13 @@ import { formatMessage } from './message';
 
 type Errors = string | ValidationError | readonly (string | ValidationError)[];
 
+function listOf(errors: Errors): readonly unknown[] {
+  return Array.isArray(errors) ? errors : errors == null ? [] : [errors];
+}
+
 function messagesOf(errors: Errors): string[] {
-  if (!Array.isArray(errors)) return errors == null ? [] : messagesOf([errors as string]);
   const messages: string[] = [];
-  for (const item of errors as unknown[]) {
+  for (const item of listOf(errors)) {
     if (!ValidationError.isError(item)) messages.push(item as string);
     else for (const message of item.errors) messages.push(message);
   }
@@ -26,7 +29,7 @@ function fill(
   type?: string,
 ): ValidationError {
   const inner: ValidationError[] = [];
-  for (const item of Array.isArray(errors) ? (errors as unknown[]) : [errors]) {
+  for (const item of listOf(errors)) {
     if (!ValidationError.isError(item)) continue;
     if (!item.inner.length) inner.push(item);
     for (const nested of item.inner) inner.push(nested);

@@ -44,7 +44,5 @@ export function appendSegment(path: string, segment: Segment): string {
 
 /** Prints segments as errors name them: `rows[0].name`, `["a.b"]`, and `''` for the root. */
 export function printPath(segments: readonly Segment[]): string {
-  let path = '';
-  for (const segment of segments) path = appendSegment(path, segment);
-  return path;
+  return segments.reduce(appendSegment, '');
 }

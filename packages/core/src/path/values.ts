@@ -29,8 +29,6 @@ export function isSameValue(a: unknown, b: unknown): boolean {
  * compared by time, other instances by identity, and any two functions count as the same.
  */
 export function isSameContent(a: unknown, b: unknown): boolean {
-  if (typeof a !== typeof b) return false;
-  if (typeof a === 'string') return a === b;
   const compared = new Map<unknown, unknown[]>();
   const pairs = [[a, b]];
   for (const [left, right] of pairs) {

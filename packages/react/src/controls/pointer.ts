@@ -1,6 +1,5 @@
 /** What waits for the click under way; `undefined` while the pointer is up. */
 let held: (() => void)[] | undefined;
-let watching = false;
 
 function release(): void {
   const actions = held;
@@ -8,17 +7,24 @@ function release(): void {
   actions?.forEach((action) => action());
 }
 
-/** Starts following the pointer. One set of listeners serves every form on the page. */
+function hold(): void {
+  held ??= [];
+}
+
+function releaseSoon(): void {
+  if (held?.length) setTimeout(release);
+  else release();
+}
+
+/** Starts following the pointer. The listeners are the same for every form, so the page has one set. */
 export function watchPointer(): void {
-  if (watching) return;
-  watching = true;
   const on = (types: string[], listener: () => void): void =>
     types.forEach((type) => document.addEventListener(type, listener, true));
   // A tap moves the focus at `mousedown`, after its pointer has already gone up.
-  on(['pointerdown', 'mousedown'], () => (held ??= []));
+  on(['pointerdown', 'mousedown'], hold);
   on(['click', 'keydown', 'pointercancel', 'contextmenu'], release);
   // Not every press ends in a click.
-  on(['pointerup', 'mouseup'], () => (held?.length ? setTimeout(release) : release()));
+  on(['pointerup', 'mouseup'], releaseSoon);
 }
 
 /** Acts now, or once the click has landed, so that a new message cannot move what is being clicked. */

@@ -67,13 +67,13 @@ export function useSchemaForm<S extends AnySchema>(
 
   // Unlike other effects, this one is not undone by StrictMode, Suspense or a hidden <Activity>.
   useInsertionEffect(() => mount(store), [store]);
+  useInsertionEffect(watchPointer, []);
 
   // The hooks of children have left `echoes` by now, and those of this component have yet to. So
   // an entry means that this very render came of applying options, and must not apply them again.
   // It may bring other changes too, as from an effect, and no later render is sure to.
   const first = useRef<object>(undefined);
   useCommitEffect(() => {
-    watchPointer();
     const applied = { ...store.options, schema: store.schema };
     let next = { ...settings, schema: schema as AnySchema };
     if (store.echoes.size) {

@@ -1,5 +1,4 @@
 import { isPlain, isSameContent, readKey } from '@fieldwise/core';
-import { readDraft } from './draft';
 import { type Node, segmentsOf } from './node';
 import { type Store, valueAt } from './store';
 
@@ -28,10 +27,7 @@ export function isDirty(store: Store, node: Node): boolean {
 
 /** The field edited last nearly always settles this without a look at the others. */
 export function isFormDirty(store: Store): boolean {
-  const { root, draft, lastEdited = root } = store;
-  const segments = segmentsOf(lastEdited);
-  return (
-    differs(readDraft(draft, segments), segments.reduce(readKey, root.base), lastEdited) ||
-    isDirty(store, root)
-  );
+  const { root, lastEdited = root } = store;
+  const base = segmentsOf(lastEdited).reduce(readKey, root.base);
+  return differs(valueAt(store, lastEdited), base, lastEdited) || isDirty(store, root);
 }

@@ -53,12 +53,12 @@ export function write(store: Store, node: Node, value: unknown): void {
   const top = line[depth]!;
   const before = valueAt(store, top);
   const isNewKey = !!top.parent && !Object.hasOwn(valueAt(store, top.parent) as object, top.key);
-  if (top !== node && before === undefined && top.info?.active) {
-    writeDraft(draft, segmentsOf(top), top.info.getDefault());
-  }
-  if (top !== node && before && top.info?.holds === 'keys') {
+  const holder = top === node ? undefined : top.info;
+  if (before === undefined && holder?.active)
+    writeDraft(draft, segmentsOf(top), holder.getDefault());
+  if (before && holder?.holds === 'keys') {
     // A copy of an instance lacks what its getters gave.
-    for (const key of top.info.members) {
+    for (const key of holder.members) {
       writeDraft(draft, [...segmentsOf(top), key], readKey(before, key));
     }
   }

@@ -62,12 +62,12 @@ type ServerError = [segments: Segment[], message: string | undefined];
  * the root.
  */
 export function readServerErrors(errors: unknown, at?: Segment[]): ServerError[] {
-  const [first] = [errors].flat();
+  const given = [errors].flat();
+  const [first] = given;
   const message = readKey(first, 'message');
   // At the top, an object's `message` is the error of a field of that name.
   const isOne = typeof message === 'string' && (at || !isRecord(errors));
-  const isNested = !isOne && [errors].flat().some(isRecord);
-  if (!isNested) {
+  if (isOne || !given.some(isRecord)) {
     return at || first ? [[at ?? [], first ? String(message ?? first) : undefined]] : [];
   }
   return Object.entries(errors as object).flatMap(([key, inner]) =>

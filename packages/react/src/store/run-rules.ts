@@ -12,10 +12,7 @@ import {
 } from '@fieldwise/core';
 import { settleSlots, takeTest } from './async-checks';
 import { addReader, childOf, type Node, nodeAt, segmentsOf } from './node';
-import { type Cause, markChanged, markVerdict, setServerError, type Store } from './store';
-
-/** The type of the issue that stands in for a throwing transform, `when` or `lazy`. */
-export const CRASH = 'crash';
+import { type Cause, CRASH, markChanged, markVerdict, setServerError, type Store } from './store';
 
 const NONE: readonly never[] = [];
 

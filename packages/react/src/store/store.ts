@@ -10,6 +10,9 @@ import type { FormErrors, FormOptions } from './types';
  */
 export type Cause = 'quiet' | 'edit' | 'answer';
 
+/** The type of the issue that stands in for a throwing transform, `when` or `lazy`. */
+export const CRASH = 'crash';
+
 /** A submit or a `validate` that is waiting for the checks at and under some nodes. */
 export interface Wait {
   readonly tops: readonly Node[];

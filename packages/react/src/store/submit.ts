@@ -3,8 +3,7 @@ import { release } from './draft';
 import { compose } from './edits';
 import { addServerErrors, readServerErrors, reveal } from './errors';
 import { type Node, segmentsOf, walk } from './node';
-import { CRASH } from './run-rules';
-import { setServerError, type Store, type Submission, valueAt, type Wait } from './store';
+import { CRASH, setServerError, type Store, type Submission, valueAt, type Wait } from './store';
 
 /**
  * Starts every check that lacks an answer at and under `tops`, and calls `done` when all have one.
