@@ -315,3 +315,9 @@ it('a byte-order mark does not hide the first field', () => {
   const posted = new URLSearchParams('\uFEFFname=Ada');
   expect(fromFormData(object({ name: string() }), posted)).toEqual({ name: 'Ada' });
 });
+
+it('finds an option that is an instance by its position, as the page posts it', () => {
+  class Plan {}
+  const plans = [new Plan(), new Plan()];
+  expect(readOne(mixed().oneOf(plans), '1')).toBe(plans[1]);
+});

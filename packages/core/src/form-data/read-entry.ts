@@ -8,9 +8,12 @@ import { withLineFeeds } from './posted';
 /** More than the longest number takes when it is written out with group marks. */
 const MAX_NUMBER_LENGTH = 1000;
 
-/** The value of an `<option>` or a radio button. All objects print alike, so they go by position. */
+/**
+ * The value of an `<option>` or a radio button, as `<Field>` writes it. All objects print alike, so
+ * they go by position.
+ */
 function keyOf(option: unknown, index: number): string {
-  if (isPlain(option)) return String(index);
+  if (isPlain(option) || String(option).startsWith('[object ')) return String(index);
   return option instanceof Date ? option.toJSON() : withLineFeeds(String(option ?? ''));
 }
 
