@@ -14,6 +14,12 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   dts: true,
+  // Folds constants and single-use variables, which not every app's minifier does. Names and comments stay.
+  minify: {
+    compress: { sequences: false, joinVars: false },
+    mangle: false,
+    codegen: { removeWhitespace: false },
+  },
   // Without "use strict", the CommonJS files would not behave like the modules.
   outputOptions: { strict: true },
   // One file per module, so that an app's bundler can drop whole modules.

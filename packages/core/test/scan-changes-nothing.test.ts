@@ -1,6 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { array, boolean, number, object, record, string, tuple, union } from '@fieldwise/core';
+import {
+  array,
+  boolean,
+  date,
+  number,
+  object,
+  record,
+  ref,
+  string,
+  tuple,
+  union,
+} from '@fieldwise/core';
 
 /** Builds a schema, passing each of its parts through `part`. */
 type Recipe = (part: (schema: any) => any) => any;
@@ -8,12 +19,21 @@ type Recipe = (part: (schema: any) => any) => any;
 const leaves = [
   string(),
   string().trim().min(2),
+  string().max(1).matches(/b/),
   string().oneOf(['ab']),
+  string().notOneOf(['a', null]),
+  string().oneOf([ref('b')]),
   string().default('ab'),
+  string()
+    .lowercase()
+    .test((text) => text !== 'a'),
   number().truncate().min(1),
+  number().default(NaN),
   boolean().isTrue(),
+  date().min(new Date(2000, 0)),
 ];
-const endings = ['clone', 'required', 'nullable', 'defined', 'strict', 'sequence'];
+const endings = ['clone', 'required', 'nullable', 'defined', 'strict', 'strip', 'sequence'];
+const tagged = (c: string, fields: object) => object({ c: string().oneOf([c]), ...fields });
 
 function recipes(depth: number): fc.Arbitrary<Recipe> {
   let bases = fc.constantFrom(
@@ -26,10 +46,14 @@ function recipes(depth: number): fc.Arbitrary<Recipe> {
   if (depth) {
     const containers = fc.constantFrom<(a: any, b: any) => unknown>(
       (a, b) => object({ a, b }),
+      (a, b) => object({ b, a }),
+      (a) => object({ a }).noUnknown(),
+      (a) => object({ a }).default({ a: ' ab' }),
       (a) => array(a).max(1),
       (a) => record(a),
       (a, b) => tuple([a, b]),
       (a, b) => union([a, b]),
+      (a, b) => union('c', [tagged('a', { a }), tagged('ab', { b })]),
     );
     const nested = fc.tuple(containers, recipes(depth - 1), recipes(depth - 1)).map(
       ([hold, a, b]): Recipe =>
@@ -46,23 +70,71 @@ function recipes(depth: number): fc.Arbitrary<Recipe> {
 }
 
 function values(depth: number): fc.Arbitrary<unknown> {
-  const scalar = fc.constantFrom(undefined, null, '', 'a', 'ab', ' ab', '2', 2, 2.5, -0, true);
+  const texts = ['', 'a', 'ab', ' ab', '2', '2021-03-04'];
+  const scalar = fc.constantFrom<unknown>(undefined, null, ...texts, 2, 2.5, -0, NaN, true);
   if (!depth) return scalar;
   const inner = values(depth - 1);
   const fields = fc.dictionary(fc.constantFrom('a', 'b', 'c'), inner, { noNullPrototype: true });
-  return fc.oneof(scalar, fields, fc.array(inner, { maxLength: 2 }));
+  return fc.oneof(scalar, fields, fields, fc.array(inner, { maxLength: 2 }));
 }
 
+/** A scan leaves alone whatever has a condition. */
+const unscanned = (schema: any) => schema.when('$never', { is: true, then: (same: any) => same });
+
 test('a run gives the same output and issues with the scan as without it', () => {
-  const property = fc.property(recipes(2), values(2), fc.boolean(), (recipe, value, strict) => {
-    const run = (part: (schema: any) => any) => recipe(part).safeValidateSync(value, { strict });
-    const brief = ({ value: output, issues }: any) => ({
-      output,
-      issues: issues?.map((issue: any) => ({ ...issue, params: { ...issue.params, spec: null } })),
-    });
-    // A scan leaves alone whatever has a test of the user's.
-    const unscanned = run((schema) => schema.test(() => true));
-    expect(brief(run((schema) => schema))).toEqual(brief(unscanned));
+  const options = fc.constantFrom({}, {}, { strict: true }, { stripUnknown: true });
+  const property = fc.property(recipes(2), values(2), options, (recipe, value, given) => {
+    const run = (part: (schema: any) => any) => {
+      const { value: output, issues } = recipe(part).safeValidateSync(value, given);
+      return {
+        output,
+        keyOrder: JSON.stringify(output),
+        isInput: output === value,
+        issues: issues?.map((issue: any) => ({
+          ...issue,
+          params: { ...issue.params, spec: null },
+        })),
+      };
+    };
+    expect(run((schema) => schema)).toStrictEqual(run(unscanned));
   });
-  fc.assert(property, { seed: 1221, numRuns: 3000 });
+  fc.assert(property, { seed: 1221, numRuns: 6000 });
+});
+
+test('a field that is not enumerable is cast and tested like any other', () => {
+  const hiding = (count: unknown) => Object.defineProperty({}, 'count', { value: count });
+  const schema = object({ count: number().min(2) });
+  expect(schema.validateSync(hiding('3'))).toEqual({ count: 3 });
+  expect(schema.isValidSync(hiding(1))).toBe(false);
+});
+
+test('data that holds itself twice, under a schema that holds itself, is refused at once', () => {
+  const schema = object({});
+  schema.fields = { left: schema, rights: array(schema), others: record(schema) };
+  const knot: Record<string, unknown> = {};
+  for (const inside of [
+    { left: knot },
+    { rights: [knot, knot] },
+    { others: { knot, too: knot } },
+  ]) {
+    Object.assign(knot, { left: undefined, rights: undefined, others: undefined }, inside);
+    expect(schema.safeValidateSync(knot).issues).toMatchObject([{ type: 'depth' }]);
+  }
+});
+
+test('a message that is remembered follows the label, the row and a ref', () => {
+  const size = string().oneOf(['S', 'M']);
+  const schema = object({
+    sizes: array(size),
+    named: size.label('Size'),
+    same: string().oneOf([ref('named')], '${path} is not ${resolved}'),
+  });
+  for (const named of ['L', 'XL']) {
+    expect(schema.safeValidateSync({ sizes: ['L', 'L'], named, same: 'S' }).errors).toEqual({
+      'sizes[0]': 'sizes[0] must be one of the following values: S, M',
+      'sizes[1]': 'sizes[1] must be one of the following values: S, M',
+      named: 'Size must be one of the following values: S, M',
+      same: `same is not [\n  "${named}"\n]`,
+    });
+  }
 });

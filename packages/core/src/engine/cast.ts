@@ -1,9 +1,10 @@
 import { readKey, writeKey } from '../path/access';
+import { applyFinding, UNKNOWN } from './finding';
 import { CAST, childAt, childrenOf, Frame } from './frame';
-import { otherKeys, stripsUnknown } from './members';
+import { childKeys, otherKeys, stripsUnknown } from './members';
 import { isHidden, open } from './open';
 import { layoutOf, type Plan } from './plan';
-import { applyScan, scan } from './scan';
+import { scan, scanMode } from './scan';
 import { BUILT } from './transform';
 
 /** A value that no schema describes, as the output holds it. */
@@ -24,15 +25,20 @@ export function castChild(
   const children = frame.children!;
   let child = children[position];
   if (!child) {
-    const doubts = frame.doubts
-      ? frame.doubts[position]
-      : !run.keepsValid || scan(plan, raw, frame.depth + 1);
-    if (!doubts) return raw;
-    child = children[position] = applyScan(new Frame(run, frame, key, raw, plan), doubts);
-    if (child.state === CAST) return raw;
+    const scanned = frame.found?.children;
+    // The defaults that an absent object is built from go through their transforms, unlike others.
+    const mode = scanMode(frame.strictness || frame.input === BUILT, run.stripUnknown);
+    const found = scanned
+      ? scanned[position]
+      : run.form
+        ? UNKNOWN
+        : scan(plan, raw, frame.depth + 1, mode);
+    if (!found?.left) return found ? found.value : raw;
+    child = children[position] = applyFinding(new Frame(run, frame, key, raw, plan), found);
+    if (child.state === CAST) return child.value;
   }
   const opened = open(child);
-  const hidden = !opened.plan.inert && isHidden(opened);
+  const hidden = isHidden(opened);
   const value = hidden ? undefined : cast(opened);
   // While a cycle is being resolved, its members stand in for themselves.
   if (opened !== child || (!hidden && child.state !== CAST)) run.provisional = true;
@@ -41,42 +47,29 @@ export function castChild(
 
 function castObject(frame: Frame): unknown {
   const members = frame.plan.members!;
-  const { keys: named, plans } = layoutOf(members);
+  const { plans } = layoutOf(members);
   const input = frame.input as object;
-  const strips = stripsUnknown(frame);
-  const children = childrenOf(frame, named.length);
-  let keys = named;
+  const keys = childKeys(frame);
+  const children = childrenOf(frame, plans.length);
+  const output = {};
   let changed = frame.run.form || input === BUILT;
-  if (members.rest || strips) {
-    const others = otherKeys(frame);
-    const described = others.filter((key) => childAt(frame, key));
-    described.forEach((key, index) => (children[named.length + index] = childAt(frame, key)!));
-    keys = [...named, ...described];
-    changed ||= strips && described.length < others.length;
-  }
-
-  let output: object | undefined = changed ? {} : undefined;
   for (let position = 0; position < keys.length; position++) {
-    if (!output && frame.doubts && !frame.doubts[position]) continue;
     const key = keys[position]!;
     const raw = readKey(input, key);
+    if (position >= plans.length) children[position] = childAt(frame, key)!;
     const value = castChild(frame, position, key, raw, plans[position]!);
-    if (!output) {
-      const isDropped = value === undefined && !frame.strictness && Object.hasOwn(input, key);
-      if (Object.is(value, raw) && !isDropped) continue;
-      output = {};
-      for (let earlier = 0; earlier < position; earlier++) {
-        const same = readKey(input, keys[earlier]!);
-        if (same !== undefined) writeKey(output, keys[earlier]!, same);
-      }
-    }
-    if (value !== undefined) writeKey(output, key, value);
+    if (value === undefined) changed ||= !frame.strictness && Object.hasOwn(input, key);
+    else writeKey(output, key, value);
+    changed ||= !Object.is(value, raw);
   }
-  if (!output || strips) return output ?? input;
+  const strips = stripsUnknown(frame);
+  if (!changed && !strips) return input;
   for (const key of otherKeys(frame)) {
-    if (!members.rest?.(key)) writeKey(output, key, keep(frame, key));
+    if (members.rest?.(key)) continue;
+    if (strips) changed = true;
+    else writeKey(output, key, keep(frame, key));
   }
-  return output;
+  return changed ? output : input;
 }
 
 /** The output of an opened frame. Outside form mode it is the input itself when nothing changed. */

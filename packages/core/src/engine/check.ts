@@ -2,6 +2,7 @@ import type { Issue } from '../errors/issue';
 import { cast } from './cast';
 import { runCustom } from './custom-tests';
 import { isRef, type Test } from './definition';
+import { someChild } from './finding';
 import { CAST, type Frame } from './frame';
 import { makeIssue } from './issues';
 import { open } from './open';
@@ -21,15 +22,15 @@ function runInOrder(
   first: number,
   out: Outcome[],
 ): Deferred | undefined {
-  const { tracker } = frame.run;
+  const { run } = frame;
   for (let index = first; index < count; index++) {
     const own: Outcome[] = [];
     const deferred = step(index, own);
     if (!deferred && !own.length) continue;
     const failed = hasFailed(own, 0);
     if (failed) {
-      if (!frame.run.abortEarly) deferred?.(own, true);
-      tracker?.stopped(index, count);
+      if (!run.abortEarly) deferred?.(own, true);
+      run.stopped = { step: index, of: count };
       for (const outcome of own) out.push(outcome);
       return undefined;
     }
@@ -37,14 +38,14 @@ function runInOrder(
       deferred?.(own, blocked);
       const resume = (issues: Issue[]): Issue[] | Promise<Issue[]> => {
         if (issues.length) {
-          tracker?.stopped(index, count);
+          run.stopped = { step: index, of: count };
           return issues;
         }
         const rest: Outcome[] = [];
         runInOrder(frame, count, step, index + 1, rest)?.(rest, blocked);
-        return collect(rest, frame.run.abortEarly);
+        return collect(rest, run.abortEarly);
       };
-      const issues = collect(own, frame.run.abortEarly);
+      const issues = collect(own, run.abortEarly);
       const found = issues instanceof Promise ? issues.then(resume) : resume(issues);
       if (found instanceof Promise) later.push(unwatched(found));
       else for (const issue of found) later.push(issue);
@@ -150,7 +151,8 @@ function startRules(frame: Frame, value: unknown, out: Outcome[]): Deferred | un
   }
   if (out.length > start) return undefined;
 
-  const { failed } = frame;
+  // The tests up to the one that a scan saw fail need not run again.
+  const failed = frame.found?.failed;
   let deferred: Deferred | undefined;
   for (let index = failed ? tests.indexOf(failed) : 0; index < tests.length; index++) {
     const test = tests[index]!;
@@ -170,20 +172,17 @@ export function checkOwn(frame: Frame, out: Outcome[]): void {
   startRules(frame, viewOf(frame), out)?.(out, hasFailed(out, start));
 }
 
+function checkChild(child: Frame, out: Outcome[]): boolean {
+  const isOver = child.run.abortEarly && isIssue(out[out.length - 1]);
+  if (!isOver) checkTree(child, out);
+  return isOver;
+}
+
 function checkChildren(frame: Frame, out: Outcome[]): void {
-  const { children, run } = frame;
   const { type, spec } = frame.plan.def;
-  if (!children || !frame.typed) return;
   // As in yup, a tuple always checks its items.
-  if (!(run.options.recursive ?? spec.recursive ?? true) && type !== 'tuple') return;
-  const count = frame.plan.members!.list
-    ? Math.min((frame.input as unknown[]).length, children.length)
-    : children.length;
-  for (let index = 0; index < count; index++) {
-    if (run.abortEarly && isIssue(out[out.length - 1])) return;
-    const child = children[index];
-    if (child) checkTree(child, out);
-  }
+  const goesDown = (frame.run.options.recursive ?? spec.recursive ?? true) || type === 'tuple';
+  if (frame.typed && goesDown) someChild(frame, checkChild, out);
 }
 
 /** Runs the rules at and under a cast frame. Its own come first only under `abortEarly`, as in yup. */

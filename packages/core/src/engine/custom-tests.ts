@@ -83,7 +83,6 @@ export function runCustom(
 ): Deferred | undefined {
   const { run } = frame;
   const custom = test.custom!;
-  run.mayWait = true;
   if (value == null ? custom.skipAbsent || custom.unique : value === '' && custom.unique) return;
   const caller = run.trial ?? run.tracker;
   if (caller) return caller.call(frame, test, value, out);

@@ -2,9 +2,9 @@ import type { MessageKey } from '../errors/locale';
 import type { Message } from '../errors/message';
 import type { Params } from '../errors/issue';
 import type { Segment } from '../path/segments';
+import type { Finding } from './finding';
 import type { Frame } from './frame';
 import type { Layout, Plan } from './plan';
-import type { Scanned } from './scan';
 
 /** All that the engine knows of a schema. It hands the object itself to users' callbacks. */
 export interface Defined {
@@ -52,8 +52,6 @@ export interface Rule {
   message: MessageKey;
   /** The parameter that holds the limit. */
   param?: string;
-  /** Parameters that are the same for every use. */
-  params?: Params;
   /** A later test of this name replaces it. */
   exclusive?: boolean;
   /** A bound stands beside the other bounds of its name, and is replaced only by its like. */
@@ -107,7 +105,7 @@ export interface Condition {
 /** The condition of a `lazy` or a `union`, with what the engine does for those alone. */
 export interface Picker extends Condition {
   /** Scans a value without a frame, where the value alone tells which branch it would take. */
-  scan?(plan: Plan, value: unknown, depth: number): Scanned;
+  scan?(plan: Plan, value: unknown, depth: number, mode: number): Finding | undefined;
   /** The description that stands for a frame, if it is not to be resolved. */
   describe?(frame: Frame, resolving: boolean): object | undefined;
   /** The `innerType` of its description. */
@@ -120,8 +118,8 @@ export interface Picker extends Condition {
 export interface List {
   /** The output of an opened list. */
   cast(frame: Frame): unknown;
-  /** The doubts about its items, which are at this depth. */
-  scan(layout: Layout, list: unknown[], depth: number): Scanned;
+  /** Scans its items, which are at this depth. */
+  scan(plan: Plan, list: unknown[], depth: number, mode: number): Finding | undefined;
   /** The indexes of an opened list: those that it names, and the others that are wanted. */
   indexes(frame: Frame, isWanted: (index: number) => boolean): number[];
   /** What it is in form mode when it was left empty, or never given. */

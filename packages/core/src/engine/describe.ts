@@ -7,16 +7,7 @@ import { type Frame, frameBeside } from './frame';
 import { planOf } from './plan';
 import { type Reference, resolveValue } from './reference';
 import { paramsOf } from './rules';
-
-/** A schema's definition and, at any depth, those of its steps. */
-function withSteps(frame: Frame, resolving: boolean): Definition[] {
-  const steps = frame.plan.tests.flatMap((test) => test.steps ?? []);
-  const inner = steps.flatMap((step) => {
-    const stepped = frameBeside(frame, frame.raw, planOf(step));
-    return withSteps(resolving ? resolveFrame(stepped) : stepped, resolving);
-  });
-  return [frame.plan.def, ...inner];
-}
+import { plansWithSteps } from './steps';
 
 function describeChoices(defs: Definition[], name: string): unknown[] {
   const choice = defs.flatMap((def) => def.choices).find(({ test }) => test.name === name);
@@ -51,7 +42,7 @@ export function describeFrame(frame: Frame, resolving: boolean): object {
   const standIn = frame.declared.def.picker?.describe?.(frame, resolving);
   if (standIn) return standIn;
   const { def, members } = (resolving ? resolveFrame(frame) : frame).plan;
-  const defs = withSteps(frame, resolving);
+  const defs = plansWithSteps(frame, frame.raw, !resolving).map((plan) => plan.def);
   const description: Record<string, unknown> = {
     meta: def.spec.meta,
     label: def.spec.label,

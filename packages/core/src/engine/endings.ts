@@ -5,12 +5,12 @@ import { writeKey } from '../path/access';
 import { parsePath, type Segment } from '../path/segments';
 import { cast } from './cast';
 import type { Defined } from './definition';
+import { applyFinding, someChild, UNKNOWN } from './finding';
 import { type Frame, NEW, type Options, pathOf, type Run } from './frame';
 import { errorOf, type Thrown } from './issues';
 import { isHidden, open } from './open';
 import { planOf } from './plan';
-import { depthIssue, keepsValid, startCast, startRun, validateAt } from './run';
-import { applyScan, scan } from './scan';
+import { depthIssue, scanInput, startCast, startRun, validateAt } from './run';
 
 /** Makes a method's result from a run's output and issues. */
 export interface Ending<T> {
@@ -41,7 +41,7 @@ export const THROW: Ending<unknown> = {
  * Gives an ending's result, or throws the one Error of the run. That is made outside the engine, so
  * that its stack shows the caller, and because each frame of a stack costs as much as a whole run.
  */
-export function orThrow(result: unknown): unknown {
+export function orThrow<T>(result: T): T {
   if (!(result instanceof Failure)) return result;
   const { issues, value, run } = result;
   const [first] = issues as [Thrown];
@@ -110,9 +110,9 @@ export function runSchema<T>(
   sync: boolean,
   path?: string,
 ): T | Promise<T> {
-  const doubts = !!path || !keepsValid(options) || scan(planOf(schema), input, 0);
-  if (!doubts) return ending.pass(input);
-  const root = applyScan(startRun(schema, input, options), doubts);
+  const found = path ? UNKNOWN : scanInput(schema, input, options);
+  if (!found?.left) return ending.pass(found ? found.value : input);
+  const root = applyFinding(startRun(schema, input, options), found);
   const { run } = root;
   run.sync = sync;
   run.abortEarly = ending.abortEarly ?? run.abortEarly;
@@ -120,8 +120,8 @@ export function runSchema<T>(
   const { value, issues, place } = validateAt(root, path ? parsePath(path) : undefined);
   // As in yup, the error that collects a sync run's failures holds the value as it was given.
   const tested = sync && !run.abortEarly ? (place?.frame ?? root).raw : value;
-  const end = (found: Issue[]): T =>
-    found.length ? ending.fail(found, tested, run) : ending.pass(value);
+  const end = (all: Issue[]): T =>
+    all.length ? ending.fail(all, tested, run) : ending.pass(value);
   return issues instanceof Promise ? issues.then(end) : end(issues);
 }
 
@@ -134,9 +134,9 @@ export function hasType(schema: Defined, value: unknown): boolean {
 function assertCast(frame: Frame, allowAbsent: boolean): void {
   // A frame that was never opened is a row that a ref looked for past the end of its list.
   if (frame.state === NEW || isHidden(frame)) return;
-  if (frame.typed) return frame.children?.forEach((child) => assertCast(child, allowAbsent));
-  const { input, raw, plan } = frame;
-  if ((allowAbsent && input == null) || hasType(plan.schema, input)) return;
+  const { input, raw, plan, typed } = frame;
+  if (typed && plan.members) someChild(frame, assertCast, allowAbsent);
+  if (typed || (allowAbsent && input == null) || hasType(plan.schema, input)) return;
   const [attempted, result] = [printValue(raw), printValue(input)];
   throw new TypeError(
     `The value of ${pathOf(frame) || 'field'} could not be cast to a value that satisfies the schema type: "${plan.def.type}". \n\nattempted value: ${attempted} \n${result === attempted ? '' : `result of cast: ${result}`}`,

@@ -92,7 +92,7 @@ export function formInput(frame: Frame, raw: unknown, open: Open): unknown {
   const { plan } = frame;
   const { members, def } = plan;
   const asGiven = frame.strictness === STRICT || isBlank(raw, def.type);
-  const value = asGiven ? raw : transform(frame, raw);
+  const value = asGiven ? raw : transform(plan, raw, frame);
   if (isBlank(value, def.type)) {
     extrasOf(frame).blank = true;
     const absent = raw === undefined;

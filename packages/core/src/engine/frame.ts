@@ -2,8 +2,8 @@ import type { LocaleObject } from '../errors/locale';
 import { readKey } from '../path/access';
 import { appendSegment, isIndex, parsePath, type Segment } from '../path/segments';
 import type { Test } from './definition';
+import type { Finding } from './finding';
 import { layoutOf, memberPlan, type Plan, positionOf } from './plan';
-import type { Doubts } from './scan';
 import type { Tracker } from './tracker';
 import type { Trial } from './trial';
 
@@ -54,14 +54,12 @@ export interface Run {
   highestRead: number;
   /** In form mode: containers that are known to have something filled in, and under which plan. */
   filled?: Map<unknown, Plan>;
-  /** Whether any user's test was reached. If none was, the outcomes are all issues. */
-  mayWait: boolean;
+  /** The step at which a sequence last stopped. */
+  stopped?: { step: number; of: number };
   /** Set while a twin is being made: whatever is opened is a twin too, and no cast is kept. */
   bare: boolean;
   /** Set when the cast in progress has used a twin, and so must not be kept. */
   provisional: boolean;
-  /** Whether valid data is its own output: it is not in form mode, nor when keys may be dropped. */
-  readonly keepsValid: boolean;
   /** Makes the `options` that a transform or a default gets. */
   readonly scopeOf: (frame: Frame) => object;
 }
@@ -120,10 +118,8 @@ export class Frame {
   declare lowest: number;
   /** By position in the layout or by index. A child that needs no frame is a hole. */
   declare children: Frame[] | undefined;
-  /** Which children need a frame, where a scan has told. */
-  declare doubts: Doubts[] | undefined;
-  /** The first test that it fails, where a scan has told. */
-  declare failed: Test | undefined;
+  /** What a scan found here, if one came by. */
+  declare found: Finding | undefined;
   declare extras: Extras | undefined;
 
   constructor(run: Run, parent: Frame | undefined, key: Segment, raw: unknown, plan: Plan) {
@@ -141,8 +137,7 @@ export class Frame {
     this.strictness = parent ? parent.strictness : COERCED;
     this.lowest = -1;
     this.children = undefined;
-    this.doubts = undefined;
-    this.failed = undefined;
+    this.found = undefined;
     this.extras = undefined;
     if (this.depth > MAX_DEPTH / 2) {
       run.deep = true;

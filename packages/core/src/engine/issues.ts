@@ -1,6 +1,6 @@
 import { forPeople, printForPeople, readableName } from '../errors/form-messages';
 import type { Issue, Params } from '../errors/issue';
-import { currentLocale, findMessage } from '../errors/locale';
+import { currentLocale, findMessage, notType } from '../errors/locale';
 import { formatMessage, type Message, namesOnly } from '../errors/message';
 import { stacklessError, type ValidationError } from '../errors/validation-error';
 import { readKey } from '../path/access';
@@ -72,8 +72,10 @@ function messageOf(frame: Frame, test: Test, params: Params, given: Message | un
     template = findMessage(rule.message, messages);
     if (run.form) template = forPeople(template, rule.message, frame.plan.def.type);
   }
+  if (template === notType) return notType(params);
   const text: string = formatMessage(template, params, run.form ? printForPeople : undefined);
-  if (isUsual && !test.custom && !isRef(test.limit) && namesOnly(template, rule.param)) {
+  const isFixed = isUsual && !test.custom && namesOnly(template, rule.param);
+  if (isFixed && ![test.limit].flat().some(isRef)) {
     test.said = { name, locale: currentLocale, text };
   }
   return text;
@@ -96,7 +98,6 @@ export function makeIssue(frame: Frame, test: Test, value: unknown, options?: Er
       options?.disableStackTrace || (run.options.disableStackTrace ?? spec.disableStackTrace),
   };
   if (rule.param) params[rule.param] = resolveValue(test.limit, frame);
-  if (rule.params) Object.assign(params, rule.params);
   if (rule.details) Object.assign(params, rule.details(test.limit as never, frame));
   if (custom?.params || options?.params) {
     for (const [name, given] of Object.entries({ ...custom?.params, ...options?.params })) {

@@ -1,8 +1,9 @@
 import { castChild, keep } from './cast';
 import type { List } from './definition';
+import { addFinding, type Finding, newFinding, TOO_DEEP } from './finding';
 import { childrenOf, type Frame } from './frame';
-import { type Layout, layoutOf, memberPlan } from './plan';
-import { type ChildDoubts, type Scanned, scanValue, TOO_DEEP, withDoubt } from './scan';
+import { layoutOf, memberPlan, type Plan } from './plan';
+import { scan } from './scan';
 import { ownDefault } from './transform';
 
 function castList(frame: Frame): unknown {
@@ -26,15 +27,20 @@ function castList(frame: Frame): unknown {
   return output;
 }
 
-function scanItems({ plans, item }: Layout, list: unknown[], depth: number): Scanned {
+function scanItems(plan: Plan, list: unknown[], depth: number, mode: number): Finding | undefined {
+  const { plans, item } = layoutOf(plan.members!);
   const count = item ? list.length : Math.min(list.length, plans.length);
-  let doubts: ChildDoubts | undefined;
+  let found: Finding | undefined;
   for (let index = 0; index < count; index++) {
-    const doubt = scanValue(index < plans.length ? plans[index]! : item!, list[index], depth);
-    if (doubt === TOO_DEEP) return doubt;
-    if (doubt) doubts = withDoubt(doubts, count, index, doubt);
+    const child = scan(index < plans.length ? plans[index]! : item!, list[index], depth, mode);
+    if (child === TOO_DEEP) return child;
+    if (!child) continue;
+    addFinding((found ??= newFinding(plan, list, list, false)), count, index, child);
+    if (!child.changed) continue;
+    if (found.value === list) found.value = list.slice();
+    (found.value as unknown[])[index] = child.value;
   }
-  return doubts;
+  return found;
 }
 
 function indexesOf({ input, plan }: Frame, isWanted: (index: number) => boolean): number[] {

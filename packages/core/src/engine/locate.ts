@@ -3,7 +3,7 @@ import { type Defined, isRef, type Member } from './definition';
 import { childAt, type Frame, isReached } from './frame';
 import { open } from './open';
 import { bareSchema } from './resolve';
-import { conditionsOf, planOf } from './plan';
+import { planOf } from './plan';
 
 /** Where a walk along a path ended. */
 export interface Place {
@@ -21,7 +21,8 @@ export interface Place {
 function branchesOf(schema: Defined): Defined[] | undefined {
   const bare = bareSchema(planOf(schema));
   const all = [bare];
-  for (const condition of conditionsOf(schema._def)) {
+  const { conditions, picker } = schema._def;
+  for (const condition of conditions.concat(picker ?? [])) {
     const branches = condition.branches?.(bare);
     if (!branches) return undefined;
     for (const branch of branches) {
@@ -76,16 +77,10 @@ function findDeadEnd(root: Defined, segments: readonly Segment[]): DeadEnd | und
   return undefined;
 }
 
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(row[j]! + Number(a[i] !== b[j]), row[j + 1]! + 1, next[j]! + 1));
-    }
-    row = next;
-  }
-  return row[b.length]!;
+/** How many letters either word has that the other lacks. Letters that were swapped cost nothing. */
+function letterDistance(a: string, b: string): number {
+  const unmatched = [...a].reduce((rest, letter) => rest.replace(letter, ''), b).length;
+  return 2 * unmatched + a.length - b.length;
 }
 
 /** The real path that is most like a wrong one, mended one segment at a time. */
@@ -95,7 +90,7 @@ function nearestPath(root: Defined, segments: readonly Segment[]): readonly Segm
   const [wrong, ...after] = segments.slice(end.depth);
   const before = segments.slice(0, end.depth);
   const distance = (key: Segment): number =>
-    editDistance(String(key).toLowerCase(), String(wrong).slice(0, 100).toLowerCase());
+    letterDistance(String(key).toLowerCase(), String(wrong).slice(0, 100).toLowerCase());
   const [best] = end.keys.sort((a, b) => distance(a) - distance(b));
   if (best === undefined) return before;
   // A list's index was left out rather than misspelled.

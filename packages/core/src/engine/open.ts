@@ -22,25 +22,21 @@ function inputOf(frame: Frame): unknown {
     if (value === undefined) return value;
   }
   if (frame.strictness) return value;
-  if (value !== undefined) value = transform(frame, value);
+  if (value !== undefined) value = transform(plan, value, frame);
   return value === undefined ? defaultInput(frame) : value;
 }
 
 /** Works out a frame's own value. Its plan is resolved. */
 function prepare(frame: Frame): void {
   const { plan, run, parent } = frame;
-  if (plan.def.spec.strict && run.validating) {
+  if (plan.strict && run.validating) {
     // As in yup, a list casts its items even when they are strict, and an option overrules the root.
     if (parent ? !parent.plan.members!.list : run.options.strict !== false)
       frame.strictness ||= STRICT;
   }
   if (run.tracker && !plan.members) frame.input = frame.raw = run.tracker.unwrap(frame.raw);
-  const { raw } = frame;
-  if (plan.inert && !run.form && raw != null && plan.isType(raw)) frame.typed = true;
-  else {
-    const input = (frame.input = inputOf(frame));
-    frame.typed = input != null && plan.isType(input);
-  }
+  const input = (frame.input = inputOf(frame));
+  frame.typed = input != null && plan.isType(input);
   frame.extras?.onPrepared?.();
 }
 

@@ -1,6 +1,5 @@
 import type { Segment } from '../path/segments';
 import {
-  type Condition,
   type Defined,
   type Definition,
   isRef,
@@ -11,6 +10,7 @@ import {
   type Test,
 } from './definition';
 import { REQUIRED } from './rules';
+import type { Sieve } from './sieve';
 
 /** A definition made ready to run: what the hot loops would otherwise work out for each value. */
 export interface Plan {
@@ -23,15 +23,14 @@ export interface Plan {
   /** Set for a field that is a bare ref. */
   ref: Readable | undefined;
   readonly required: boolean;
+  readonly strict: boolean;
   readonly hasDefault: boolean;
-  /** Whether a present value of the right type is already its own cast. */
-  inert: boolean;
   /** Whether casting may read other fields, and so take part in a cycle. */
   reads: boolean;
-  /** Whether a scan can vouch for its own rules, once that has been asked. */
-  plain: boolean | undefined;
-  /** For a union: each taken branch's plan, with the union's own rules, by branch and by key. */
-  branches: Map<unknown, Plan> | undefined;
+  /** Made when it is first scanned. */
+  sieve: Sieve | undefined;
+  /** For a union: each taken branch's plan, with the union's own rules, and by its key's position. */
+  branches: { bySchema: Map<Defined, Plan>; byOption: Plan[] } | undefined;
   /** The path that was last printed for it, and what from. */
   printed: { above: string; key: Segment; path: string } | undefined;
   /** The schema without its conditions, made when they are first resolved. */
@@ -71,19 +70,16 @@ function makePlan(schema: Defined): Plan {
     tests,
     ref: undefined,
     required: !spec.optional && def.absentTest?.rule === REQUIRED,
+    strict: !!spec.strict,
     hasDefault,
-    inert: !def.skip && !spec.strip,
     reads:
       isConditional(def) || (hasDefault && (typeof spec.default === 'function' || !!def.members)),
-    plain: undefined,
+    sieve: undefined,
     branches: undefined,
     printed: undefined,
     bare: undefined,
   };
-  for (const { builtIn } of def.transforms) {
-    if (builtIn !== 'coercion') plan.inert = false;
-    if (!builtIn) plan.reads = true;
-  }
+  for (const { builtIn } of def.transforms) if (!builtIn) plan.reads = true;
   for (const { steps } of tests) if (steps) plan.reads = true;
   return plan;
 }
@@ -100,7 +96,6 @@ export function memberPlan(member: Member): Plan {
   def.spec.nullable = true;
   return Object.assign(makePlan({ _def: def }), {
     ref: member as Readable,
-    inert: false,
     reads: true,
   });
 }
@@ -132,9 +127,4 @@ export function positionOf(layout: Layout, key: string): number | undefined {
 /** Whether a schema has to be resolved against a value before it can run. */
 export function isConditional({ conditions, picker }: Definition): boolean {
   return conditions.length > 0 || !!picker;
-}
-
-/** Its conditions and its picker, in the order that they apply. */
-export function conditionsOf({ conditions, picker }: Definition): readonly Condition[] {
-  return picker ? [...conditions, picker] : conditions;
 }

@@ -125,27 +125,27 @@ export class Reference<TValue = unknown> implements Readable {
 
   /** @internal Its cast value in a run. A condition may get a view of what encloses its field. */
   read(frame: Frame, isCondition?: boolean): TValue {
-    const { segments } = this;
+    return this.mapped(this.find(frame, isCondition));
+  }
+
+  private find(frame: Frame, isCondition?: boolean): unknown {
+    const { segments, levels } = this;
+    const { parent, run } = frame;
     if (this.isValue) {
       const own = open(frame);
-      return this.mapped(segments.length ? readBelow(own, segments) : viewOf(own));
+      return segments.length ? readBelow(own, segments) : viewOf(own);
     }
     if (this.isContext) {
       // A printed path such as `$set.name` works as a ref too.
-      const isField = frame.parent && names(frame.parent, `$${segments[0]}`);
-      return this.mapped(
-        isField
-          ? readBelow(frame.parent, parsePath(this.key))
-          : readPath(contextOf(frame.run), segments),
-      );
+      return names(parent, `$${segments[0]}`)
+        ? readBelow(parent!, parsePath(this.key))
+        : readPath(contextOf(run), segments);
     }
     const holder = this.holder(frame);
     // The root is the same from every place, unless it is one of a union's branches.
-    if (this.levels < Infinity || holder?.extras?.among) noteRead(frame.run, holder?.depth);
-    if (holder) return this.mapped(readBelow(holder, segments, isCondition ? frame : undefined));
-    return this.mapped(
-      frame.parent || this.levels ? undefined : readPath(frame.run.options.parent, segments),
-    );
+    if (levels < Infinity || holder?.extras?.among) noteRead(run, holder?.depth);
+    if (holder) return readBelow(holder, segments, isCondition ? frame : undefined);
+    return parent || levels ? undefined : readPath(run.options.parent, segments);
   }
 
   private mapped(value: unknown): TValue {

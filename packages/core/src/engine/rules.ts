@@ -1,38 +1,53 @@
 import type { Params } from '../errors/issue';
-import { findMessage } from '../errors/locale';
+import { findMessage, type MessageKey } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { isBuiltIn } from '../path/values';
 import { type CustomTest, isRef, type Rule, type Test } from './definition';
 import type { Frame } from './frame';
 
-/** The rules that the engine itself reports. */
-export const TYPE: Rule = {
-  name: 'typeError',
-  message: ['mixed', 'notType'],
-  details: (_limit, frame) => ({ type: frame.plan.def.type }),
-};
-export const NOT_NULL: Rule = { name: 'nullable', message: ['mixed', 'notNull'] };
-export const DEFINED: Rule = { name: 'optionality', message: ['mixed', 'defined'] };
-export const REQUIRED: Rule = { name: 'optionality', message: ['mixed', 'required'] };
-export const REQUIRED_NOT_NULL: Rule = { name: 'nullable', message: ['mixed', 'required'] };
-export const UNAVAILABLE: Rule = { name: 'unavailable', message: ['mixed', 'unavailable'] };
-export const DEPTH: Rule = { name: 'depth', message: ['mixed', 'depth'], param: 'limit' };
-/** The rule of a user's test or of a sequence, which has no logic of its own. */
-export const CUSTOM: Rule = { name: undefined, message: ['mixed', 'default'] };
+/** Makes a rule. All get one shape, since an engine reads the keys of many shapes far more slowly. */
+export function newRule(
+  name: string | undefined,
+  message: MessageKey,
+  passes?: Rule['passes'],
+  { param, exclusive, bound, details }: Partial<Rule> = {},
+): Rule {
+  return { name, message, passes, param, exclusive, bound, details };
+}
 
-/** The type check and the test of required text, which the scan knows by name. */
+/** The rules that the engine itself reports. */
+export const TYPE = /* @__PURE__ */ newRule('typeError', ['mixed', 'notType'], undefined, {
+  details: (_limit, frame) => ({ type: frame.plan.def.type }),
+});
+export const NOT_NULL = /* @__PURE__ */ newRule('nullable', ['mixed', 'notNull']);
+export const DEFINED = /* @__PURE__ */ newRule('optionality', ['mixed', 'defined']);
+export const REQUIRED = /* @__PURE__ */ newRule('optionality', ['mixed', 'required']);
+export const REQUIRED_NOT_NULL = /* @__PURE__ */ newRule('nullable', ['mixed', 'required']);
+export const UNAVAILABLE = /* @__PURE__ */ newRule('unavailable', ['mixed', 'unavailable']);
+export const DEPTH = /* @__PURE__ */ newRule('depth', ['mixed', 'depth'], undefined, {
+  param: 'limit',
+});
+/** The rule of a user's test or of a sequence, which has no logic of its own. */
+export const CUSTOM = /* @__PURE__ */ newRule(undefined, ['mixed', 'default']);
+
 export const isString = (value: unknown): value is string =>
   typeof value === 'string' || isBuiltIn(value, 'String');
 
-export const NOT_EMPTY: Rule = {
-  name: 'required',
-  message: ['mixed', 'required'],
-  passes: (text: string) => text.length > 0,
-};
+export const isNumber = (value: unknown): value is never =>
+  (typeof value === 'number' || isBuiltIn(value, 'Number')) && !isNaN(value as number);
+
+export const isBoolean = (value: unknown): value is never =>
+  typeof value === 'boolean' || isBuiltIn(value, 'Boolean');
+
+type Sized = number | { length: number };
+
+/** The lower bound of a number, a text or a list. */
+export const isAtLeast = (value: Sized, limit: number): boolean =>
+  (typeof value === 'number' ? value : (value.length ?? value)) >= limit;
 
 /** A test's parameters as they were written, refs unresolved. */
 export function paramsOf({ rule, limit, custom }: Test): Params | undefined {
-  return rule.param ? { [rule.param]: limit } : (custom?.params ?? rule.params);
+  return rule.param ? { [rule.param]: limit } : custom?.params;
 }
 
 /** A use of a rule. A class, so that `OPTIONS` costs nothing until ecosystem code reads it. */

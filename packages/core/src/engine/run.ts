@@ -4,6 +4,7 @@ import type { Segment } from '../path/segments';
 import { cast } from './cast';
 import { checkOwn, checkTree } from './check';
 import type { Defined } from './definition';
+import { type Finding, UNKNOWN } from './finding';
 import { Frame, MAX_DEPTH, type Options, type Run, STRICT, TooDeep } from './frame';
 import { makeIssue } from './issues';
 import { locate, type Place } from './locate';
@@ -11,6 +12,7 @@ import { open } from './open';
 import { collect, type Outcome, UNANSWERED } from './outcomes';
 import { planOf } from './plan';
 import { DEPTH, RuleTest } from './rules';
+import { scan, scanMode } from './scan';
 import { scopeOf } from './scope';
 
 /** The options that `configure` can give defaults for. */
@@ -40,9 +42,16 @@ function stripUnknownOf(options: Options): boolean | undefined {
   return options.stripUnknown ?? (configured.stripUnknown || undefined);
 }
 
-/** Whether a value that a scan vouches for is the output of a call with these options. */
-export function keepsValid(options: Options | undefined): boolean {
-  return options?.mode !== 'form' && !stripUnknownOf(options ?? NO_OPTIONS);
+/** Scans the input of a call. Form mode casts by rules of its own, which a scan does not know. */
+export function scanInput(
+  schema: Defined,
+  input: unknown,
+  given: Options | undefined,
+): Finding | undefined {
+  const options = given ?? NO_OPTIONS;
+  if (options.mode === 'form') return UNKNOWN;
+  const mode = scanMode(options.strict ?? configured.strict, stripUnknownOf(options));
+  return scan(planOf(schema), input, 0, mode);
 }
 
 /** The root frame of a new run, which by default validates. Nothing has been looked at yet. */
@@ -65,10 +74,8 @@ export function startRun(schema: Defined, input: unknown, given: Options | undef
     lowest: 0,
     deep: false,
     highestRead: 0,
-    mayWait: false,
     bare: false,
     provisional: false,
-    keepsValid: keepsValid(options),
     scopeOf,
   };
   const root = new Frame(run, undefined, '', input, plan);
@@ -127,7 +134,6 @@ export function validateAt(root: Frame, segments: readonly Segment[] | undefined
   } catch (error) {
     out = [depthIssue(root, error)];
   }
-  if (!run.mayWait) return { value, issues: out as Issue[], place };
   const issues = collect(out, run.abortEarly);
   return {
     value,

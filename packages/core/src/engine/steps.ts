@@ -11,14 +11,17 @@ export function stepFrame(owner: Frame, test: Test, index: number, value: unknow
   return frame;
 }
 
-/** A frame's plan and those of its steps at any depth, as they resolve for an empty value. */
-export function plansWithSteps(frame: Frame): Plan[] {
+/**
+ * A frame's plan and those of its steps at any depth, as they resolve for a value, by default an
+ * empty one. With `asWritten`, no condition is resolved.
+ */
+export function plansWithSteps(frame: Frame, value?: unknown, asWritten?: boolean): Plan[] {
   const plans = [frame.plan];
   for (const test of frame.plan.tests) {
     test.steps?.forEach((_step, index) => {
-      const step = stepFrame(frame, test, index, undefined);
-      step.plan = resolvePlan(step.plan, step);
-      if (!step.plan.def.skip) plans.push(...plansWithSteps(step));
+      const step = stepFrame(frame, test, index, value);
+      if (!asWritten) step.plan = resolvePlan(step.plan, step);
+      if (!step.plan.def.skip) plans.push(...plansWithSteps(step, value, asWritten));
     });
   }
   return plans;
@@ -26,7 +29,7 @@ export function plansWithSteps(frame: Frame): Plan[] {
 
 /** Whether `required()` holds, on the schema or on one of its steps. */
 export function isRequired(frame: Frame): boolean {
-  return frame.plan.required || plansWithSteps(frame).some((plan) => plan.required);
+  return plansWithSteps(frame).some((plan) => plan.required);
 }
 
 /** The values and refs of the first `oneOf` on the schema or its steps. */

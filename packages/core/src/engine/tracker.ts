@@ -18,6 +18,4 @@ export interface Tracker {
   decide<T>(frame: Frame, value: T): T;
   /** Runs a user's test in the engine's place, so that the form can hold an async one back. */
   call(frame: Frame, test: Test, value: unknown, out: Outcome[]): Deferred | undefined;
-  /** A sequence stopped at this step. */
-  stopped(step: number, of: number): void;
 }

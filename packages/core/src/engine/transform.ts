@@ -1,5 +1,6 @@
 import { copyValue } from '../path/values';
 import type { Frame } from './frame';
+import type { Plan } from './plan';
 
 /** The input of an absent object that is built from its fields. */
 export const BUILT: object = /* @__PURE__ */ Object.freeze({});
@@ -9,16 +10,16 @@ export const RECURSIVE = (): undefined => undefined;
 
 type Step = (this: unknown, value: unknown, ...rest: unknown[]) => unknown;
 
-/** Runs a frame's own transforms over a value that is not `undefined`. */
-export function transform(frame: Frame, raw: unknown): unknown {
-  const { plan, run } = frame;
+/** Runs a plan's transforms over a value that is not `undefined`. A scan has no frame to give. */
+export function transform(plan: Plan, raw: unknown, frame?: Frame): unknown {
   const { schema, def } = plan;
   let value = raw;
   for (const step of def.transforms) {
     const call = step as Step;
-    if (!step.builtIn) value = call.call(schema, value, raw, schema, run.scopeOf(frame));
+    if (!step.builtIn) value = call.call(schema, value, raw, schema, frame!.run.scopeOf(frame!));
     else if (step.builtIn === 'other') value = call(value);
-    else if (value != null && def.spec.coerce && !plan.isType(value)) value = call(value, run.form);
+    else if (value != null && def.spec.coerce && !plan.isType(value))
+      value = call(value, frame?.run.form);
   }
   return value;
 }

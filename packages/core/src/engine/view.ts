@@ -53,7 +53,8 @@ export function readBelow(frame: Frame, segments: readonly Segment[], reader?: F
   let holder = frame;
   let isTwin = false;
   for (let index = 0; index < segments.length; index++) {
-    const child = childAt(holder, segments[index]!);
+    const isCast = holder.state === CAST && !holder.run.bare;
+    const child = !isCast && childAt(holder, segments[index]!);
     if (!child) return readPath(viewOf(holder), segments.slice(index));
     const opened = visible(child);
     if (!opened) return undefined;

@@ -1,3 +1,4 @@
+import { readKey } from '../path/access';
 import type { Segment } from '../path/segments';
 import { isDateObject } from '../path/values';
 import { COMMON_MESSAGES, englishOf, type MessageKey } from './locale';
@@ -28,13 +29,13 @@ export function readableName(segments: readonly Segment[]): string {
   return `${segments.length > 1 ? readableName(segments.slice(0, -1)) : 'Item'} ${last + 1}`;
 }
 
-const WANTED = new Map([
-  ['string', 'text'],
-  ['number', 'a number'],
-  ['boolean', 'yes or no'],
-  ['date', 'a date'],
-  ['array', 'a list'],
-]);
+const WANTED = {
+  string: 'text',
+  number: 'a number',
+  boolean: 'yes or no',
+  date: 'a date',
+  array: 'a list',
+};
 
 /** Swaps the English messages that are meant for programmers. A user's own are left alone. */
 export function forPeople(message: Message, where: MessageKey, type: string): Message {
@@ -43,7 +44,8 @@ export function forPeople(message: Message, where: MessageKey, type: string): Me
   const isNotType =
     message === mixed.notType || (where[1] === 'notType' && message === englishOf(where));
   if (!isNotType) return message;
-  return WANTED.has(type) ? `\${path} must be ${WANTED.get(type)}` : mixed.default;
+  const wanted = readKey(WANTED, type) as string | undefined;
+  return wanted ? `\${path} must be ${wanted}` : mixed.default;
 }
 
 /** As `printValue`, but a date is the day, and the time if it has one, on the user's own clock. */

@@ -4,47 +4,6 @@ import { formatMessage } from './message';
 
 type Errors = string | ValidationError | readonly (string | ValidationError)[];
 
-function listOf(errors: Errors): readonly unknown[] {
-  return Array.isArray(errors) ? errors : errors == null ? [] : [errors];
-}
-
-function messagesOf(errors: Errors): string[] {
-  const messages: string[] = [];
-  for (const item of listOf(errors)) {
-    if (!ValidationError.isError(item)) messages.push(item as string);
-    else for (const message of item.errors) messages.push(message);
-  }
-  return messages;
-}
-
-function summaryOf(messages: string[]): string {
-  return messages.length > 1 ? `${messages.length} errors occurred` : messages[0]!;
-}
-
-function fill(
-  error: ValidationError,
-  errors: Errors,
-  value: unknown,
-  path?: string,
-  type?: string,
-): ValidationError {
-  const inner: ValidationError[] = [];
-  for (const item of listOf(errors)) {
-    if (!ValidationError.isError(item)) continue;
-    if (!item.inner.length) inner.push(item);
-    for (const nested of item.inner) inner.push(nested);
-  }
-  error.value = value;
-  error.path = path;
-  error.type = type;
-  error.params = undefined;
-  error.errors = messagesOf(errors);
-  error.inner = inner;
-  error.name = 'ValidationError';
-  error.message = summaryOf(error.errors);
-  return error;
-}
-
 /** What the throwing methods throw, and what a test may return. */
 export class ValidationError extends Error {
   /** The value that was tested. */
@@ -71,12 +30,12 @@ export class ValidationError extends Error {
   }
 
   constructor(errors: Errors, value?: any, field?: string, type?: string, disableStack?: boolean) {
-    if (disableStack) return stacklessError(errors, value, field, type);
+    const contents = stacklessError(errors, value, field, type);
+    if (disableStack) return contents;
     // The stack's first line is written now. A message that is an object has no text for it.
-    const summary = summaryOf(messagesOf(errors));
-    super(typeof summary === 'string' ? summary : '');
+    super(typeof contents.message === 'string' ? contents.message : '');
     // As in yup, `JSON.stringify` shows the message.
-    Object.defineProperty(fill(this, errors, value, field, type), 'message', { enumerable: true });
+    Object.assign(Object.defineProperty(this, 'message', { enumerable: true }), contents);
   }
 
   static {
@@ -95,7 +54,24 @@ export function stacklessError(
   path?: string,
   type?: string,
 ): ValidationError {
-  return fill(Object.create(ValidationError.prototype), errors, value, path, type);
+  const messages: string[] = [];
+  const inner: ValidationError[] = [];
+  for (const item of Array.isArray(errors) ? errors : errors == null ? [] : [errors]) {
+    if (ValidationError.isError(item)) {
+      for (const message of item.errors) messages.push(message);
+      for (const nested of item.inner.length ? item.inner : [item]) inner.push(nested);
+    } else messages.push(item as string);
+  }
+  const error: ValidationError = Object.create(ValidationError.prototype);
+  error.value = value;
+  error.path = path;
+  error.type = type;
+  error.params = undefined;
+  error.errors = messages;
+  error.inner = inner;
+  error.name = 'ValidationError';
+  error.message = messages.length > 1 ? `${messages.length} errors occurred` : messages[0]!;
+  return error;
 }
 
 /**

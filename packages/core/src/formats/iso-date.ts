@@ -7,40 +7,25 @@ export const ISO =
 
 /** Whether that month, counted from 1, has that day. */
 export function isRealDay(year: number, month: number, day: number): boolean {
-  // The calendar repeats every 400 years, and `Date.UTC` misreads years below 100.
-  const length = new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();
+  const isLeap = year % (year % 100 ? 4 : 400) === 0;
+  const length = month === 2 ? 28 + Number(isLeap) : [4, 6, 9, 11].includes(month) ? 30 : 31;
   return month >= 1 && month <= 12 && day >= 1 && day <= length;
 }
 
-type Fields = [
-  year: number,
-  month: number,
-  day: number,
-  hour: number,
-  minute: number,
-  second: number,
-  millisecond: number,
-  zoneHours: number,
-  zoneMinutes: number,
-];
-
-/** The numbers in ISO text, unless its day or its time does not exist. */
-function realFields(match: RegExpExecArray): Fields | undefined {
-  const part = (index: number, absent = 0): number => Number(match[index] ?? absent);
-  const [year, month, day] = [part(1), part(2, 1), part(3, 1)];
-  const [hour, minute, second] = [part(4), part(5), part(6)];
-  const millisecond = Number((match[7] ?? '').padEnd(3, '0').slice(0, 3));
-  const [zoneHours, zoneMinutes] = [part(9), part(10)];
-  const endOfDay = hour === 24 && !minute && !second && !millisecond;
-  const leapSecond = second === 60 && (minute === 59 || zoneMinutes > 0);
-  if (!isRealDay(year, month, day) || (hour > 23 && !endOfDay) || minute > 59) return undefined;
-  if ((second > 59 && !leapSecond) || zoneHours > 23 || zoneMinutes > 59) return undefined;
-  return [year, month, day, hour, minute, second, millisecond, zoneHours, zoneMinutes];
-}
+/**
+ * The end of a {@link DATE_TIME} whose time exists. That includes 24:00:00 and a leap second, which
+ * ends the hour unless the zone has minutes.
+ */
+const REAL_TIME =
+  /T(?:(?:[01]\d|2[0-3]):(?:59:60|[0-5]\d:(?:[0-5]\d|60(?=.*[+-]\d\d:?(?!00)\d)))|24:00:00(?!\.0?0?[1-9]))[\d.]*(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)$/;
 
 /** Whether text is a {@link DATE_TIME} that exists. */
 export function isDateTime(text: string): boolean {
-  return DATE_TIME.test(text) && !!realFields(ISO.exec(text)!);
+  return (
+    DATE_TIME.test(text) &&
+    REAL_TIME.test(text) &&
+    isRealDay(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8, 10))
+  );
 }
 
 /**
@@ -50,10 +35,19 @@ export function isDateTime(text: string): boolean {
 export function parseIsoDate(text: string): number | undefined {
   const match = ISO.exec(text);
   if (!match) return undefined;
-  const fields = realFields(match);
-  if (!fields) return NaN;
-  const [year, month, day, hour, minute, second, millisecond, zoneHours, zoneMinutes] = fields;
+  const part = (index: number, absent = 0): number => Number(match[index] ?? absent);
+  const [year, month, day] = [part(1), part(2, 1), part(3, 1)];
+  const [hour, minute, second] = [part(4), part(5), part(6)];
+  const millisecond = Number((match[7] ?? '').padEnd(3, '0').slice(0, 3));
+  const [zoneHours, zoneMinutes] = [part(9), part(10)];
+  const endOfDay = hour === 24 && !minute && !second && !millisecond;
+  const leapSecond = second === 60 && (minute === 59 || zoneMinutes > 0);
+  if (!isRealDay(year, month, day) || (hour > 23 && !endOfDay) || minute > 59) return NaN;
+  if ((second > 59 && !leapSecond) || zoneHours > 23 || zoneMinutes > 59) return NaN;
   const zone = match[8];
+  // The short way misreads the years 0 to 99.
+  if (!zone && year > 99)
+    return new Date(year, month - 1, day, hour, minute, second, millisecond).getTime();
   const date = new Date(2000, 0, 1, 12);
   if (!zone) {
     date.setFullYear(year, month - 1, day);

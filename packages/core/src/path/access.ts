@@ -6,7 +6,8 @@ type Holder = Record<Segment, unknown>;
 export function readKey(holder: unknown, key: Segment): unknown {
   if (holder == null) return undefined;
   const value = (holder as Holder)[key];
-  return value === undefined || Object.hasOwn(holder, key) || !(key in Object.prototype)
+  // In this order a proxy is hardly ever asked a second question.
+  return value === undefined || !(key in Object.prototype) || Object.hasOwn(holder, key)
     ? value
     : undefined;
 }

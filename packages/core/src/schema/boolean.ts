@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import type { Rule } from '../engine/definition';
+import { isBoolean, newRule } from '../engine/rules';
 import type { Message } from '../errors/message';
 import { isBuiltIn } from '../path/values';
 import { builtIn, withRule } from './derive';
@@ -17,9 +17,6 @@ import type {
   UnsetFlag,
 } from './types';
 
-const isBoolean = (value: unknown): value is never =>
-  typeof value === 'boolean' || isBuiltIn(value, 'Boolean');
-
 const TO_BOOLEAN = /* @__PURE__ */ builtIn((value: unknown) => {
   // As in yup, a list of one item reads as that item.
   const item: unknown = Array.isArray(value) && value.length === 1 ? value[0] : value;
@@ -27,18 +24,13 @@ const TO_BOOLEAN = /* @__PURE__ */ builtIn((value: unknown) => {
   return /^(?:true|1)$/i.test(text) || (/^(?:false|0)$/i.test(text) ? false : value);
 }, 'coercion');
 
-function valueRule(wanted: boolean): Rule {
-  return {
-    name: 'is-value',
-    message: ['boolean', 'isValue'],
-    params: { value: String(wanted) },
-    exclusive: true,
-    passes: (value) => value === wanted,
-  };
-}
-
-const IS_TRUE = /* @__PURE__ */ valueRule(true);
-const IS_FALSE = /* @__PURE__ */ valueRule(false);
+/** As in yup, its limit is text. */
+const IS_VALUE = /* @__PURE__ */ newRule(
+  'is-value',
+  ['boolean', 'isValue'],
+  (value, wanted) => value === (wanted === 'true'),
+  { param: 'value', exclusive: true },
+);
 
 /** A schema for true or false. Made by `boolean`. */
 export class BooleanSchema<
@@ -54,12 +46,12 @@ export class BooleanSchema<
 
   /** It must be true, if it is there. */
   isTrue(message?: Message): BooleanSchema<true | Optionals<TType>, TContext, TFlags> {
-    return withRule(this, IS_TRUE, message) as never;
+    return withRule(this, IS_VALUE, message, 'true') as never;
   }
 
   /** It must be false, if it is there. */
   isFalse(message?: Message): BooleanSchema<false | Optionals<TType>, TContext, TFlags> {
-    return withRule(this, IS_FALSE, message) as never;
+    return withRule(this, IS_VALUE, message, 'false') as never;
   }
 }
 

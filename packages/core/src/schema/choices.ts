@@ -1,15 +1,8 @@
-import {
-  type Choice,
-  type Defined,
-  type Definition,
-  isRef,
-  type Rule,
-  type Test,
-} from '../engine/definition';
+import { type Choice, type Defined, type Definition, isRef, type Rule } from '../engine/definition';
 import type { Frame } from '../engine/frame';
 import { labelOf } from '../engine/issues';
 import { type Reference, resolveValue } from '../engine/reference';
-import { RuleTest } from '../engine/rules';
+import { newRule, RuleTest } from '../engine/rules';
 import { printForPeople, readableName } from '../errors/form-messages';
 import type { Params } from '../errors/issue';
 import type { Message } from '../errors/message';
@@ -18,9 +11,9 @@ import { isSameValue } from '../path/values';
 import { derive } from './derive';
 
 function isAmong(value: unknown, values: readonly unknown[], frame: Frame): boolean {
-  return (
-    values.includes(value) || values.some((other) => isSameValue(value, resolveValue(other, frame)))
-  );
+  if (values.includes(value)) return true;
+  for (const other of values) if (isSameValue(value, resolveValue(other, frame))) return true;
+  return false;
 }
 
 function nameOf(value: unknown, frame: Frame): string {
@@ -43,19 +36,19 @@ function details(values: readonly unknown[], frame: Frame): Params {
   };
 }
 
-export const ONE_OF: Rule = {
-  name: 'oneOf',
-  message: ['mixed', 'oneOf'],
-  passes: (value, values, frame) => value == null || isAmong(value, values, frame),
-  details,
-};
+function choiceRule(name: string, passes: Rule['passes']): Rule {
+  return newRule(name, ['mixed', name], passes, { param: 'values', details });
+}
 
-export const NOT_ONE_OF: Rule = {
-  name: 'notOneOf',
-  message: ['mixed', 'notOneOf'],
-  passes: (value, values, frame) => !isAmong(value, values, frame),
-  details,
-};
+export const ONE_OF = /* @__PURE__ */ choiceRule(
+  'oneOf',
+  (value, values, frame) => value == null || isAmong(value, values, frame),
+);
+
+export const NOT_ONE_OF = /* @__PURE__ */ choiceRule(
+  'notOneOf',
+  (value, values, frame) => !isAmong(value, values, frame),
+);
 
 /** Adds values to `oneOf` or `notOneOf` of a definition that is being made, and takes them from the other. */
 export function addChoices(
@@ -65,23 +58,20 @@ export function addChoices(
   message: Message | undefined,
 ): void {
   const added = [...values];
-  const valuesOf = (test: Test): unknown[] => test.limit as unknown[];
-  const update = ({ test, position }: Choice): Choice => ({
-    position,
-    test:
-      test.rule === rule
-        ? new RuleTest(rule, message, [...new Set([...valuesOf(test), ...added])])
-        : new RuleTest(
-            test.rule,
-            test.message,
-            valuesOf(test).filter((old) => !added.some((value) => isSameValue(old, value))),
-          ),
+  const own = def.choices.find(({ test }) => test.rule === rule);
+  const kept = (own?.test.limit ?? []) as unknown[];
+  const merged: Choice = {
+    test: new RuleTest(rule, message, [...new Set(kept.concat(added))]),
+    position: own?.position ?? def.tests.length,
+  };
+  const choices = def.choices.map(({ test, position }): Choice => {
+    if (test.rule === rule) return merged;
+    const left = (test.limit as unknown[]).filter(
+      (old) => !added.some((value) => isSameValue(old, value)),
+    );
+    return { test: new RuleTest(test.rule, test.message, left), position };
   });
-  const choices = [...def.choices];
-  if (!choices.some(({ test }) => test.rule === rule)) {
-    choices.push({ test: new RuleTest(rule, message, []), position: def.tests.length });
-  }
-  def.choices = choices.map(update);
+  def.choices = own ? choices : [...choices, merged];
 }
 
 export function withChoices<S extends Defined>(

@@ -1,5 +1,5 @@
 import type { CustomTest, Test, TestFunction } from '../engine/definition';
-import { CUSTOM, RuleTest } from '../engine/rules';
+import { CUSTOM, newRule, RuleTest } from '../engine/rules';
 import type { Message } from '../errors/message';
 
 interface Config extends CustomTest {
@@ -28,7 +28,7 @@ export function customTest(args: readonly unknown[]): Test {
   return Object.assign(new RuleTest(CUSTOM, message), { name, exclusive, custom });
 }
 
-const UNIQUE = { name: 'unique', message: ['mixed', 'unique'] } as const;
+const UNIQUE = /* @__PURE__ */ newRule('unique', ['mixed', 'unique']);
 
 export function uniqueTest(
   message: Message | undefined,

@@ -2,6 +2,7 @@
 import { isRef, type Rule } from '../engine/definition';
 import { castValue } from '../engine/endings';
 import type { Reference } from '../engine/reference';
+import { newRule } from '../engine/rules';
 import { DATE_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { parseIsoDate } from '../formats/iso-date';
@@ -24,7 +25,7 @@ import type {
 const INVALID_DATE = /* @__PURE__ */ new Date(NaN);
 
 const isDate = (value: unknown): value is never =>
-  isBuiltIn(value, 'Date') && !isNaN(+(value as Date));
+  isBuiltIn(value, 'Date') && !isNaN((value as Date).valueOf());
 
 function timeOf(value: unknown, form: boolean): number {
   if (typeof value === 'number') return form ? NaN : value;
@@ -44,22 +45,23 @@ function timeOf(value: unknown, form: boolean): number {
 
 const TO_DATE = /* @__PURE__ */ builtIn((value, form) => new Date(timeOf(value, form)), 'coercion');
 
-function bound(name: 'min' | 'max', passes: (time: number, limit: number) => boolean): Rule {
+function bound(name: 'min' | 'max', passes: (date: Date, limit: Date) => boolean): Rule {
+  return newRule(name, ['date', name, DATE_MESSAGES], passes, { param: name, exclusive: true });
+}
+
+const MIN = /* @__PURE__ */ bound('min', (date, limit) => !(date.valueOf() < limit.valueOf()));
+const MAX = /* @__PURE__ */ bound('max', (date, limit) => !(date.valueOf() > limit.valueOf()));
+
+/** For a limit that is no date. The message shows it as it was written, so it is cast when it runs. */
+function castingLimit(rule: Rule): Rule {
   return {
-    name,
-    message: ['date', name, DATE_MESSAGES],
-    param: name,
-    exclusive: true,
-    passes(value: Date, limit: unknown, frame) {
-      // The message shows the limit as it was written, so it is cast here.
+    ...rule,
+    passes(value, limit: unknown, frame) {
       const date = isDate(limit) ? limit : castValue(frame.plan.schema, limit, { assert: false });
-      return !isDate(date) || passes(+value, +date);
+      return !isDate(date) || rule.passes!(value, date, frame);
     },
   };
 }
-
-const MIN = /* @__PURE__ */ bound('min', (time, limit) => time >= limit);
-const MAX = /* @__PURE__ */ bound('max', (time, limit) => time <= limit);
 
 function withBound<S extends Schema<any, any, any, any>>(
   schema: S,
@@ -72,7 +74,7 @@ function withBound<S extends Schema<any, any, any, any>>(
       `\`${rule.name}\` must be a Date or a value that can be \`cast()\` to a Date`,
     );
   }
-  return withRule(schema, rule, message, limit);
+  return withRule(schema, isDate(limit) ? rule : castingLimit(rule), message, limit);
 }
 
 /** A schema for a `Date`. Made by `date`. */

@@ -55,12 +55,8 @@ function replaces(test: Test, old: Test): boolean {
 
 /** Adds a test to a definition that is being made, in place of those that it replaces. */
 export function addTest(def: Definition, test: Test): void {
-  const { tests } = def;
-  const next = new Array<Test>(tests.length + 1);
-  let count = 0;
-  for (const old of tests) if (!replaces(test, old)) next[count++] = old;
-  next[count++] = test;
-  def.tests = count < next.length ? next.slice(0, count) : next;
+  def.tests = def.tests.filter((old) => !replaces(test, old));
+  def.tests.push(test);
 }
 
 export function withTest<S extends Defined>(schema: S, test: Test): S {

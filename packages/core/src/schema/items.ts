@@ -11,7 +11,8 @@ export function holdItems(def: Definition, items: Defined | readonly Defined[] |
   const list = def.members?.list ?? LIST;
   const isTuple = Array.isArray(items);
   def.spec = copySpec(def.spec);
-  def.spec.types = items;
+  // With no key for it, a list that is joined to this one keeps its own.
+  if (items || def.spec.types) def.spec.types = items;
   def.members = {
     list,
     named: isTuple ? items : list ? [] : def.members!.named,

@@ -18,11 +18,7 @@ function mergeInto(def: Definition, right: Definition): void {
   for (const test of right.tests) addTest(def, test);
   def.type = right.type;
   def.check = right.check;
-  def.spec = {
-    ...def.spec,
-    ...right.spec,
-    ...(def.spec.types && !right.spec.types ? { types: def.spec.types } : {}),
-  };
+  def.spec = { ...def.spec, ...right.spec };
   def.conditions = [...def.conditions, ...right.conditions];
   def.picker = right.picker;
   def.members = mergeMembers(def.members, right.members);

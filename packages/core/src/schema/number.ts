@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import type { Rule } from '../engine/definition';
 import type { Reference } from '../engine/reference';
+import { isAtLeast, isNumber, newRule } from '../engine/rules';
 import type { Message } from '../errors/message';
-import { isBuiltIn } from '../path/values';
 import { builtIn, withRule, withTransform } from './derive';
 import { factoryOf, Schema } from './schema';
 import type {
@@ -19,9 +19,6 @@ import type {
   UniqueOptions,
   UnsetFlag,
 } from './types';
-
-const isNumber = (value: unknown): value is never =>
-  (typeof value === 'number' || isBuiltIn(value, 'Number')) && !isNaN(value as number);
 
 const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 
@@ -45,19 +42,19 @@ function bound(
   param: string,
   passes: (value: number, limit: number) => boolean,
 ): Rule {
-  return { name, message: ['number', key], param, exclusive: true, bound: true, passes };
+  return newRule(name, ['number', key], passes, { param, exclusive: true, bound: true });
 }
 
 const isAbove = (value: number, limit: number): boolean => value > limit;
 const isBelow = (value: number, limit: number): boolean => value < limit;
 
-const MIN = /* @__PURE__ */ bound('min', 'min', 'min', (value, limit) => value >= limit);
+const MIN = /* @__PURE__ */ bound('min', 'min', 'min', isAtLeast);
 const MAX = /* @__PURE__ */ bound('max', 'max', 'max', (value, limit) => value <= limit);
 const MORE_THAN = /* @__PURE__ */ bound('min', 'moreThan', 'more', isAbove);
 const LESS_THAN = /* @__PURE__ */ bound('max', 'lessThan', 'less', isBelow);
 const POSITIVE = /* @__PURE__ */ bound('min', 'positive', 'more', isAbove);
 const NEGATIVE = /* @__PURE__ */ bound('max', 'negative', 'less', isBelow);
-const INTEGER: Rule = { name: 'integer', message: ['number', 'integer'], passes: Number.isInteger };
+const INTEGER = /* @__PURE__ */ newRule('integer', ['number', 'integer'], Number.isInteger);
 
 const ROUNDINGS = ['ceil', 'floor', 'round', 'trunc'] as const;
 

@@ -1,6 +1,7 @@
 import type { Rule, Transform } from '../engine/definition';
 import type { Frame } from '../engine/frame';
 import { otherKeys, stripsUnknown } from '../engine/members';
+import { newRule } from '../engine/rules';
 import { wordsOf } from '../errors/form-messages';
 import { readKey, readPath, writeKey } from '../path/access';
 import { parsePath } from '../path/segments';
@@ -20,13 +21,11 @@ function unknownKeys(frame: Frame): string[] {
 }
 
 function knownKeysRule(name: string, param: string): Rule {
-  return {
-    name,
-    message: ['object', name],
+  const passes: Rule['passes'] = (_value, enabled, frame) => !enabled || !unknownKeys(frame).length;
+  return newRule(name, ['object', name], passes, {
     exclusive: true,
-    passes: (_value, enabled, frame) => !enabled || !unknownKeys(frame).length,
     details: (_enabled, frame) => ({ [param]: unknownKeys(frame).join(', ') }),
-  };
+  });
 }
 
 export const NO_UNKNOWN = /* @__PURE__ */ knownKeysRule('noUnknown', 'unknown');

@@ -31,7 +31,7 @@ function runSync(
   path?: string,
 ): any {
   const root = schema._rootFor(value, options, path);
-  return orThrow(runSchema(root, value, options, ending, true, path));
+  return runSchema(root, value, options, ending, true, path);
 }
 
 function runAsync(
@@ -97,7 +97,7 @@ export abstract class Runnable<
 
   /** As `validate`, but it returns or throws. No test may return a promise. */
   validateSync(value: any, options?: ValidateOptions<TContext>): this['__outputType'] {
-    return runSync(this, value, options, THROW);
+    return orThrow(runSync(this, value, options, THROW));
   }
 
   /**
@@ -112,7 +112,7 @@ export abstract class Runnable<
 
   /** As `validateAt`, but it returns or throws. */
   validateSyncAt(path: string, value: any, options?: ValidateOptions<TContext>): any {
-    return runSync(this, value, options, THROW, path);
+    return orThrow(runSync(this, value, options, THROW, path));
   }
 
   /**

@@ -1,4 +1,5 @@
 import type { Rule } from '../engine/definition';
+import { isAtLeast, newRule } from '../engine/rules';
 
 type Sized = { length: number };
 
@@ -6,15 +7,10 @@ type Sized = { length: number };
 export function sizeRules(
   messageOf: (name: string) => Rule['message'],
 ): Record<'min' | 'max' | 'length', Rule> {
-  const rule = (name: string, passes: (value: Sized, limit: number) => boolean): Rule => ({
-    name,
-    message: messageOf(name),
-    param: name,
-    exclusive: true,
-    passes,
-  });
+  const rule = (name: string, passes: (value: Sized, limit: number) => boolean): Rule =>
+    newRule(name, messageOf(name), passes, { param: name, exclusive: true });
   return {
-    min: rule('min', (value, limit) => value.length >= limit),
+    min: rule('min', isAtLeast),
     max: rule('max', (value, limit) => value.length <= limit),
     length: rule('length', (value, limit) => value.length === limit),
   };

@@ -1,5 +1,5 @@
 import type { Rule, Transform } from '../engine/definition';
-import { isString } from '../engine/rules';
+import { isAtLeast, isString, newRule } from '../engine/rules';
 import { DATE_TIME, isDateTime, ISO } from '../formats/iso-date';
 import { EMAIL, isEmail, UUID } from '../formats/patterns';
 import { isUrl, URL_OUTLINE } from '../formats/url';
@@ -22,52 +22,47 @@ function onText(change: (text: string) => string): Transform {
   return builtIn((value: unknown) => (isString(value) ? change(value) : value));
 }
 
+/** Its limit is 1. */
+export const NOT_EMPTY = /* @__PURE__ */ newRule('required', ['mixed', 'required'], isAtLeast);
+
 export const SIZE = /* @__PURE__ */ sizeRules((name) => ['string', name]);
 
-function patternRule(
-  name: string,
-  allowsEmpty: boolean,
-  passes: (text: string, regex: RegExp) => boolean,
-): Rule {
-  return {
-    name,
-    message: ['string', name],
-    param: 'regex',
-    passes: (text: string, regex: RegExp) => (allowsEmpty && text === '') || passes(text, regex),
-  };
+function textRule(name: string, passes: Rule['passes'], param = 'regex'): Rule {
+  return newRule(name, ['string', name], passes, { param });
+}
+
+function orEmpty(passes: (text: string, regex: RegExp) => boolean): Rule['passes'] {
+  return (text: string, regex: RegExp) => text === '' || passes(text, regex);
 }
 
 /** `search` ignores `lastIndex`, so a global or sticky pattern keeps nothing between calls. */
 const matches = (text: string, regex: RegExp): boolean => text.search(regex) >= 0;
 
-export const MATCHES = /* @__PURE__ */ patternRule('matches', false, matches);
-export const MATCHES_OR_EMPTY = /* @__PURE__ */ patternRule('matches', true, matches);
+export const MATCHES = /* @__PURE__ */ textRule('matches', matches);
+export const MATCHES_OR_EMPTY = /* @__PURE__ */ textRule('matches', orEmpty(matches));
 
 /** Each format's rule, and the pattern that `describe()` shows for it. */
 export const FORMATS = {
-  email: [/* @__PURE__ */ patternRule('email', true, isEmail), EMAIL],
-  url: [/* @__PURE__ */ patternRule('url', true, isUrl), URL_OUTLINE],
-  uuid: [/* @__PURE__ */ patternRule('uuid', false, matches), UUID],
-  datetime: [/* @__PURE__ */ patternRule('datetime', true, isDateTime), DATE_TIME],
+  email: [/* @__PURE__ */ textRule('email', orEmpty(isEmail)), EMAIL],
+  url: [/* @__PURE__ */ textRule('url', orEmpty(isUrl)), URL_OUTLINE],
+  uuid: [/* @__PURE__ */ textRule('uuid', matches), UUID],
+  datetime: [/* @__PURE__ */ textRule('datetime', orEmpty(isDateTime)), DATE_TIME],
 } as const;
 
-export const DATETIME_OFFSET: Rule = {
-  name: 'datetime_offset',
-  message: ['string', 'datetime_offset'],
-  param: 'allowOffset',
-  passes: (text: string, allowOffset) =>
-    !text || !!allowOffset || (text.endsWith('Z') && ISO.test(text)),
-};
+export const DATETIME_OFFSET = /* @__PURE__ */ textRule(
+  'datetime_offset',
+  (text: string, allowOffset) => !text || !!allowOffset || (text.endsWith('Z') && ISO.test(text)),
+  'allowOffset',
+);
 
-export const DATETIME_PRECISION: Rule = {
-  name: 'datetime_precision',
-  message: ['string', 'datetime_precision'],
-  param: 'precision',
-  passes: (text: string, precision: number | undefined) =>
+export const DATETIME_PRECISION = /* @__PURE__ */ textRule(
+  'datetime_precision',
+  (text: string, precision: number | undefined) =>
     !text ||
     precision == null ||
     (ISO.test(text) && (/[.,](\d+)/.exec(text)?.[1] ?? '').length === precision),
-};
+  'precision',
+);
 
 function tidiness(
   name: string,
@@ -75,7 +70,7 @@ function tidiness(
   tidy: (text: string) => string,
 ): readonly [Rule, Transform] {
   const passes = (text: string): boolean => tidy(text) === String(text);
-  return [{ name, message: ['string', key], exclusive: true, passes }, onText(tidy)];
+  return [newRule(name, ['string', key], passes, { exclusive: true }), onText(tidy)];
 }
 
 /** Each is a transform, and the rule that says the same of a value that is not cast. */

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import type { Reference } from '../engine/reference';
-import { isString, NOT_EMPTY, RuleTest } from '../engine/rules';
+import { isString, RuleTest } from '../engine/rules';
 import type { Message } from '../errors/message';
 import { addTest, builtIn, derive, withRule, withSpec, withTest, withTransform } from './derive';
 import { factoryOf, Schema } from './schema';
@@ -11,6 +11,7 @@ import {
   FORMATS,
   MATCHES,
   MATCHES_OR_EMPTY,
+  NOT_EMPTY,
   SIZE,
   TIDY,
   TO_STRING,
@@ -89,7 +90,7 @@ export class StringSchema<
     message?: Message,
   ): StringSchema<NonNullable<TType>, TContext, TDefault, TFlags> {
     const next = super.required(message);
-    addTest(next._def, new RuleTest(NOT_EMPTY, message || undefined));
+    addTest(next._def, new RuleTest(NOT_EMPTY, message || undefined, 1));
     return next;
   }
 

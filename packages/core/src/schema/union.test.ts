@@ -159,3 +159,19 @@ describe('a union whose branches both lead back to it', () => {
     expect(tree.safeValidateSync(nest(60)).issues).toMatchObject([{ type: 'depth' }]);
   });
 });
+
+it.each([2, 20])('a key picks its branch among %i, however it is typed', (count) => {
+  const codes = Array.from({ length: count }, (_, code) => code);
+  const schema = union(
+    'code',
+    codes.map((code) => object({ code: number().oneOf([code]), size: number().min(code) })),
+  );
+  for (const code of codes) {
+    expect(schema.validateSync({ code, size: code })).toEqual({ code, size: code });
+    expect(schema.validateSync({ code: `${code}`, size: code })).toEqual({ code, size: code });
+    expect(schema.safeValidateSync({ code, size: code - 1 }).issues).toMatchObject([
+      { path: 'size', params: { min: code } },
+    ]);
+  }
+  expect(schema.safeValidateSync({ code: count }).issues).toMatchObject([{ path: 'code' }]);
+});

@@ -17,7 +17,8 @@ import type {
   ToggleDefault,
   UnsetFlag,
 } from './types';
-import { pickByKey, pickByTrial } from './union-pickers';
+import { pickByKey } from './union-by-key';
+import { pickByTrial } from './union-by-trial';
 
 type Branches = readonly ISchema<any>[];
 

@@ -144,13 +144,6 @@ function FieldMarkup(
   return (
     <Wrapper
       id={isGroup ? inputProps.id : wrapperId(inputProps.id)}
-      {...(isGroup && { 'aria-describedby': merged['aria-describedby'] as string })}
-      {...(isGroup &&
-        isRadio && {
-          role: 'radiogroup',
-          'aria-required': field.required,
-          'aria-invalid': !!error,
-        })}
       data-field={inputProps.name}
       data-control={as === 'textarea' ? as : control.type}
       data-invalid={flag(error)}
@@ -158,6 +151,14 @@ function FieldMarkup(
       data-dirty={flag(field.dirty)}
       data-validating={flag(validating)}
       data-required={flag(field.required)}
+      {...(isGroup && {
+        'aria-describedby': merged['aria-describedby'] as string,
+        ...(isRadio && {
+          role: 'radiogroup',
+          'aria-required': field.required,
+          'aria-invalid': !!error,
+        }),
+      })}
     >
       {!isBox && title}
       {element}

@@ -1,5 +1,5 @@
 import { isPlain, isSameContent, readKey } from '@fieldwise/core';
-import { type Node, segmentsOf } from './node';
+import { type Node, readAt } from './node';
 import { type Store, valueAt } from './store';
 
 /** Whether two values differ to a user, who cannot tell absent from emptied or unticked. */
@@ -28,6 +28,6 @@ export function isDirty(store: Store, node: Node): boolean {
 /** The field edited last nearly always settles this without a look at the others. */
 export function isFormDirty(store: Store): boolean {
   const { root, lastEdited = root } = store;
-  const base = segmentsOf(lastEdited).reduce(readKey, root.base);
+  const base = readAt(root.base, lastEdited);
   return differs(valueAt(store, lastEdited), base, lastEdited) || isDirty(store, root);
 }

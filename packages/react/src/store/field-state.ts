@@ -32,9 +32,12 @@ export interface FieldState {
   locale: string;
 }
 
-/** The messages that a node shows now. A server's is shown at once. */
-export function shownError(node: Node, listShown?: boolean): string | undefined {
-  return listShown || node.shown || node.serverError ? errorsAt(node)[0]?.message : undefined;
+/** A server's error is shown at once. */
+const isShown = (node: Node): unknown => node.shown || node.serverError;
+
+/** The message that a node shows now. */
+export function shownError(node: Node): string | undefined {
+  return isShown(node) ? errorsAt(node)[0]?.message : undefined;
 }
 
 /** For what is only shown: a callback that throws here is reported by the field's own run. */
@@ -63,14 +66,21 @@ function computeState(store: Store, node: Node): FieldState {
     (isEmpty || info.options) &&
     info.active &&
     (value === undefined || !(info.required || info.nullable));
-  const error = parts.map((part) => shownError(part, node.shown)).find(Boolean);
+  const errors: string[] = [];
+  let error: string | undefined;
+  for (const part of parts) {
+    for (const { message } of errorsAt(part)) {
+      errors.push(message);
+      if (node.shown || isShown(part)) error ||= message;
+    }
+  }
   return {
     path: info.path,
     value,
     text: node.text,
     fallback: hasFallback ? attempt(() => info.getDefault()) : undefined,
     error,
-    errors: parts.flatMap(errorsAt).map(({ message }) => message),
+    errors,
     muted: !!error && !!node.muted,
     touched: !!node.touched,
     dirty: isDirty(store, node),

@@ -114,10 +114,14 @@ export function lineage(node: Node): Node[] {
 }
 
 export function segmentsOf(node: Node): Segment[] {
-  if (!node.parent) return [];
-  const segments = segmentsOf(node.parent);
-  segments.push(node.key);
-  return segments;
+  return lineage(node)
+    .slice(1)
+    .map(({ key }) => key);
+}
+
+/** What some values hold at a node's path. */
+export function readAt(values: unknown, { parent, key }: Node): unknown {
+  return parent ? readKey(readAt(values, parent), key) : values;
 }
 
 /** Whether a node is one of `tops` or under one. */

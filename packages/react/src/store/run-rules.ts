@@ -129,12 +129,13 @@ function run(store: Store, node: Node, pass: Pass): void {
 
 /** Runs every stale node, each after its ancestors, which decide whether it is reached. */
 export function runStale(store: Store, cause: Cause = 'quiet'): void {
+  if (!store.stale.size) return;
   const pass = { cause };
   const refresh = (node: Node): void => {
     if (node.parent) refresh(node.parent);
     if (store.stale.has(node)) run(store, node, pass);
   };
-  if (store.stale.size) store.stale.forEach(refresh);
+  store.stale.forEach(refresh);
 }
 
 /** The described node for a name. Throws if no branch of the schema could hold it. */

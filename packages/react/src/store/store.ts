@@ -1,6 +1,6 @@
 import type { AnySchema, FieldReport } from '@fieldwise/core';
-import { type Draft, readDraft } from './draft';
-import { type CheckState, type Link, type Node, segmentsOf } from './node';
+import type { Draft } from './draft';
+import { type CheckState, type Link, type Node, readAt } from './node';
 import type { FormErrors, FormOptions } from './types';
 
 /**
@@ -89,7 +89,7 @@ export interface Submission {
 }
 
 export function valueAt(store: Store, node: Node): unknown {
-  return readDraft(store.draft, segmentsOf(node));
+  return readAt(store.draft.value, node);
 }
 
 /** Notes that what a field shows may have changed. */

@@ -2,7 +2,7 @@ import { isSameContent, readKey } from '@fieldwise/core';
 import { release } from './draft';
 import { compose } from './edits';
 import { addServerErrors, readServerErrors, reveal } from './errors';
-import { type Node, segmentsOf, walk } from './node';
+import { type Node, readAt, walk } from './node';
 import { CRASH, setServerError, type Store, type Submission, valueAt, type Wait } from './store';
 
 /**
@@ -86,8 +86,7 @@ export function submit(store: Store): Promise<boolean> {
     const { draft, edits } = store;
     const sent = release(draft, draft.value);
     const isUnchanged = (node: Node): boolean =>
-      store.edits === edits ||
-      isSameContent(segmentsOf(node).reduce(readKey, sent), valueAt(store, node));
+      store.edits === edits || isSameContent(readAt(sent, node), valueAt(store, node));
     submission.calling = true;
     callOnSubmit(store, sent, submission.controller.signal).then(
       (errors) =>

@@ -1,7 +1,7 @@
 import type { Issue } from '../../errors/issue';
 import { readableName } from '../../errors/form-messages';
 import { parsePath, printPath, type Segment } from '../../path/segments';
-import { type Defined, isRef, type Rule } from '../definition';
+import { type Defined, isRef } from '../definition';
 import { isTickBox } from '../form-mode';
 import { extrasOf, type Frame, segmentsOf } from '../frame';
 import { labelOf } from '../issues';
@@ -10,7 +10,6 @@ import { childKeys } from '../members';
 import { layoutOf } from '../plan';
 import { startRun, validateAt } from '../run';
 import { allowedValues, isRequired, plansWithSteps } from '../steps';
-import type { Tracker } from '../tracker';
 import { ownDefault } from '../transform';
 import { runOrOffer } from './async-test';
 import { recordContext, recordValues } from './recorder';
@@ -21,19 +20,13 @@ type Path = string | readonly Segment[];
 
 const FORMATS = ['email', 'url', 'date'] as const;
 
-function startField(
-  schema: Defined,
-  values: unknown,
-  options: ValidateFieldOptions,
-  stopped: Tracker['stopped'],
-): Frame {
+function startField(schema: Defined, values: unknown, options: ValidateFieldOptions): Frame {
   const recorder = recordValues(values, options.onRead);
   const root = startRun(schema, recorder.values, { mode: 'form', messages: options.messages });
   root.run.tracker = {
     context: recordContext(options.context, options.onContextRead),
     unwrap: recorder.unwrap,
     isFilled: recorder.isFilled,
-    stopped,
     decide<T>(frame: Frame, value: T): T {
       const decisions = (extrasOf(frame).decisions ??= []);
       return watcher((_reader, seen) => decisions.push(seen))(value) as T;
@@ -89,9 +82,7 @@ function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescrip
     return describeUnknown([...segments, ...beyond], skipped || !isFree);
   }
   const allowed = allowedValues(frame);
-  const plans = plansWithSteps(frame);
-  const hasRule = (wanted: (rule: Rule) => boolean): boolean =>
-    plans.some(({ tests }) => tests.some(({ rule }) => wanted(rule)));
+  const tests = plansWithSteps(frame).flatMap((plan) => plan.tests);
   const tickBox = isTickBox(frame);
   const hasRefs = allowed?.some(isRef);
   return {
@@ -102,12 +93,13 @@ function describePlace({ frame, beyond, reached, skipped }: Place): FieldDescrip
     skipped,
     required: tickBox
       ? !hasRefs &&
-        (hasRule(({ params }) => params?.value === 'true') || allowed?.includes(false) === false)
+        (tests.some(({ rule, limit }) => rule.name === 'is-value' && limit === 'true') ||
+          allowed?.includes(false) === false)
       : isRequired(frame),
     nullable: def.spec.nullable,
     label: labelOf(frame)!,
     options: hasRefs ? undefined : allowed,
-    format: FORMATS.find((format) => hasRule(({ name }) => name === format)),
+    format: FORMATS.find((format) => tests.some(({ rule }) => rule.name === format)),
     meta: def.spec.meta,
     holds: members && (members.list ? 'items' : 'keys'),
     children: members && reached && frame.typed ? childKeys(frame) : [],
@@ -130,12 +122,7 @@ export function describeField(
   values: unknown,
   options: FieldOptions = {},
 ): FieldDescription {
-  return describePlace(
-    locate(
-      startField(schema, values, options, () => {}),
-      segmentsIn(path),
-    ),
-  );
+  return describePlace(locate(startField(schema, values, options), segmentsIn(path)));
 }
 
 /**
@@ -149,14 +136,13 @@ export function validateField(
   values: unknown,
   options: ValidateFieldOptions = {},
 ): FieldReport {
-  let stopped: FieldReport['stopped'];
-  const root = startField(schema, values, options, (step, of) => (stopped = { step, of }));
+  const root = startField(schema, values, options);
   const segments = segmentsIn(path);
   const { issues, place } = validateAt(root, segments);
   const report = (
     place ? describePlace(place) : describeUnknown([...segments], false)
   ) as FieldReport;
   report.issues = issues as Issue[];
-  report.stopped = stopped;
+  report.stopped = root.run.stopped;
   return report;
 }

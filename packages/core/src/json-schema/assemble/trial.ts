@@ -5,7 +5,7 @@ import { isMirror } from '../../engine/mirror';
 import { open } from '../../engine/open';
 import { type Plan, planOf } from '../../engine/plan';
 import { startRun } from '../../engine/run';
-import { scan } from '../../engine/scan';
+import { scan, scanMode } from '../../engine/scan';
 import type { Issue } from '../../errors/issue';
 import type { Node } from '../node';
 import { cached, type Workshop } from './place';
@@ -47,7 +47,7 @@ function weighTree(trials: Trials, frame: Frame): number {
 function weigh(trials: Trials, frame: Frame, isSubject: boolean): number {
   const { declared, raw, depth } = frame;
   // A scan lists the keys, which for a form would count as reading them all.
-  if (!isMirror(raw) && !scan(declared, raw, depth)) return 0;
+  if (!isMirror(raw) && !scan(declared, raw, depth, scanMode(true, false))) return 0;
   keepSpareStack(trials.nesting + depth);
   trials.nesting++;
   try {

@@ -4,7 +4,7 @@ import { writeKey } from '../../path/access';
 import { isPlain } from '../../path/values';
 import type { Segment } from '../../path/segments';
 import { hasDefinition } from '../../schema/derive';
-import type { UnionPicker } from '../../schema/union-pickers';
+import type { UnionPicker } from '../../schema/union-branch';
 import { annotate } from './annotations';
 import { type Clause, type Fragment, joinCases, settleClauses, underFacts } from './clauses';
 import { Definitions } from './definitions';

@@ -1,5 +1,5 @@
 import type { Defined } from '../../engine/definition';
-import type { UnionPicker } from '../../schema/union-pickers';
+import type { UnionPicker } from '../../schema/union-branch';
 import type { Place } from './place';
 import { branchesOf } from './union-branches';
 import { type SelfDescribing, type Variant, variantsOf } from './variants';

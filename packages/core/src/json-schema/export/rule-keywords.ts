@@ -71,7 +71,7 @@ const WRITERS: Record<string, Writer> = {
   'number.integer': () => ({ type: ['integer', 'null'] }),
   'date.min': dateBound('formatMinimum'),
   'date.max': dateBound('formatMaximum'),
-  'boolean.isValue': (_limit, { rule }) => ({ enum: [rule.params!.value === 'true', null] }),
+  'boolean.isValue': (wanted: string) => ({ enum: [wanted === 'true', null] }),
 };
 
 export const ruleKey = ({ rule }: Test): string => rule.message.slice(0, 2).join('.');

@@ -1,6 +1,6 @@
 import { copySchema, type Defined } from '../../engine/definition';
 import { overlaySchemas } from '../../schema/merge';
-import type { UnionPicker } from '../../schema/union-pickers';
+import type { UnionPicker } from '../../schema/union-branch';
 import type { Place } from './place';
 import { type Variant, variantsOf } from './variants';
 

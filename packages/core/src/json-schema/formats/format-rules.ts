@@ -46,9 +46,14 @@ export function formatTest(
     (text: string) => passes(text),
     () => ({ format }),
     {
-      params: { format, noun },
+      param: 'format',
+      details: () => ({ noun }),
       ...(test && { message: ['string', test] }),
     },
   );
-  return new RuleTest(rule, message ?? (test ? undefined : '${path} must be a valid ${noun}'));
+  return new RuleTest(
+    rule,
+    message ?? (test ? undefined : '${path} must be a valid ${noun}'),
+    format,
+  );
 }
