@@ -29,6 +29,14 @@ const brokenPerson = (n) => {
 
 const note = (n) => ({ title: ` Note ${n} `, text: `Text ${n}`, stars: n % 5 });
 
+const link = (n) => ({
+  id: `123e4567-e89b-42d3-a456-4266141740${10 + n}`,
+  href: `https://example${n}.com/a/b?page=${n}`,
+  seen: `2024-03-1${n % 10}T10:00:00Z`,
+});
+
+const account = (n) => ({ user: `user${n}`, password: `secret ${n}`, again: `secret ${n}` });
+
 const row = (n, valid) => ({ sku: `sku-${n}`, count: valid ? 1 + (n % 9) : 0, price: n / 4 });
 
 export const rows = (length, valid, offset = 0) =>
@@ -61,7 +69,20 @@ export const jobs = {
     errors: 0,
     inputs: () => received(vary(note)),
   },
+  'a UUID, a URL and a date-time': {
+    schema: 'link',
+    errors: 0,
+    inputs: () => received(vary(link)),
+  },
+  '3 fields, a custom test and a ref': {
+    schema: 'account',
+    errors: 0,
+    inputs: () => received(vary(account)),
+  },
 };
+
+/** The custom test. */
+export const isFree = (user) => user !== 'admin';
 
 /** Reads every message, as a form would, and counts them. */
 export function readAll(issues) {

@@ -4,6 +4,7 @@ import {
   array,
   boolean,
   date,
+  mixed,
   number,
   object,
   record,
@@ -137,4 +138,32 @@ test('a message that is remembered follows the label, the row and a ref', () => 
       same: `same is not [\n  "${named}"\n]`,
     });
   }
+});
+
+test('a ref finds nothing inside a container of the wrong type', () => {
+  const schema = object({
+    rows: array(object({ count: number() })),
+    taken: number().max(ref('rows[0].count')),
+  });
+  const values = { rows: { 0: { count: 1 } }, taken: 5 };
+  expect(Object.keys(schema.safeValidateSync(values).errors!)).toEqual(['rows']);
+});
+
+test('a callback gets the very sibling that the output holds', () => {
+  const schema = object({
+    billing: object({ zip: number() }),
+    shipping: mixed().default(({ parent }: any) => parent.billing),
+  });
+  const { billing, shipping } = schema.validateSync({ billing: { zip: '1' } });
+  expect(billing).toEqual({ zip: 1 });
+  expect(shipping).toBe(billing);
+});
+
+test('lists may nest 520 levels deep, and no deeper', () => {
+  const verdictAt = (levels: number) => {
+    let [schema, value]: any[] = [number(), 1];
+    for (let level = 0; level < levels; level++) [schema, value] = [array(schema), [value]];
+    return schema.safeValidateSync(value).issues?.[0].type;
+  };
+  expect([520, 521].map(verdictAt)).toEqual([undefined, 'depth']);
 });

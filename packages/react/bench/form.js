@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
 import { build } from 'esbuild';
 import { findChromium } from '../../../scripts/chromium.js';
-import { figure, interleave, printTable, times } from '../../core/bench/report.js';
+import { figure, interleave, median, printTable, times } from '../../core/bench/report.js';
 
 const OURS = { fieldwise: 'Fieldwise, useField', 'fieldwise-field': 'Fieldwise, <Field>' };
 const PEERS = {
@@ -16,6 +16,8 @@ const FLOORS = { floor: 'Floor: React alone', 'floor-store': 'React with a bare 
 const TITLES = { ...FLOORS, ...OURS, ...PEERS };
 const GRID = 'fieldwise-grid';
 const SIZES = [10, 100, 1000];
+/** The same page can be a third slower in one process than in the next, so each is opened this often. */
+const COPIES = 5;
 
 async function serve(names) {
   const { outputFiles } = await build({
@@ -47,6 +49,29 @@ async function serve(names) {
 
 const call = (page, measure, argument) =>
   page.evaluate(([name, given]) => globalThis.bench[name](given), [measure, argument]);
+
+/** Opens a page for each library. Gives ms by measure and library. */
+async function benchFlat(names, open) {
+  const pages = {};
+  for (const name of names) pages[name] = await open(name);
+  const results = {};
+  for (const size of SIZES) {
+    for (const name of names) await call(pages[name], 'mount', size);
+    const count = size < 1000 ? 100 : 20;
+    results[`key, ${size}`] = await interleave(names, 15, (name, warming) =>
+      call(pages[name], 'type', warming ? 4 * count : count),
+    );
+  }
+  results['mount, 1000'] = await interleave(names, 9, (name) => call(pages[name], 'mount', 1000));
+  for (const name of names) await pages[name].context().close();
+  return results;
+}
+
+/** Joins objects that have the same keys into one. */
+const byKey = (objects, join) =>
+  Object.fromEntries(
+    Object.keys(objects[0]).map((key) => [key, join(objects.map((object) => object[key]))]),
+  );
 
 async function benchGrid(page) {
   const cdp = await page.context().newCDPSession(page);
@@ -84,22 +109,14 @@ export async function benchForm() {
   const server = await serve([...names, GRID]);
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
-    const pages = {};
-    for (const name of [...names, GRID]) {
-      pages[name] = await (await browser.newContext()).newPage();
-      await pages[name].goto(`http://127.0.0.1:${server.address().port}/${name}`);
+    async function open(name) {
+      const page = await (await browser.newContext()).newPage();
+      await page.goto(`http://127.0.0.1:${server.address().port}/${name}`);
+      return page;
     }
-    const results = {};
-    for (const size of SIZES) {
-      for (const name of names) await call(pages[name], 'mount', size);
-      const count = size < 1000 ? 100 : 20;
-      results[`key, ${size}`] = await interleave(names, 21, (name, warming) =>
-        call(pages[name], 'type', warming ? 4 * count : count),
-      );
-    }
-    results['mount, 1000'] = await interleave(names, 25, (name) =>
-      call(pages[name], 'mount', 1000),
-    );
+    const copies = [];
+    while (copies.length < COPIES) copies.push(await benchFlat(names, open));
+    const results = byKey(copies, (columns) => byKey(columns, median));
 
     const columns = Object.values(results);
     const head = Object.keys(results);
@@ -117,8 +134,7 @@ export async function benchForm() {
         [`${TITLES[name]} / floor`, ...columns.map((ms) => times(ms[name] / ms.floor))],
       ]),
     );
-    for (const name of names) await pages[name].close();
-    await benchGrid(pages[GRID]);
+    await benchGrid(await open(GRID));
     return Object.fromEntries(names.map((name) => [TITLES[name], results['key, 1000'][name]]));
   } finally {
     await browser.close();

@@ -1,5 +1,7 @@
-import { readAll } from '../inputs.js';
+import { isFree, readAll } from '../inputs.js';
 import { validate, validateSync, yupSchemas } from './yup-api.js';
+
+const isRepeated = ({ password, again }) => password === again;
 
 function zodSchemas(z, prepare) {
   const text = () => z.string().min(1);
@@ -31,6 +33,13 @@ function zodSchemas(z, prepare) {
           stars: z.number(),
           pinned: z.boolean().default(false),
         }),
+      ),
+    link: () => prepare(z.object({ id: z.uuid(), href: z.url(), seen: z.iso.datetime() })),
+    account: () =>
+      prepare(
+        z
+          .object({ user: text().refine(isFree), password: text(), again: text() })
+          .refine(isRepeated),
       ),
     payment: () =>
       prepare(
@@ -106,6 +115,13 @@ export const libraries = {
           stars: v.number(),
           pinned: v.optional(v.boolean(), false),
         }),
+      link: () =>
+        v.object({ id: text(v.uuid()), href: text(v.url()), seen: text(v.isoTimestamp()) }),
+      account: () =>
+        v.pipe(
+          v.object({ user: text(v.nonEmpty(), v.check(isFree)), password: text(), again: text() }),
+          v.check(isRepeated),
+        ),
       payment: () =>
         v.variant('method', [
           v.object({ method: v.literal('card'), number: text(v.length(16)) }),
@@ -147,6 +163,13 @@ export const libraries = {
           stars: 'number',
           pinned: 'boolean = false',
         }),
+      link: () => type({ id: 'string.uuid', href: 'string.url', seen: 'string.date.iso' }),
+      account: () =>
+        type({
+          user: type('string > 0').narrow(isFree),
+          password: 'string > 0',
+          again: 'string > 0',
+        }).narrow(isRepeated),
       payment: () =>
         type({ method: "'card'", number: 'string == 16' }).or({
           method: "'bank'",

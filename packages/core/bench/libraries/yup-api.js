@@ -1,7 +1,7 @@
-import { readAll } from '../inputs.js';
+import { isFree, readAll } from '../inputs.js';
 
 /** The schemas as a yup user writes them. Fieldwise runs this very code. */
-export function yupSchemas({ array, boolean, number, object, string }) {
+export function yupSchemas({ array, boolean, number, object, ref, string }) {
   return {
     form: () =>
       object({
@@ -34,6 +34,20 @@ export function yupSchemas({ array, boolean, number, object, string }) {
         text: string().required(),
         stars: number().required(),
         pinned: boolean().default(false),
+      }),
+    link: () =>
+      object({
+        id: string().required().uuid(),
+        href: string().required().url(),
+        seen: string().required().datetime(),
+      }),
+    account: () =>
+      object({
+        user: string().required().test('free', 'Taken', isFree),
+        password: string().required(),
+        again: string()
+          .required()
+          .oneOf([ref('password')]),
       }),
     payment: () =>
       object({

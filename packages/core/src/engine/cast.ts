@@ -28,14 +28,15 @@ export function castChild(
     const scanned = frame.found?.children;
     // The defaults that an absent object is built from go through their transforms, unlike others.
     const mode = scanMode(frame.strictness || frame.input === BUILT, run.stripUnknown);
+    // Near the depth limit every value gets a frame, since it is frames that are counted.
+    const canScan = !run.form && !run.deep;
     const found = scanned
       ? scanned[position]
-      : run.form
-        ? UNKNOWN
-        : scan(plan, raw, frame.depth + 1, mode);
-    if (!found?.left) return found ? found.value : raw;
+      : canScan
+        ? scan(plan, raw, frame.depth + 1, mode)
+        : UNKNOWN;
+    if (!found) return raw;
     child = children[position] = applyFinding(new Frame(run, frame, key, raw, plan), found);
-    if (child.state === CAST) return child.value;
   }
   const opened = open(child);
   const hidden = isHidden(opened);
@@ -51,19 +52,24 @@ function castObject(frame: Frame): unknown {
   const input = frame.input as object;
   const keys = childKeys(frame);
   const children = childrenOf(frame, plans.length);
-  const output = {};
   let changed = frame.run.form || input === BUILT;
+  const values = new Array<unknown>(keys.length);
   for (let position = 0; position < keys.length; position++) {
     const key = keys[position]!;
     const raw = readKey(input, key);
     if (position >= plans.length) children[position] = childAt(frame, key)!;
-    const value = castChild(frame, position, key, raw, plans[position]!);
-    if (value === undefined) changed ||= !frame.strictness && Object.hasOwn(input, key);
-    else writeKey(output, key, value);
-    changed ||= !Object.is(value, raw);
+    const value = (values[position] = castChild(frame, position, key, raw, plans[position]!));
+    // A key that holds `undefined` is dropped from the output.
+    changed ||=
+      !Object.is(value, raw) ||
+      (value === undefined && !frame.strictness && Object.hasOwn(input, key));
   }
   const strips = stripsUnknown(frame);
   if (!changed && !strips) return input;
+  const output = {};
+  values.forEach(
+    (value, position) => value !== undefined && writeKey(output, keys[position]!, value),
+  );
   for (const key of otherKeys(frame)) {
     if (members.rest?.(key)) continue;
     if (strips) changed = true;

@@ -6,7 +6,7 @@ import { someChild } from './finding';
 import { CAST, type Frame } from './frame';
 import { makeIssue } from './issues';
 import { open } from './open';
-import { collect, type Deferred, hasFailed, isIssue, type Outcome, unwatched } from './outcomes';
+import { collect, type Deferred, isIssue, type Outcome, unwatched } from './outcomes';
 import { DEFINED, NOT_NULL, RuleTest, TYPE } from './rules';
 import { stepFrame } from './steps';
 import { viewOf } from './view';
@@ -27,8 +27,7 @@ function runInOrder(
     const own: Outcome[] = [];
     const deferred = step(index, own);
     if (!deferred && !own.length) continue;
-    const failed = hasFailed(own, 0);
-    if (failed) {
+    if (own.some(isIssue)) {
       if (!run.abortEarly) deferred?.(own, true);
       run.stopped = { step: index, of: count };
       for (const outcome of own) out.push(outcome);
@@ -169,7 +168,7 @@ function startRules(frame: Frame, value: unknown, out: Outcome[]): Deferred | un
 /** Runs the rules that belong to an opened frame's own path. */
 export function checkOwn(frame: Frame, out: Outcome[]): void {
   const start = out.length;
-  startRules(frame, viewOf(frame), out)?.(out, hasFailed(out, start));
+  startRules(frame, viewOf(frame), out)?.(out, out.slice(start).some(isIssue));
 }
 
 function checkChild(child: Frame, out: Outcome[]): boolean {

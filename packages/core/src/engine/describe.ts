@@ -5,7 +5,7 @@ import { defaultOf, memberFrame, resolveFrame } from './defaults';
 import { type Defined, type Definition, isRef, type Test } from './definition';
 import { type Frame, frameBeside } from './frame';
 import { planOf } from './plan';
-import { type Reference, resolveValue } from './reference';
+import { type Reference, resolveParams } from './reference';
 import { paramsOf } from './rules';
 import { plansWithSteps } from './steps';
 
@@ -18,10 +18,7 @@ function describeChoices(defs: Definition[], name: string): unknown[] {
 /** A test's parameters, with their refs read where there is a frame to read them at. */
 function describeParams(test: Test, frame: Frame | undefined): Params | undefined {
   const params = paramsOf(test);
-  if (!params || !frame) return params;
-  return Object.fromEntries(
-    Object.entries(params).map(([name, given]) => [name, resolveValue(given, frame)]),
-  );
+  return params && frame ? resolveParams(params, frame, {}) : params;
 }
 
 function describeTests(defs: Definition[], frame: Frame | undefined): object[] {

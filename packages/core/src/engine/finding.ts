@@ -1,6 +1,7 @@
+import type { Segment } from '../path/segments';
 import type { Test } from './definition';
 import { CAST, Frame } from './frame';
-import { layoutOf, type Plan } from './plan';
+import { layoutOf, type Plan, positionOf } from './plan';
 
 // What a scan leaves for the engine to do. A container has the most that any child has.
 export const NOTHING = 0;
@@ -31,7 +32,8 @@ export function newFinding(
   changed: boolean,
   left = NOTHING,
 ): Finding {
-  return { left, plan, raw, value, typed: true, changed, failed: undefined, children: undefined };
+  const typed = value != null;
+  return { left, plan, raw, value, typed, changed, failed: undefined, children: undefined };
 }
 
 const nothingKnown = (): Finding =>
@@ -48,6 +50,12 @@ export function addFinding(holder: Finding, count: number, position: number, chi
   (holder.children ??= new Array<Finding>(count))[position] = child;
   holder.left = Math.max(holder.left, child.left);
   holder.changed ||= child.changed;
+}
+
+/** What the scan of a frame found at a key that its schema names. */
+export function findingAt({ found, plan }: Frame, key: Segment): Finding | undefined {
+  const position = found?.children && positionOf(layoutOf(plan.members!), key as string);
+  return position === undefined ? UNKNOWN : found!.children![position];
 }
 
 /** Tells a new frame what a scan found. One that the scan has cast is then ready to be checked. */

@@ -1,6 +1,6 @@
 import { forPeople, printForPeople, readableName } from '../errors/form-messages';
 import type { Issue, Params } from '../errors/issue';
-import { currentLocale, findMessage, notType } from '../errors/locale';
+import { currentLocale, findMessage } from '../errors/locale';
 import { formatMessage, type Message, namesOnly } from '../errors/message';
 import { stacklessError, type ValidationError } from '../errors/validation-error';
 import { readKey } from '../path/access';
@@ -8,7 +8,7 @@ import { isIndex, parsePath, printPath, type Segment } from '../path/segments';
 import { isRef, type Test } from './definition';
 import { type Frame, frameAt, pathOf, rootOf, segmentsOf } from './frame';
 import type { Outcome } from './outcomes';
-import { resolveValue } from './reference';
+import { resolveParams, resolveValue } from './reference';
 
 /** What a test may change about its error. */
 export interface ErrorOptions {
@@ -72,7 +72,6 @@ function messageOf(frame: Frame, test: Test, params: Params, given: Message | un
     template = findMessage(rule.message, messages);
     if (run.form) template = forPeople(template, rule.message, frame.plan.def.type);
   }
-  if (template === notType) return notType(params);
   const text: string = formatMessage(template, params, run.form ? printForPeople : undefined);
   const isFixed = isUsual && !test.custom && namesOnly(template, rule.param);
   if (isFixed && ![test.limit].flat().some(isRef)) {
@@ -100,9 +99,7 @@ export function makeIssue(frame: Frame, test: Test, value: unknown, options?: Er
   if (rule.param) params[rule.param] = resolveValue(test.limit, frame);
   if (rule.details) Object.assign(params, rule.details(test.limit as never, frame));
   if (custom?.params || options?.params) {
-    for (const [name, given] of Object.entries({ ...custom?.params, ...options?.params })) {
-      params[name] = resolveValue(given, frame);
-    }
+    resolveParams({ ...custom?.params, ...options?.params }, frame, params);
   }
   const message = messageOf(frame, test, params, options?.message);
   const issue: Thrown = { path, segments, type: options?.type || test.name, message, params };

@@ -77,10 +77,16 @@ function findDeadEnd(root: Defined, segments: readonly Segment[]): DeadEnd | und
   return undefined;
 }
 
-/** How many letters either word has that the other lacks. Letters that were swapped cost nothing. */
-function letterDistance(a: string, b: string): number {
-  const unmatched = [...a].reduce((rest, letter) => rest.replace(letter, ''), b).length;
-  return 2 * unmatched + a.length - b.length;
+function editDistance(a: string, b: string): number {
+  let row = [...Array(b.length + 1).keys()];
+  for (const letter of a) {
+    let left = Infinity;
+    row = row.map((above, at) => {
+      const replaced = at ? row[at - 1]! + Number(letter !== b[at - 1]) : Infinity;
+      return (left = Math.min(above + 1, left + 1, replaced));
+    });
+  }
+  return row[b.length]!;
 }
 
 /** The real path that is most like a wrong one, mended one segment at a time. */
@@ -90,7 +96,7 @@ function nearestPath(root: Defined, segments: readonly Segment[]): readonly Segm
   const [wrong, ...after] = segments.slice(end.depth);
   const before = segments.slice(0, end.depth);
   const distance = (key: Segment): number =>
-    letterDistance(String(key).toLowerCase(), String(wrong).slice(0, 100).toLowerCase());
+    editDistance(String(key).toLowerCase(), String(wrong).slice(0, 100).toLowerCase());
   const [best] = end.keys.sort((a, b) => distance(a) - distance(b));
   if (best === undefined) return before;
   // A list's index was left out rather than misspelled.

@@ -3,7 +3,7 @@ import type { Frame } from './frame';
 import { layoutOf } from './plan';
 
 /** The keys of an opened object's input that its schema does not name. */
-export function otherKeys({ input, plan }: Frame): string[] {
+export function otherKeys({ input, plan }: Pick<Frame, 'input' | 'plan'>): string[] {
   const { named } = plan.members!;
   return Object.keys(input as object).filter((key) => !Object.hasOwn(named, key));
 }

@@ -29,7 +29,7 @@ function inputOf(frame: Frame): unknown {
 /** Works out a frame's own value. Its plan is resolved. */
 function prepare(frame: Frame): void {
   const { plan, run, parent } = frame;
-  if (plan.strict && run.validating) {
+  if (plan.def.spec.strict && run.validating) {
     // As in yup, a list casts its items even when they are strict, and an option overrules the root.
     if (parent ? !parent.plan.members!.list : run.options.strict !== false)
       frame.strictness ||= STRICT;

@@ -16,11 +16,6 @@ export function isIssue(outcome: Outcome | undefined): outcome is Issue {
   return !!outcome && !(outcome instanceof Promise);
 }
 
-/** Whether any outcome from `start` on is already a failure. */
-export function hasFailed(out: readonly Outcome[], start: number): boolean {
-  return out.slice(start).some(isIssue);
-}
-
 /** Marks a promise as handled: a run that has failed already never looks at it. */
 export function unwatched<T>(promise: Promise<T>): Promise<T> {
   promise.catch(() => {});
@@ -30,8 +25,7 @@ export function unwatched<T>(promise: Promise<T>): Promise<T> {
 async function awaitAll(out: Outcome[], abortEarly: boolean): Promise<Issue[]> {
   const issues: Issue[] = [];
   for (const outcome of out) {
-    if (isIssue(outcome)) issues.push(outcome);
-    else for (const issue of await outcome) issues.push(issue);
+    for (const issue of isIssue(outcome) ? [outcome] : await outcome) issues.push(issue);
     if (abortEarly && issues.length) break;
   }
   return issues;

@@ -23,7 +23,6 @@ export interface Plan {
   /** Set for a field that is a bare ref. */
   ref: Readable | undefined;
   readonly required: boolean;
-  readonly strict: boolean;
   readonly hasDefault: boolean;
   /** Whether casting may read other fields, and so take part in a cycle. */
   reads: boolean;
@@ -61,7 +60,7 @@ function makePlan(schema: Defined): Plan {
   // A subclass may bring its own.
   const check = (schema as Partial<{ _typeCheck: Definition['check'] }>)._typeCheck ?? def.check;
   const hasDefault = 'default' in spec;
-  const plan: Plan = {
+  return {
     epoch,
     schema,
     def,
@@ -70,18 +69,17 @@ function makePlan(schema: Defined): Plan {
     tests,
     ref: undefined,
     required: !spec.optional && def.absentTest?.rule === REQUIRED,
-    strict: !!spec.strict,
     hasDefault,
     reads:
-      isConditional(def) || (hasDefault && (typeof spec.default === 'function' || !!def.members)),
+      isConditional(def) ||
+      (hasDefault && (typeof spec.default === 'function' || !!def.members)) ||
+      def.transforms.some((step) => !step.builtIn) ||
+      tests.some((test) => test.steps),
     sieve: undefined,
     branches: undefined,
     printed: undefined,
     bare: undefined,
   };
-  for (const { builtIn } of def.transforms) if (!builtIn) plan.reads = true;
-  for (const { steps } of tests) if (steps) plan.reads = true;
-  return plan;
 }
 
 export function planOf(schema: Defined): Plan {

@@ -1,3 +1,4 @@
+import type { Params } from '../errors/issue';
 import { readPath } from '../path/access';
 import { parsePath, type Segment } from '../path/segments';
 import { isRef, type Readable } from './definition';
@@ -156,4 +157,10 @@ export class Reference<TValue = unknown> implements Readable {
 /** A value, or what it points to if it is a ref. */
 export function resolveValue(value: unknown, frame: Frame): unknown {
   return isRef(value) ? value.read(frame) : value;
+}
+
+/** Copies parameters into others, with their refs read. */
+export function resolveParams(given: Params, frame: Frame, into: Params): Params {
+  for (const [name, value] of Object.entries(given)) into[name] = resolveValue(value, frame);
+  return into;
 }

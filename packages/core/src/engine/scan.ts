@@ -1,4 +1,4 @@
-import { readKey, writeKey } from '../path/access';
+import { writeKey } from '../path/access';
 import { copyValue } from '../path/values';
 import {
   addFinding,
@@ -11,6 +11,7 @@ import {
   UNKNOWN,
 } from './finding';
 import { MAX_DEPTH } from './frame';
+import { otherKeys } from './members';
 import { layoutOf, type Plan, positionOf } from './plan';
 import { makeSieve, primitiveOf, sift } from './sieve';
 import { transform } from './transform';
@@ -90,10 +91,7 @@ function scanFields(
     const value = child ? child.value : input[key];
     if (value !== undefined) writeKey(output, key, value);
   }
-  if (!hasOthers) return found;
-  for (const key of Object.keys(input)) {
-    if (positionOf(layout, key) === undefined) writeKey(output, key, readKey(input, key));
-  }
+  if (hasOthers) for (const key of otherKeys({ input, plan })) writeKey(output, key, input[key]);
   return found;
 }
 
@@ -131,7 +129,7 @@ function scanAny(plan: Plan, raw: unknown, depth: number, mode: number): Finding
   const { left } = plan.sieve!;
   if (left === EVERYTHING) return UNKNOWN;
   if (def.picker) return raw == null ? UNKNOWN : def.picker.scan!(plan, raw, depth, mode);
-  if (plan.strict) mode |= MAY_BE_STRICT;
+  if (def.spec.strict) mode |= MAY_BE_STRICT;
   if (members && raw != null && plan.isType(raw)) return scanInside(plan, raw, depth, mode);
 
   const value = inputOf(plan, raw);

@@ -29,7 +29,8 @@ export function plansWithSteps(frame: Frame, value?: unknown, asWritten?: boolea
 
 /** Whether `required()` holds, on the schema or on one of its steps. */
 export function isRequired(frame: Frame): boolean {
-  return plansWithSteps(frame).some((plan) => plan.required);
+  // Its steps are not resolved if it is required itself, as they may count on having a value.
+  return frame.plan.required || plansWithSteps(frame).some((plan) => plan.required);
 }
 
 /** The values and refs of the first `oneOf` on the schema or its steps. */

@@ -1,6 +1,7 @@
-import { readPath } from '../path/access';
+import { readKey, readPath } from '../path/access';
 import type { Segment } from '../path/segments';
 import { cast, keep } from './cast';
+import { findingAt } from './finding';
 import { CAST, childAt, extrasOf, type Frame, isReached } from './frame';
 import { stripsUnknown } from './members';
 import { mirror } from './mirror';
@@ -53,8 +54,12 @@ export function readBelow(frame: Frame, segments: readonly Segment[], reader?: F
   let holder = frame;
   let isTwin = false;
   for (let index = 0; index < segments.length; index++) {
-    const isCast = holder.state === CAST && !holder.run.bare;
-    const child = !isCast && childAt(holder, segments[index]!);
+    const key = segments[index]!;
+    const found = findingAt(holder, key);
+    if (!found?.left) {
+      return readPath(found ? found.value : readKey(holder.input, key), segments.slice(index + 1));
+    }
+    const child = childAt(holder, key);
     if (!child) return readPath(viewOf(holder), segments.slice(index));
     const opened = visible(child);
     if (!opened) return undefined;

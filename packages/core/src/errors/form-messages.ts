@@ -16,7 +16,7 @@ export function wordsOf(key: string): string[] {
 }
 
 const readableKey = /* @__PURE__ */ remembering((key) => {
-  const isAcronym = (word: string): boolean => /^\p{Lu}{2,}$/u.test(word) && !key.includes('_');
+  const isAcronym = (word: string): boolean => /\p{Lu}{2}/u.test(word) && !key.includes('_');
   const words = wordsOf(key).map((word) => (isAcronym(word) ? word : word.toLowerCase()));
   return (words.join(' ') || key).replace(/^./, (first) => first.toUpperCase());
 });

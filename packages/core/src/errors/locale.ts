@@ -1,5 +1,4 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
-import type { Params } from './issue';
 import { formatMessage, type Message, type MessageParams } from './message';
 import { printValue } from './print-value';
 
@@ -50,21 +49,14 @@ export type MessageKey =
   | readonly [group: keyof typeof COMMON_MESSAGES, key: string]
   | readonly [group: keyof LocaleObject, key: string, english: Messages];
 
-/** It takes an issue's parameters as they are, which saves the copy that other functions get. */
-export function notType({
-  label,
-  path,
-  type,
-  value,
-  originalValue,
-}: Params | MessageParams): string {
+function notType({ path, type, value, originalValue }: MessageParams): string {
   const cast = originalValue != null && originalValue !== value;
   const from = cast ? ` (cast from the value \`${printValue(originalValue, true)}\`)` : '';
   const problem =
     type === 'mixed'
       ? 'must match the configured type. The validated'
       : `must be a \`${type}\` type, but the final`;
-  return `${label || path || 'this'} ${problem} value was: \`${printValue(value, true)}\`${from}.`;
+  return `${path} ${problem} value was: \`${printValue(value, true)}\`${from}.`;
 }
 
 function notTuple(params: MessageParams): unknown {

@@ -40,3 +40,13 @@ test.each([
 ])('url() on %s gives %s', (text, valid) => {
   expect(string().url().isValidSync(text)).toBe(valid);
 });
+
+test('email() judges a long address as it does a short one', () => {
+  const pieces = fc.array(fc.constantFrom('a', '1', '.', '-', '@', '+', ' '), { maxLength: 6 });
+  const property = fc.property(pieces, (chosen) => {
+    const rest = `a${chosen.join('')}`;
+    const email = string().email();
+    expect(email.isValidSync('a'.repeat(300) + rest)).toBe(email.isValidSync(rest));
+  });
+  fc.assert(property, { seed: 1222, numRuns: 3000 });
+});

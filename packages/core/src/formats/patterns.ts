@@ -2,13 +2,13 @@
 export const EMAIL =
   /^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
 
-const EMAIL_USER = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d]/i;
 const BAD_DOMAIN = /[^a-z\d.-]|\.[.-]|-\.|[.-]$|(?:^|\.)[^.]{64}/i;
 
 /** {@link EMAIL}'s verdict. That pattern keeps a way back for each label, so a long text stalls it. */
 export function isEmail(text: string): boolean {
   if (text.length < 256) return EMAIL.test(text);
-  return EMAIL_USER.test(text) && !BAD_DOMAIN.test(text.slice(text.indexOf('@') + 1));
+  const domain = text.indexOf('@') + 1;
+  return EMAIL.test(text.slice(0, domain + 1)) && !BAD_DOMAIN.test(text.slice(domain));
 }
 
 /** Versions 1 to 8 of RFC 9562, and its nil and max UUIDs. */

@@ -10,17 +10,17 @@ function mergeMembers(left: Members | undefined, right: Members | undefined): Me
   return { ...left, ...right, named, rest: right.rest ?? left.rest, layout: undefined };
 }
 
-/** Lays one definition over another that is being made. */
-function mergeInto(def: Definition, right: Definition): void {
+/** Lays one definition over another that is being made, which takes the type of `kind`. */
+function mergeInto(def: Definition, right: Definition, kind: Definition): void {
+  def.type = kind.type;
+  def.check = kind.check;
+  def.picker = kind.picker;
   def.transforms = [...def.transforms, ...right.transforms];
   for (const { test } of right.choices)
     addChoices(def, test.rule, test.limit as unknown[], test.message);
   for (const test of right.tests) addTest(def, test);
-  def.type = right.type;
-  def.check = right.check;
   def.spec = { ...def.spec, ...right.spec };
   def.conditions = [...def.conditions, ...right.conditions];
-  def.picker = right.picker;
   def.members = mergeMembers(def.members, right.members);
   def.typeTest = right.typeTest;
   def.nullTest = right.nullTest;
@@ -39,7 +39,7 @@ export function concatSchemas<S extends Defined>(left: Defined, right: S): S {
   }
   const merged = copySchema(right);
   merged._def = copySchema(left)._def;
-  mergeInto(merged._def, right._def);
+  mergeInto(merged._def, right._def, right._def);
   // The items of two lists are joined too, though the fields of two objects are not.
   merged._def.members?.items?.join(merged._def, left._def, right._def);
   return merged;
@@ -52,12 +52,7 @@ export function overlaySchemas(left: Defined, right: Defined): Defined {
   const isModifier = over.type === 'mixed' && base.type !== 'mixed';
   const merged = copySchema(isModifier || base.type === over.type ? left : right);
   const def = (merged._def = copySchema(left)._def);
-  mergeInto(def, over);
-  if (isModifier) {
-    def.type = base.type;
-    def.check = base.check;
-    def.picker = base.picker;
-  }
+  mergeInto(def, over, isModifier ? base : over);
   def.typeTest ??= base.typeTest;
   def.spec.strict ||= base.spec.strict;
   def.spec.strip ||= base.spec.strip;

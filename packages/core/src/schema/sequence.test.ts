@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { type AnySchema, date, number, object, ref, string } from '@fieldwise/core';
+import { type AnySchema, date, lazy, number, object, ref, string } from '@fieldwise/core';
 
 const typesOf = async (schema: AnySchema, value: unknown, options = {}) =>
   (await schema.safeValidate(value, options)).issues?.map(({ type }) => type) ?? [];
@@ -168,4 +168,12 @@ test("a later optional(), nullable() or notRequired() takes back a step's requir
   expect(await typesOf(name.notRequired(), '')).toEqual(['min']);
   expect(await typesOf(object({ name }).partial(), {})).toEqual([]);
   expect(name.optional().describe().optional).toBe(true);
+});
+
+test('the steps of a required field that was left empty are not resolved', () => {
+  const byPrefix = lazy((text: string) => string().min(text.startsWith('+') ? 8 : 4));
+  const schema = object({ phone: string().required().sequence([byPrefix]) });
+  expect(schema.safeValidateSync({ phone: '' }, { mode: 'form' }).errors).toEqual({
+    phone: 'Phone is a required field',
+  });
 });

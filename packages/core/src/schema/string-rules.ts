@@ -1,8 +1,8 @@
 import type { Rule, Transform } from '../engine/definition';
 import { isAtLeast, isString, newRule } from '../engine/rules';
-import { DATE_TIME, isDateTime, ISO } from '../formats/iso-date';
-import { EMAIL, isEmail, UUID } from '../formats/patterns';
-import { isUrl, URL_OUTLINE } from '../formats/url';
+import { isDateTime, ISO } from '../formats/iso-date';
+import { isEmail } from '../formats/patterns';
+import { isUrl } from '../formats/url';
 import { builtIn } from './derive';
 import { sizeRules } from './size-rules';
 
@@ -41,13 +41,11 @@ const matches = (text: string, regex: RegExp): boolean => text.search(regex) >= 
 export const MATCHES = /* @__PURE__ */ textRule('matches', matches);
 export const MATCHES_OR_EMPTY = /* @__PURE__ */ textRule('matches', orEmpty(matches));
 
-/** Each format's rule, and the pattern that `describe()` shows for it. */
-export const FORMATS = {
-  email: [/* @__PURE__ */ textRule('email', orEmpty(isEmail)), EMAIL],
-  url: [/* @__PURE__ */ textRule('url', orEmpty(isUrl)), URL_OUTLINE],
-  uuid: [/* @__PURE__ */ textRule('uuid', matches), UUID],
-  datetime: [/* @__PURE__ */ textRule('datetime', orEmpty(isDateTime)), DATE_TIME],
-} as const;
+// A format's limit is the pattern that `describe()` shows for it.
+export const IS_EMAIL = /* @__PURE__ */ textRule('email', orEmpty(isEmail));
+export const IS_URL = /* @__PURE__ */ textRule('url', orEmpty(isUrl));
+export const IS_UUID = /* @__PURE__ */ textRule('uuid', matches);
+export const IS_DATETIME = /* @__PURE__ */ textRule('datetime', orEmpty(isDateTime));
 
 export const DATETIME_OFFSET = /* @__PURE__ */ textRule(
   'datetime_offset',
@@ -64,18 +62,18 @@ export const DATETIME_PRECISION = /* @__PURE__ */ textRule(
   'precision',
 );
 
-function tidiness(
-  name: string,
-  key: string,
-  tidy: (text: string) => string,
-): readonly [Rule, Transform] {
+/** A transform, and the rule that checks the same under `strict`. */
+export type Tidiness = readonly [Rule, Transform];
+
+function tidiness(name: string, key: string, tidy: (text: string) => string): Tidiness {
   const passes = (text: string): boolean => tidy(text) === String(text);
   return [newRule(name, ['string', key], passes, { exclusive: true }), onText(tidy)];
 }
 
-/** Each is a transform, and the rule that says the same of a value that is not cast. */
-export const TIDY = {
-  trim: /* @__PURE__ */ tidiness('trim', 'trim', (text) => text.trim()),
-  lowercase: /* @__PURE__ */ tidiness('string_case', 'lowercase', (text) => text.toLowerCase()),
-  uppercase: /* @__PURE__ */ tidiness('string_case', 'uppercase', (text) => text.toUpperCase()),
-};
+export const TRIM = /* @__PURE__ */ tidiness('trim', 'trim', (text) => text.trim());
+export const LOWERCASE = /* @__PURE__ */ tidiness('string_case', 'lowercase', (text) =>
+  text.toLowerCase(),
+);
+export const UPPERCASE = /* @__PURE__ */ tidiness('string_case', 'uppercase', (text) =>
+  text.toUpperCase(),
+);

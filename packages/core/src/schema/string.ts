@@ -2,19 +2,28 @@
 import type { Reference } from '../engine/reference';
 import { isString, RuleTest } from '../engine/rules';
 import type { Message } from '../errors/message';
-import { addTest, builtIn, derive, withRule, withSpec, withTest, withTransform } from './derive';
+import { DATE_TIME } from '../formats/iso-date';
+import { EMAIL, UUID } from '../formats/patterns';
+import { URL_OUTLINE } from '../formats/url';
+import { addTest, builtIn, withRule, withSpec, withTest, withTransform } from './derive';
 import { factoryOf, Schema } from './schema';
 import type { Sequenced, SequenceStep } from './sequence';
 import {
   DATETIME_OFFSET,
   DATETIME_PRECISION,
-  FORMATS,
+  IS_DATETIME,
+  IS_EMAIL,
+  IS_URL,
+  IS_UUID,
+  LOWERCASE,
   MATCHES,
   MATCHES_OR_EMPTY,
   NOT_EMPTY,
   SIZE,
-  TIDY,
+  type Tidiness,
   TO_STRING,
+  TRIM,
+  UPPERCASE,
 } from './string-rules';
 import type {
   AnyObject,
@@ -58,20 +67,12 @@ function optionsOf<Options extends { message?: Message }>(
   return (typeof given === 'object' && given ? given : { message: given || undefined }) as Options;
 }
 
-function withFormat<S extends Schema<any, any, any, any>>(
-  schema: S,
-  format: keyof typeof FORMATS,
-  message?: Message,
-): S {
-  return withRule(schema, FORMATS[format][0], message, FORMATS[format][1]);
-}
-
 function withTidying<S extends Schema<any, any, any, any>>(
   schema: S,
-  kind: keyof typeof TIDY,
+  [rule, tidy]: Tidiness,
   message?: Message,
 ): S {
-  return withRule(withTransform(schema, TIDY[kind][1]), TIDY[kind][0], message);
+  return withRule(withTransform(schema, tidy), rule, message);
 }
 
 /** A schema for text. Made by `string`. */
@@ -125,24 +126,24 @@ export class StringSchema<
 
   /** An email address, by the rule that browsers use. */
   email(message?: PatternMessage): this {
-    return withFormat(this, 'email', message);
+    return withRule(this, IS_EMAIL, message, EMAIL);
   }
 
   /** An `http`, `https` or `ftp` address. */
   url(message?: PatternMessage): this {
-    return withFormat(this, 'url', message);
+    return withRule(this, IS_URL, message, URL_OUTLINE);
   }
 
   /** A UUID of any version. */
   uuid(message?: PatternMessage): this {
-    return withFormat(this, 'uuid', message);
+    return withRule(this, IS_UUID, message, UUID);
   }
 
   /** An ISO date and time that exists, in UTC unless `allowOffset` is set. It stays text. */
   datetime(options?: DateTimeOptions | DateTimeOptions['message']): this {
     const { message, precision, ...given } = optionsOf<DateTimeOptions>(options);
     const allowOffset = typeof options === 'object' ? !!given.allowOffset : undefined;
-    const next = derive(withFormat(this, 'datetime', message));
+    const next = withRule(this, IS_DATETIME, message, DATE_TIME);
     addTest(next._def, new RuleTest(DATETIME_OFFSET, message, allowOffset));
     addTest(next._def, new RuleTest(DATETIME_PRECISION, message, precision));
     return next;
@@ -158,17 +159,17 @@ export class StringSchema<
 
   /** Removes white space from both ends. A strict run checks that there is none. */
   trim(message?: Message): this {
-    return withTidying(this, 'trim', message);
+    return withTidying(this, TRIM, message);
   }
 
   /** Casts to lower case. A strict run checks that it is. */
   lowercase(message?: Message): this {
-    return withTidying(this, 'lowercase', message);
+    return withTidying(this, LOWERCASE, message);
   }
 
   /** Casts to upper case. A strict run checks that it is. */
   uppercase(message?: Message): this {
-    return withTidying(this, 'uppercase', message);
+    return withTidying(this, UPPERCASE, message);
   }
 }
 

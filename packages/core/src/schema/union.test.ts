@@ -175,3 +175,9 @@ it.each([2, 20])('a key picks its branch among %i, however it is typed', (count)
   }
   expect(schema.safeValidateSync({ code: count }).issues).toMatchObject([{ path: 'code' }]);
 });
+
+it('an absent union with a key takes the branch of its default', () => {
+  const shape = (kind: string) => object({ kind: string().oneOf([kind]), size: number() });
+  const schema = object({ box: union('kind', [shape('a'), shape('b')]).default({ kind: 'b' }) });
+  expect(schema.validateSync({})).toEqual({ box: { kind: 'b' } });
+});

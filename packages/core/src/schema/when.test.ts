@@ -112,6 +112,18 @@ test('a path that no branch could hold names the nearest real one', () => {
   );
 });
 
+test.each([
+  ['emain', 'email'],
+  ['emial', 'email'],
+  ['nam', 'name'],
+  ['formm', 'form'],
+  ['Stete', 'state'],
+])('the nearest path to %s is %s', (wrong, right) => {
+  const names = ['name', 'email', 'from', 'form', 'street', 'state'];
+  const schema = object(Object.fromEntries(names.map((name) => [name, number()])));
+  expect(() => schema.validateSyncAt(wrong, {})).toThrow(`The nearest path is "${right}"`);
+});
+
 test('a recursive union tries each branch once per level, not once per way down', () => {
   const tried = vi.fn(() => true);
   const branch = (tag: string) =>
