@@ -17,7 +17,6 @@ export class TestScope extends Scope {
     super(frame);
     this._test = test;
     this._value = value;
-    this._controller = undefined;
   }
 
   override _keys(): string[] {

@@ -13,18 +13,16 @@ export function isRealDay(year: number, month: number, day: number): boolean {
 }
 
 /**
- * The end of a {@link DATE_TIME} whose time exists. That includes 24:00:00 and a leap second, which
- * ends the hour unless the zone has minutes.
+ * A {@link DATE_TIME} whose time exists. That includes 24:00:00 and a leap second, which ends the
+ * hour unless the zone has minutes.
  */
-const REAL_TIME =
-  /T(?:(?:[01]\d|2[0-3]):(?:59:60|[0-5]\d:(?:[0-5]\d|60(?=.*[+-]\d\d:?(?!00)\d)))|24:00:00(?!\.0?0?[1-9]))[\d.]*(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)$/;
+const WITH_REAL_TIME =
+  /^\d{4}-\d{2}-\d{2}T(?:(?:[01]\d|2[0-3]):(?:59:60|[0-5]\d:(?:[0-5]\d|60(?=.*[+-]\d\d:?(?!00)\d)))|24:00:00(?!\.0?0?[1-9]))(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)$/;
 
 /** Whether text is a {@link DATE_TIME} that exists. */
 export function isDateTime(text: string): boolean {
   return (
-    DATE_TIME.test(text) &&
-    REAL_TIME.test(text) &&
-    isRealDay(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8, 10))
+    WITH_REAL_TIME.test(text) && isRealDay(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8, 10))
   );
 }
 

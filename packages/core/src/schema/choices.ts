@@ -12,7 +12,10 @@ import { derive } from './derive';
 
 function isAmong(value: unknown, values: readonly unknown[], frame: Frame): boolean {
   if (values.includes(value)) return true;
-  for (const other of values) if (isSameValue(value, resolveValue(other, frame))) return true;
+  for (const other of values) {
+    // Only a ref or a date can be the same as a value that it is not.
+    if (typeof other === 'object' && isSameValue(value, resolveValue(other, frame))) return true;
+  }
   return false;
 }
 
@@ -31,7 +34,10 @@ function nameOf(value: unknown, frame: Frame): string {
 
 function details(values: readonly unknown[], frame: Frame): Params {
   return {
-    values: values.map((value) => nameOf(value, frame)).join(', '),
+    values: values.reduce<string>(
+      (text, value, at) => text + (at ? ', ' : '') + nameOf(value, frame),
+      '',
+    ),
     resolved: values.map((value) => resolveValue(value, frame)),
   };
 }
