@@ -14,7 +14,8 @@ export function isRealDay(year: number, month: number, day: number): boolean {
 
 /**
  * A {@link DATE_TIME} whose time exists. That includes 24:00:00 and a leap second, which ends the
- * hour unless the zone has minutes.
+ * hour unless the zone has minutes. {@link parseIsoDate} has the same rule in numbers, and a test
+ * holds the two together.
  */
 const WITH_REAL_TIME =
   /^\d{4}-\d{2}-\d{2}T(?:(?:[01]\d|2[0-3]):(?:59:60|[0-5]\d:(?:[0-5]\d|60(?=.*[+-]\d\d:?(?!00)\d)))|24:00:00(?!\.0?0?[1-9]))(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)$/;

@@ -42,6 +42,7 @@ function details(values: readonly unknown[], frame: Frame): Params {
   };
 }
 
+/** `details` replaces its `param` with text. Naming it lets a message that shows it be remembered. */
 function choiceRule(name: string, passes: Rule['passes']): Rule {
   return newRule(name, ['mixed', name], passes, { param: 'values', details });
 }

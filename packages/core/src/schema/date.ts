@@ -49,6 +49,7 @@ function bound(name: 'min' | 'max', passes: (date: Date, limit: Date) => boolean
   return newRule(name, ['date', name, DATE_MESSAGES], passes, { param: name, exclusive: true });
 }
 
+// Negated, so that a limit that has since become an invalid date sets none.
 const MIN = /* @__PURE__ */ bound('min', (date, limit) => !(date.valueOf() < limit.valueOf()));
 const MAX = /* @__PURE__ */ bound('max', (date, limit) => !(date.valueOf() > limit.valueOf()));
 

@@ -1,6 +1,6 @@
 import { copySchema, type Defined, type Picker } from '../engine/definition';
 import { type Finding, TOO_DEEP, UNKNOWN } from '../engine/finding';
-import { Frame, frameBeside } from '../engine/frame';
+import { type Frame, frameBeside } from '../engine/frame';
 import { type Plan, planOf } from '../engine/plan';
 import { ownDefault, transform } from '../engine/transform';
 import { overlaySchemas } from './merge';
