@@ -11,7 +11,7 @@ const tests = ['**/*.{test,test-d,spec}.{ts,tsx}', 'packages/*/test/**', 'e2e/{f
 /** Each package's folders, top layer first. A folder may import from its own layer and below. */
 const layers = {
   core: [
-    ['json-schema', 'graphql', 'form-data'],
+    ['binding', 'json-schema', 'graphql', 'form-data'],
     ['schema'],
     ['engine'],
     ['errors', 'path', 'formats'],

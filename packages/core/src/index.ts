@@ -62,14 +62,11 @@ export type {
   ValidateOptions,
 } from './schema/types';
 
-// What a form library is built from.
-export type * from './engine/field/types';
-export { describeField, validateField } from './engine/field/validate-field';
-export { readKey, writeKey } from './path/access';
 export { parsePath, printPath, type Segment } from './path/segments';
-export { copyValue, isFilled, isPlain, isSameContent } from './path/values';
 export type { ListPath, Path, PathValue } from './path/path-types';
 export { formatLocaleNumber, parseLocaleNumber } from './formats/locale-number';
+
+export * from './deprecated';
 
 /** Every export in one object. yup is CommonJS, so programs on Node write `import yup from 'yup'`. */
 export * as default from './index';
