@@ -28,6 +28,6 @@ test('what an app does not import is shaken out', async () => {
   const form = await modulesOf(APPS.form);
   expect(unused.filter((name) => !everything.includes(name))).toEqual([]);
   expect(unused.filter((name) => form.includes(name))).toEqual([]);
-  expect(form).toContain('engine/field/');
-  expect(await modulesOf(APPS.core)).not.toContain('engine/field/');
+  expect(form).toContain('engine/form/validate-field');
+  expect(await modulesOf(APPS.core)).not.toContain('engine/form/validate-field');
 });

@@ -17,8 +17,7 @@ export { union, UnionSchema } from './schema/union';
 export { addMethod, isSchema } from './schema/extend';
 export { getIn, reach } from './schema/reach';
 export { type FormDataOptions, fromFormData } from './form-data/from-form-data';
-export { type Configuration, configure } from './engine/run';
-export { Reference, type SchemaRefDescription } from './engine/reference';
+export { type Configuration, configure, Reference, type SchemaRefDescription } from './engine';
 
 export type { Issue, SafeResult } from './errors/issue';
 export { defaultLocale, type LocaleObject, setLocale } from './errors/locale';

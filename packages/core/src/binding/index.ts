@@ -1,6 +1,17 @@
 // What a form library is built from: one field's run, and the helpers that it shares with the core.
-export type * from '../engine/field/types';
-export { describeField, validateField } from '../engine/field/validate-field';
+export {
+  type Answer,
+  type AsyncTest,
+  type Check,
+  type CheckInputs,
+  describeField,
+  type FieldDescription,
+  type FieldOptions,
+  type FieldReport,
+  type ReadKind,
+  validateField,
+  type ValidateFieldOptions,
+} from '../engine';
 export { formatLocaleNumber, parseLocaleNumber } from '../formats/locale-number';
 export { readKey, writeKey } from '../path/access';
 export { parsePath, printPath, type Segment } from '../path/segments';

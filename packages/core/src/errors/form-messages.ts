@@ -4,7 +4,7 @@ import { isDateObject } from '../path/values';
 import { COMMON_MESSAGES, englishOf, type MessageKey } from './locale';
 import type { Message } from './message';
 import { printValue } from './print-value';
-import { remembering } from './remember';
+import { memoize } from './memoize';
 
 /** The words of a key in any case: `firstName`, `first_name` and `FIRST-NAME` all have two. */
 export function wordsOf(key: string): string[] {
@@ -15,7 +15,7 @@ export function wordsOf(key: string): string[] {
   );
 }
 
-const readableKey = /* @__PURE__ */ remembering((key) => {
+const readableKey = /* @__PURE__ */ memoize((key) => {
   const isAcronym = (word: string): boolean => /\p{Lu}{2}/u.test(word) && !key.includes('_');
   const words = wordsOf(key).map((word) => (isAcronym(word) ? word : word.toLowerCase()));
   return (words.join(' ') || key).replace(/^./, (first) => first.toUpperCase());
@@ -38,18 +38,18 @@ const WANTED = {
 };
 
 /** Swaps the English messages that are meant for programmers. A user's own are left alone. */
-export function forPeople(message: Message, where: MessageKey, type: string): Message {
+export function toFormMessage(message: Message, where: MessageKey, type: string): Message {
   const { mixed } = COMMON_MESSAGES;
   if (message === mixed.defined) return mixed.required;
   const isNotType =
-    message === mixed.notType || (where[1] === 'notType' && message === englishOf(where));
+    message === mixed.notType || (where.key === 'notType' && message === englishOf(where));
   if (!isNotType) return message;
   const wanted = readKey(WANTED, type) as string | undefined;
   return wanted ? `\${path} must be ${wanted}` : mixed.default;
 }
 
 /** As `printValue`, but a date is the day, and the time if it has one, on the user's own clock. */
-export function printForPeople(value: unknown): string {
+export function printFormValue(value: unknown): string {
   if (!isDateObject(value) || isNaN(+value)) return printValue(value);
   const local = printValue(new Date(+value - value.getTimezoneOffset() * 60_000));
   return local.slice(0, 16).replace('T00:00', '').replace('T', ' ');

@@ -46,8 +46,8 @@ type Table = Record<string, Messages | undefined>;
 
 /** Where a default message is kept: its group and its key. A group that is not common brings its English. */
 export type MessageKey =
-  | readonly [group: keyof typeof COMMON_MESSAGES, key: string]
-  | readonly [group: keyof LocaleObject, key: string, english: Messages];
+  | { group: keyof typeof COMMON_MESSAGES; key: string; english?: undefined }
+  | { group: keyof LocaleObject; key: string; english: Messages };
 
 function notType({ path, type, value, originalValue }: MessageParams): string {
   const cast = originalValue != null && originalValue !== value;
@@ -61,7 +61,8 @@ function notType({ path, type, value, originalValue }: MessageParams): string {
 
 function notTuple(params: MessageParams): unknown {
   const { path, value, spec } = params;
-  if (!Array.isArray(value)) return formatMessage(findMessage(['mixed', 'notType']), { ...params });
+  if (!Array.isArray(value))
+    return formatMessage(findMessage({ group: 'mixed', key: 'notType' }), { ...params });
   const wanted: number = spec.types.length;
   const problem = `too ${value.length < wanted ? 'few' : 'many'} items`;
   return `${path} tuple value has ${problem}, expected a length of ${wanted} but got ${value.length} for value: \`${printValue(value, true)}\``;
@@ -152,13 +153,13 @@ export function setLocale(custom: LocaleObject): void {
   }
 }
 
-export function englishOf([group, key, english]: MessageKey): Message {
+export function englishOf({ group, key, english }: MessageKey): Message {
   return (english ?? (COMMON_MESSAGES as Table)[group]!)[key]!;
 }
 
 /** The message in force: this call's, else `setLocale`'s, else the English one. */
 export function findMessage(where: MessageKey, messages?: LocaleObject): Message {
-  const [group, key] = where;
+  const { group, key } = where;
   const own = (messages as Table | undefined)?.[group]?.[key];
   return own ?? currentLocale[group]?.[key] ?? englishOf(where);
 }

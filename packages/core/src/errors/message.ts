@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
 import type { Params } from './issue';
 import { printValue } from './print-value';
-import { remembering } from './remember';
+import { memoize } from './memoize';
 
 /** What every message can name. */
 export interface MessageParams {
@@ -29,7 +29,7 @@ export type Message<Extra extends Params = any> =
   string | ((params: Extra & MessageParams) => unknown) | Record<PropertyKey, unknown>;
 
 /** Text at even indexes, placeholders' names at odd ones. */
-const partsOf = /* @__PURE__ */ remembering((template) => template.split(/\$\{\s*(\w+)\s*\}/));
+const partsOf = /* @__PURE__ */ memoize((template) => template.split(/\$\{\s*(\w+)\s*\}/));
 
 /** Whether a message names nothing but its field and this one parameter. */
 export function namesOnly(message: unknown, param: string | undefined): boolean {

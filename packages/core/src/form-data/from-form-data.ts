@@ -1,5 +1,4 @@
-import type { Defined } from '../engine/definition';
-import { startRun } from '../engine/run';
+import { type SchemaLike, startRun } from '../engine';
 import { isSameContent } from '../path/values';
 import type { AnyObject, ISchema } from '../schema/types';
 import { asPosted, rowReader, sortEntries } from './posted';
@@ -38,7 +37,7 @@ export function fromFormData(
   const posted = sortEntries(data as Iterable<readonly [string, unknown]>);
   let values = asPosted(posted, rowReader());
   const read = (keepsUnknown: boolean): unknown =>
-    readValues(startRun(schema as Defined, values, { mode: 'form', context }), posted, {
+    readValues(startRun(schema as SchemaLike, values, { mode: 'form', context }), posted, {
       locale: locale || 'en',
       rowsOf: rowReader(),
       keepsUnknown,

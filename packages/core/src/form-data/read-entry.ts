@@ -1,5 +1,4 @@
-import type { Frame } from '../engine/frame';
-import { allowedValues } from '../engine/steps';
+import { allowedValues, type Frame } from '../engine';
 import { parseIsoDate } from '../formats/iso-date';
 import { parseLocaleNumber } from '../formats/locale-number';
 import { isPlain } from '../path/values';

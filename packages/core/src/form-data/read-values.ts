@@ -1,8 +1,14 @@
-import { isTickBox } from '../engine/form-mode';
-import { childAt, type Frame, frameBeside, TooDeep } from '../engine/frame';
-import { childKeys } from '../engine/members';
-import { open } from '../engine/open';
-import { layoutOf, planOf } from '../engine/plan';
+import {
+  childAt,
+  childKeys,
+  DepthError,
+  type Frame,
+  frameBeside,
+  isCheckbox,
+  layoutOf,
+  planOf,
+  resolveAndCoerce,
+} from '../engine';
 import { writeKey } from '../path/access';
 import type { Segment } from '../path/segments';
 import { asPosted, nameOf, type Posted, refusal, type RowReader } from './posted';
@@ -19,9 +25,9 @@ export interface Reading {
 /** A callback may throw on values that are half read. If it still does later, validation says so. */
 function tryOpen(frame: Frame): Frame | undefined {
   try {
-    return open(frame);
+    return resolveAndCoerce(frame);
   } catch (error) {
-    if (error instanceof TooDeep) throw error;
+    if (error instanceof DepthError) throw error;
     return undefined;
   }
 }
@@ -29,7 +35,7 @@ function tryOpen(frame: Frame): Frame | undefined {
 /** A key's field in a branch of a union that is not taken, perhaps only because it is still text. */
 function inOtherBranch(frame: Frame, key: Segment): Frame | undefined {
   const { def, schema } = frame.declared;
-  for (const branch of def.picker?.branches?.(schema) ?? []) {
+  for (const branch of def.selector?.branches?.(schema) ?? []) {
     const child = childAt(frameBeside(frame, frame.raw, planOf(branch)), key);
     if (child) return child;
   }
@@ -39,7 +45,8 @@ function inOtherBranch(frame: Frame, key: Segment): Frame | undefined {
 function readLeaf(frame: Frame, entry: unknown, posted: Posted, reading: Reading): unknown {
   const locale = posted.plain ? undefined : reading.locale;
   // Where the value chooses the schema, the control was that of the empty field when typing began.
-  const empty = frame.declared.def.picker && tryOpen(frameBeside(frame, undefined, frame.declared));
+  const empty =
+    frame.declared.def.selector && tryOpen(frameBeside(frame, undefined, frame.declared));
   if (empty && /^(?:number|date)$/.test(empty.plan.def.type)) {
     const value = readEntry(empty, entry, locale);
     if (!isNaN(Number(value))) return value;
@@ -71,13 +78,13 @@ function readRepeated(frame: Frame, posted: Posted, reading: Reading): unknown[]
 function readRows(frame: Frame, posted: Posted | undefined, reading: Reading): unknown {
   const rows = posted ? reading.rowsOf(posted) : [];
   const { length } = layoutOf(frame.plan.members!).keys;
-  if (length && !posted && !frame.typed) return undefined;
+  if (length && !posted && !frame.hasType) return undefined;
   return Array.from({ length: Math.max(length, rows.length) }, (_, index) => {
     const child = childAt(frame, index);
     if (!child) return asPosted(rows[index], reading.rowsOf);
     // A row that posted nothing is still a row.
     return (
-      readValues(child, rows[index], reading) ?? (child.plan.members?.list === false ? {} : null)
+      readValues(child, rows[index], reading) ?? (child.plan.members?.isList === false ? {} : null)
     );
   });
 }
@@ -86,7 +93,7 @@ function readFields(frame: Frame, posted: Posted | undefined, reading: Reading):
   const members = frame.plan.members!;
   const isFree = !members.rest && !layoutOf(members).keys.length;
   // An optional object that is absent has no boxes to find unticked, and may nest without end.
-  const reached = frame.typed ? childKeys(frame).map(String) : [];
+  const reached = frame.hasType ? childKeys(frame).map(String) : [];
   let fields: object | undefined = posted && {};
   for (const key of new Set([...reached, ...(posted?.children.keys() ?? [])])) {
     const inner = posted?.children.get(key);
@@ -109,7 +116,7 @@ export function readValues(unopened: Frame, posted: Posted | undefined, reading:
     if (posted.children.size) {
       throw refusal(nameOf(posted), 'has both a value of its own and names under it');
     }
-    if (members?.list) return readRepeated(frame, posted, reading);
+    if (members?.isList) return readRepeated(frame, posted, reading);
     // A field may be on the page twice. Two different values are left for the schema to refuse.
     const values = [...new Set(posted.entries)].map((entry) =>
       readLeaf(frame, entry, posted, reading),
@@ -117,6 +124,6 @@ export function readValues(unopened: Frame, posted: Posted | undefined, reading:
     return values.length > 1 ? values : values[0];
   }
   if (def.skip && !posted) return undefined;
-  if (members) return (members.list ? readRows : readFields)(frame, posted, reading);
-  return asPosted(posted, reading.rowsOf) ?? (isTickBox(frame) ? false : undefined);
+  if (members) return (members.isList ? readRows : readFields)(frame, posted, reading);
+  return asPosted(posted, reading.rowsOf) ?? (isCheckbox(frame) ? false : undefined);
 }

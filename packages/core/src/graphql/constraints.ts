@@ -1,5 +1,4 @@
-import type { Rule } from '../engine/definition';
-import { RuleTest } from '../engine/rules';
+import { type Rule, RuleTest } from '../engine';
 import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
 import { formatTest } from '../json-schema/formats/format-rules';

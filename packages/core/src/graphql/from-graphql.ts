@@ -1,6 +1,6 @@
 import { type GraphQLSchema, isInputObjectType, isInterfaceType, isObjectType } from 'graphql';
 import { printValue } from '../errors/print-value';
-import { hasDefinition } from '../schema/derive';
+import { isSchemaLike } from '../schema/derive';
 import type { ObjectSchema } from '../schema/object';
 import type { AnyObject, ISchema } from '../schema/types';
 import { GraphQLImportError } from './import-error';
@@ -41,7 +41,7 @@ export function fromGraphQL<T extends AnyObject = AnyObject>(
 ): ObjectSchema<T> {
   const scalars = new Map(Object.entries(options?.scalars ?? {}));
   for (const [name, scalar] of scalars) {
-    if (hasDefinition(scalar)) continue;
+    if (isSchemaLike(scalar)) continue;
     throw new GraphQLImportError(`scalars.${name} must be a schema, such as string() or date().`);
   }
   const schema = typeof source === 'string' ? readSdl(source, [...scalars.keys()]) : source;

@@ -1,4 +1,4 @@
-import type { Rule } from '../engine/definition';
+import type { Rule } from '../engine';
 import { keywordRule } from '../json-schema/assemble/keyword-rule';
 import { SIZE } from '../schema/string-rules';
 

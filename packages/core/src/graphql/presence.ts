@@ -1,5 +1,4 @@
-import { type Condition, copySchema, type Defined } from '../engine/definition';
-import type { Frame } from '../engine/frame';
+import { type Condition, copySchema, type Frame, type SchemaLike } from '../engine';
 import { mixed } from '../schema/mixed';
 import { type AnySchema, Schema } from '../schema/schema';
 
@@ -11,10 +10,10 @@ export function nonNull(schema: AnySchema): AnySchema {
 /** Changes a schema in form mode only, which has no bearing on an exported document. */
 function inForms(
   schema: AnySchema,
-  change: (schema: AnySchema, frame: Frame) => Defined,
+  change: (schema: AnySchema, frame: Frame) => SchemaLike,
 ): AnySchema {
   const condition: Condition & { formOnly: true } = {
-    resolve: (base, frame) => (frame.run.form ? change(base as AnySchema, frame) : base),
+    resolve: (base, frame) => (frame.run.formMode ? change(base as AnySchema, frame) : base),
     branches: (base) => [base],
     formOnly: true,
   };

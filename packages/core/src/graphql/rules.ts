@@ -1,4 +1,4 @@
-import type { Rule } from '../engine/definition';
+import type { Rule } from '../engine';
 import { readKey } from '../path/access';
 
 /** A rule that the core does not have, with its message and what `toJsonSchema` writes for it. */
@@ -7,7 +7,7 @@ export interface OwnRule extends Rule {
   jsonSchema(limit: never): object;
 }
 
-const DEFAULT_MESSAGE = ['mixed', 'default'] as const;
+const DEFAULT_MESSAGE = { group: 'mixed', key: 'default' } as const;
 
 export const FINITE: Rule & Pick<OwnRule, 'jsonSchema'> = {
   name: 'finite',

@@ -58,15 +58,15 @@ function described(schema: AnySchema, description: string | null | undefined): A
 
 /** An object is otherwise built from its fields when it is absent, and a form's list is `[]`. */
 function staysAbsent(schema: AnySchema): AnySchema {
-  const { members, picker, spec } = schema._def;
-  return (members || picker) && !('default' in spec) ? schema.default(undefined) : schema;
+  const { members, selector, spec } = schema._def;
+  return (members || selector) && !('default' in spec) ? schema.default(undefined) : schema;
 }
 
 /** Casts a default, which the engine takes as it is. What is inside it is cast when it is used. */
 function castDefault(schema: AnySchema, value: unknown): unknown {
   if (value === null) return value;
   if (!schema._def.members) return schema.cast(value, { assert: false });
-  return schema._def.members.list && !Array.isArray(value) ? [value] : value;
+  return schema._def.members.isList && !Array.isArray(value) ? [value] : value;
 }
 
 /** Makes the schema of each type that a root type reaches, once. */

@@ -1,13 +1,12 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import { isRef } from '../engine/definition';
-import type { Reference } from '../engine/reference';
+import { isRef, type Reference } from '../engine';
 import { ARRAY_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
 import {
   builtIn,
   derive,
-  hasDefinition,
+  isSchemaLike,
   redefine,
   withRule,
   withSpec,
@@ -39,10 +38,10 @@ import type {
 
 type Item<T> = T extends (infer I)[] ? I : never;
 
-const SIZE = /* @__PURE__ */ sizeRules((name) => ['array', name, ARRAY_MESSAGES]);
+const SIZE = /* @__PURE__ */ sizeRules((key) => ({ group: 'array', key, english: ARRAY_MESSAGES }));
 
 function checkedItem(schema: unknown): ISchema<any> {
-  if (hasDefinition(schema)) return schema as ISchema<any>;
+  if (isSchemaLike(schema)) return schema as ISchema<any>;
   throw new TypeError(
     `\`array.of()\` sub-schema must be a valid yup schema not: ${printValue(schema)}`,
   );

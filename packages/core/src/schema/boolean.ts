@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import { isBoolean, newRule } from '../engine/rules';
+import { isBoolean, newRule } from '../engine';
 import type { Message } from '../errors/message';
 import { isBuiltIn } from '../path/values';
 import { builtIn, withRule } from './derive';
@@ -27,7 +27,7 @@ const TO_BOOLEAN = /* @__PURE__ */ builtIn((value: unknown) => {
 /** As in yup, its limit is text. */
 const IS_VALUE = /* @__PURE__ */ newRule(
   'is-value',
-  ['boolean', 'isValue'],
+  { group: 'boolean', key: 'isValue' },
   (value, wanted) => value === (wanted === 'true'),
   { param: 'value', exclusive: true },
 );

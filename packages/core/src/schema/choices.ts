@@ -1,9 +1,17 @@
-import { type Choice, type Defined, type Definition, isRef, type Rule } from '../engine/definition';
-import type { Frame } from '../engine/frame';
-import { labelOf } from '../engine/issues';
-import { type Reference, resolveValue } from '../engine/reference';
-import { newRule, RuleTest } from '../engine/rules';
-import { printForPeople, readableName } from '../errors/form-messages';
+import {
+  type Choice,
+  type Definition,
+  type Frame,
+  isRef,
+  labelOf,
+  newRule,
+  type Reference,
+  resolveValue,
+  type Rule,
+  RuleTest,
+  type SchemaLike,
+} from '../engine';
+import { printFormValue, readableName } from '../errors/form-messages';
 import type { Params } from '../errors/issue';
 import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
@@ -20,11 +28,11 @@ function isAmong(value: unknown, values: readonly unknown[], frame: Frame): bool
 }
 
 function nameOf(value: unknown, frame: Frame): string {
-  if (frame.run.form && isRef(value)) {
+  if (frame.run.formMode && isRef(value)) {
     const target = (value as Reference).target(frame);
     return target ? labelOf(target)! : readableName(value.segments);
   }
-  if (frame.run.form && value instanceof Date) return printForPeople(value);
+  if (frame.run.formMode && value instanceof Date) return printFormValue(value);
   try {
     return String(value ?? '');
   } catch {
@@ -44,7 +52,7 @@ function details(values: readonly unknown[], frame: Frame): Params {
 
 /** `details` replaces its `param` with text. Naming it lets a message that shows it be remembered. */
 function choiceRule(name: string, passes: Rule['passes']): Rule {
-  return newRule(name, ['mixed', name], passes, { param: 'values', details });
+  return newRule(name, { group: 'mixed', key: name }, passes, { param: 'values', details });
 }
 
 export const ONE_OF = /* @__PURE__ */ choiceRule(
@@ -81,7 +89,7 @@ export function addChoices(
   def.choices = own ? choices : [...choices, merged];
 }
 
-export function withChoices<S extends Defined>(
+export function withChoices<S extends SchemaLike>(
   schema: S,
   rule: Rule,
   values: Iterable<unknown>,

@@ -1,5 +1,11 @@
-import type { CustomTest, Test, TestFunction } from '../engine/definition';
-import { CUSTOM, newRule, RuleTest } from '../engine/rules';
+import {
+  CUSTOM,
+  type CustomTest,
+  newRule,
+  RuleTest,
+  type Test,
+  type TestFunction,
+} from '../engine';
 import type { Message } from '../errors/message';
 
 interface Config extends CustomTest {
@@ -28,7 +34,7 @@ export function customTest(args: readonly unknown[]): Test {
   return Object.assign(new RuleTest(CUSTOM, message), { name, exclusive, custom });
 }
 
-const UNIQUE = /* @__PURE__ */ newRule('unique', ['mixed', 'unique']);
+const UNIQUE = /* @__PURE__ */ newRule('unique', { group: 'mixed', key: 'unique' });
 
 export function uniqueTest(
   message: Message | undefined,

@@ -1,8 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import { isRef, type Rule } from '../engine/definition';
-import { castValue } from '../engine/endings';
-import type { Reference } from '../engine/reference';
-import { newRule } from '../engine/rules';
+import { castValue, isRef, newRule, type Reference, type Rule } from '../engine';
 import { DATE_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { parseIsoDate } from '../formats/iso-date';
@@ -46,7 +43,10 @@ function timeOf(value: unknown, form: boolean): number {
 const TO_DATE = /* @__PURE__ */ builtIn((value, form) => new Date(timeOf(value, form)), 'coercion');
 
 function bound(name: 'min' | 'max', passes: (date: Date, limit: Date) => boolean): Rule {
-  return newRule(name, ['date', name, DATE_MESSAGES], passes, { param: name, exclusive: true });
+  return newRule(name, { group: 'date', key: name, english: DATE_MESSAGES }, passes, {
+    param: name,
+    exclusive: true,
+  });
 }
 
 // Negated, so that a limit that has since become an invalid date sets none.
@@ -57,6 +57,7 @@ const MAX = /* @__PURE__ */ bound('max', (date, limit) => !(date.valueOf() > lim
 function castingLimit(rule: Rule): Rule {
   return {
     ...rule,
+    needsFrame: true,
     passes(value, limit: unknown, frame) {
       const date = isDate(limit) ? limit : castValue(frame.plan.schema, limit, { assert: false });
       return !isDate(date) || rule.passes!(value, date, frame);

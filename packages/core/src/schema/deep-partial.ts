@@ -1,7 +1,7 @@
-import { type Defined, isRef, type Member } from '../engine/definition';
+import { isRef, type Member, type SchemaLike } from '../engine';
 import { derive } from './derive';
 
-type Optional = Defined & { optional(): Defined };
+type Optional = SchemaLike & { optional(): SchemaLike };
 
 function loosen(member: Member): Member {
   if (isRef(member)) return member;
@@ -11,7 +11,7 @@ function loosen(member: Member): Member {
 }
 
 /** A container in which everything, at any depth, is optional. */
-export function deepPartial(schema: Defined): Defined {
+export function deepPartial(schema: SchemaLike): SchemaLike {
   const { members } = schema._def;
   if (!members) return schema;
   const next = derive(schema);

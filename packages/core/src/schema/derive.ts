@@ -1,31 +1,32 @@
 import {
   copySchema,
-  type Defined,
   type Definition,
+  forgetPlan,
   type Rule,
+  RuleTest,
+  type SchemaLike,
   type Spec,
   type Test,
   type Transform,
-} from '../engine/definition';
-import { forgetPlan } from '../engine/plan';
-import { RuleTest } from '../engine/rules';
+} from '../engine';
 import type { Message } from '../errors/message';
 
 /** Whether a value is a schema, a `lazy` included. */
-export function hasDefinition(value: unknown): value is Defined {
+export function isSchemaLike(value: unknown): value is SchemaLike {
   return (
-    !!(value as Partial<Defined> | null | undefined)?._def && '__isYupSchema__' in (value as object)
+    !!(value as Partial<SchemaLike> | null | undefined)?._def &&
+    '__isYupSchema__' in (value as object)
   );
 }
 
 /** Gives a schema a new definition, in place. Plans made from the old one are dropped. */
-export function redefine(schema: Defined): Definition {
+export function redefine(schema: SchemaLike): Definition {
   forgetPlan(schema._def);
   return (schema._def = { ...schema._def, plan: undefined });
 }
 
 /** The schema that a builder call writes to and returns: a copy, except inside `withMutation`. */
-export function derive<S extends Defined>(schema: S): S {
+export function derive<S extends SchemaLike>(schema: S): S {
   if (!schema._def.mutable) return copySchema(schema);
   redefine(schema);
   return schema;
@@ -39,7 +40,7 @@ export function copySpec(spec: Spec): Spec {
   return { strip, strict, abortEarly, recursive, disableStackTrace, nullable, optional, coerce };
 }
 
-export function withSpec<S extends Defined>(schema: S, spec: Partial<Spec>): S {
+export function withSpec<S extends SchemaLike>(schema: S, spec: Partial<Spec>): S {
   const next = derive(schema);
   const def = next._def;
   def.spec = Object.assign(copySpec(def.spec), spec);
@@ -59,13 +60,13 @@ export function addTest(def: Definition, test: Test): void {
   def.tests.push(test);
 }
 
-export function withTest<S extends Defined>(schema: S, test: Test): S {
+export function withTest<S extends SchemaLike>(schema: S, test: Test): S {
   const next = derive(schema);
   addTest(next._def, test);
   return next;
 }
 
-export function withRule<S extends Defined>(
+export function withRule<S extends SchemaLike>(
   schema: S,
   rule: Rule,
   message?: Message,
@@ -74,7 +75,7 @@ export function withRule<S extends Defined>(
   return withTest(schema, new RuleTest(rule, message, limit));
 }
 
-export function withTransform<S extends Defined>(schema: S, step: Transform): S {
+export function withTransform<S extends SchemaLike>(schema: S, step: Transform): S {
   const next = derive(schema);
   next._def.transforms = [...next._def.transforms, step];
   return next;

@@ -1,4 +1,4 @@
-import type { SchemaRefDescription } from '../engine/reference';
+import type { SchemaRefDescription } from '../engine';
 import type { SchemaMetadata } from './types';
 
 /** What `describe()` gives for any schema. */

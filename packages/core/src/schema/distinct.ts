@@ -1,9 +1,15 @@
-import type { CustomTest, Defined, Rule, Test } from '../engine/definition';
-import { MAX_DEPTH } from '../engine/frame';
-import { RuleTest } from '../engine/rules';
-import { startRun, validateAt } from '../engine/run';
-import type { TestScope } from '../engine/test-context';
-import { Trial } from '../engine/trial';
+import {
+  type CustomTest,
+  type EngineTestContext,
+  MAX_DEPTH,
+  type Rule,
+  RuleTest,
+  type SchemaLike,
+  startRun,
+  type Test,
+  Trial,
+  validateAt,
+} from '../engine';
 import { ARRAY_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { stacklessError, type ValidationError } from '../errors/validation-error';
@@ -11,7 +17,10 @@ import { readKey, readPath } from '../path/access';
 import { appendSegment, parsePath } from '../path/segments';
 import { isDateObject, isPlain } from '../path/values';
 
-const DISTINCT: Rule = { name: 'distinct', message: ['array', 'distinct', ARRAY_MESSAGES] };
+const DISTINCT: Rule = {
+  name: 'distinct',
+  message: { group: 'array', key: 'distinct', english: ARRAY_MESSAGES },
+};
 
 /** Gives values of the same content the same number, in time linear in their size. */
 export function contentNumbers(): (value: unknown) => number {
@@ -43,11 +52,11 @@ export function contentNumbers(): (value: unknown) => number {
 type KeyOf = (item: never, index: number) => unknown;
 
 /** The function is written for valid rows. A row that it throws on has no key if it has an error of its own. */
-function keyOf(by: KeyOf, row: unknown, index: number, scope: TestScope): unknown {
+function keyOf(by: KeyOf, row: unknown, index: number, scope: EngineTestContext): unknown {
   try {
     return row == null ? row : by(row as never, index);
   } catch (error) {
-    const { innerType } = scope.schema as { innerType?: Defined };
+    const { innerType } = scope.schema as { innerType?: SchemaLike };
     if (!innerType) throw error;
     const root = startRun(innerType, row, { context: scope.context });
     // As in a union's trial, no async test is called.
@@ -60,7 +69,7 @@ function keyOf(by: KeyOf, row: unknown, index: number, scope: TestScope): unknow
 /** The test of `array().distinct()`. Its limit is what rows are compared by. */
 export function distinctTest(by?: string | KeyOf, message?: Message): Test {
   const segments = typeof by === 'string' ? parsePath(by) : [];
-  function test(rows: unknown[], scope: TestScope): true | ValidationError {
+  function test(rows: unknown[], scope: EngineTestContext): true | ValidationError {
     const numberOf = contentNumbers();
     const seen = new Set<number>();
     const repeats: ValidationError[] = [];

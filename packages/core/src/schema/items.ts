@@ -1,29 +1,37 @@
-import type { Defined, Definition, Items, Member } from '../engine/definition';
-import { describeBeside } from '../engine/describe';
-import { LIST } from '../engine/list';
-import { copySpec, hasDefinition } from './derive';
+import {
+  type Definition,
+  describeBeside,
+  type Items,
+  type Member,
+  type SchemaLike,
+} from '../engine';
+import { copySpec, isSchemaLike } from './derive';
 
 /**
  * Says what a container that is being made holds: one schema for every child, or a tuple's list.
  * As in yup, `spec.types` shows it.
  */
-export function holdItems(def: Definition, items: Defined | readonly Defined[] | undefined): void {
-  const list = def.members?.list ?? LIST;
+export function holdItems(
+  def: Definition,
+  items: SchemaLike | readonly SchemaLike[] | undefined,
+): void {
+  const isList = def.members?.isList ?? true;
   const isTuple = Array.isArray(items);
   def.spec = copySpec(def.spec);
   // With no key for it, a list that is joined to this one keeps its own.
   if (items || def.spec.types) def.spec.types = items;
   def.members = {
-    list,
-    named: isTuple ? items : list ? [] : def.members!.named,
-    rest: isTuple || !items ? undefined : () => items as Defined,
+    isList,
+    named: isTuple ? items : isList ? [] : def.members!.named,
+    rest: isTuple || !items ? undefined : () => items as SchemaLike,
+    isUniform: true,
     items: ITEMS,
     layout: undefined,
   };
 }
 
-const isBuilder = (item: unknown): item is Defined & { concat(other: Defined): Defined } =>
-  hasDefinition(item) && 'concat' in item;
+const isBuilder = (item: unknown): item is SchemaLike & { concat(other: SchemaLike): SchemaLike } =>
+  isSchemaLike(item) && 'concat' in item;
 
 export const ITEMS: Items = {
   join(def, { spec: { types: ours } }, { spec: { types: theirs } }) {
@@ -32,12 +40,12 @@ export const ITEMS: Items = {
   map(def, change) {
     const types = def.spec.types as Member | Member[] | undefined;
     if (types)
-      holdItems(def, (Array.isArray(types) ? types.map(change) : change(types)) as Defined);
+      holdItems(def, (Array.isArray(types) ? types.map(change) : change(types)) as SchemaLike);
   },
   describeInner(frame, child) {
-    const { list, named, rest } = frame.plan.members!;
+    const { isList, named, rest } = frame.plan.members!;
     const { types } = frame.plan.def.spec;
-    if (!list) return types ? describeBeside(frame, types as Defined) : undefined;
+    if (!isList) return types ? describeBeside(frame, types as SchemaLike) : undefined;
     return named.length ? Object.keys(named).map(child) : rest?.(0) && child(0);
   },
 };

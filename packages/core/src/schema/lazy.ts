@@ -1,16 +1,19 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
 import {
+  type BranchSelector,
+  callbackOptions,
   copySchema,
-  type Defined,
+  DepthError,
+  describeFrame,
+  type Frame,
   newDefinition,
-  type Picker,
+  type Options,
+  type Run,
+  type SchemaLike,
   type Spec,
-} from '../engine/definition';
-import { describeFrame } from '../engine/describe';
-import { type Frame, type Options, type Run, TooDeep } from '../engine/frame';
-import { startCast } from '../engine/run';
-import { scopeOf } from '../engine/scope';
-import { hasDefinition, withSpec } from './derive';
+  startCast,
+} from '../engine';
+import { isSchemaLike, withSpec } from './derive';
 import type { SchemaFieldDescription, SchemaLazyDescription } from './description-types';
 import { Runnable } from './runnable';
 import type { Schema } from './schema';
@@ -23,7 +26,7 @@ import type {
   PlaceOptions,
   ResolveOptions,
 } from './types';
-import { decided } from './when';
+import { trackDecision } from './when';
 
 /** A lazy's settings. */
 export interface LazySpec {
@@ -35,9 +38,9 @@ function build(
   lazy: Pick<Lazy<unknown>, 'builder' | 'spec'>,
   value: unknown,
   options: unknown,
-): Defined {
+): SchemaLike {
   const schema: unknown = lazy.builder(value, options);
-  if (!hasDefinition(schema)) throw new TypeError('lazy() functions must return a valid schema');
+  if (!isSchemaLike(schema)) throw new TypeError('lazy() functions must return a valid schema');
   return lazy.spec.optional ? (schema as Schema).optional() : schema;
 }
 
@@ -52,9 +55,13 @@ function countAbsent(frame: Frame | undefined): number {
 /** The runs that are inside a `lazy`, in search of its default. */
 const searching = /* @__PURE__ */ new WeakSet<Run>();
 
-const PICKER: Picker = {
+const PICKER: BranchSelector = {
   resolve: (lazy, frame) =>
-    build(lazy as Lazy<unknown>, decided(frame, frame.raw), decided(frame, scopeOf(frame))),
+    build(
+      lazy as Lazy<unknown>,
+      trackDecision(frame, frame.raw),
+      trackDecision(frame, callbackOptions(frame)),
+    ),
   describe(frame, resolving) {
     if (frame.raw === undefined) describedAbsent.add(frame);
     if (resolving && countAbsent(frame) <= ABSENT_LAZIES) return undefined;
@@ -67,7 +74,7 @@ const PICKER: Picker = {
       return find();
     } catch (error) {
       // Its builder needs a value, or it recurses. A recursion is given up as a whole.
-      if (isNested && error instanceof TooDeep) throw error;
+      if (isNested && error instanceof DepthError) throw error;
       return undefined;
     } finally {
       if (!isNested) searching.delete(run);
@@ -88,7 +95,7 @@ export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
     super();
     this._def = newDefinition('lazy', () => true);
     this._def.spec = { meta: undefined, optional: false } as Spec;
-    this._def.picker = PICKER;
+    this._def.selector = PICKER;
   }
 
   /** Its settings. */
@@ -97,7 +104,7 @@ export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
   }
 
   /** @internal As in yup, the builder of a root gets the caller's own options, and throws at once. */
-  override _rootFor(value: unknown, options: Options | undefined, path?: string): Defined {
+  override _rootFor(value: unknown, options: Options | undefined, path?: string): SchemaLike {
     // A path may be one of another branch's, which only the lazy itself can allow for.
     return path ? this : build(this, value, options ?? {});
   }

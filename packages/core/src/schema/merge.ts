@@ -1,20 +1,21 @@
-import { copySchema, type Defined, type Definition, type Members } from '../engine/definition';
+import { copySchema, type Definition, type Members, type SchemaLike } from '../engine';
 import { addChoices } from './choices';
 import { addTest } from './derive';
 
 function mergeMembers(left: Members | undefined, right: Members | undefined): Members | undefined {
   if (!left || !right) return right ?? left;
-  const named = right.list
+  const named = right.isList
     ? (right.named.length ? right : left).named
     : { ...left.named, ...right.named };
-  return { ...left, ...right, named, rest: right.rest ?? left.rest, layout: undefined };
+  const { rest, isUniform } = right.rest ? right : left;
+  return { ...left, ...right, named, rest, isUniform, layout: undefined };
 }
 
 /** Lays one definition over another that is being made, which takes the type of `kind`. */
 function mergeInto(def: Definition, right: Definition, kind: Definition): void {
   def.type = kind.type;
-  def.check = kind.check;
-  def.picker = kind.picker;
+  def.typeCheck = kind.typeCheck;
+  def.selector = kind.selector;
   def.transforms = [...def.transforms, ...right.transforms];
   for (const { test } of right.choices)
     addChoices(def, test.rule, test.limit as unknown[], test.message);
@@ -25,12 +26,12 @@ function mergeInto(def: Definition, right: Definition, kind: Definition): void {
   def.typeTest = right.typeTest;
   def.nullTest = right.nullTest;
   def.absentTest = right.absentTest;
-  def.serial ||= right.serial;
+  def.sequential ||= right.sequential;
   def.skip ||= right.skip;
 }
 
 /** `concat`: both sides' rules hold, and the right side decides the class, the settings and presence. */
-export function concatSchemas<S extends Defined>(left: Defined, right: S): S {
+export function concatSchemas<S extends SchemaLike>(left: SchemaLike, right: S): S {
   const { type } = left._def;
   if (type !== right._def.type && type !== 'mixed') {
     throw new TypeError(
@@ -46,7 +47,7 @@ export function concatSchemas<S extends Defined>(left: Defined, right: S): S {
 }
 
 /** As `concat`, but the left side keeps every setting that the right side does not mention. */
-export function overlaySchemas(left: Defined, right: Defined): Defined {
+export function overlaySchemas(left: SchemaLike, right: SchemaLike): SchemaLike {
   const [base, over] = [left._def, right._def];
   // `mixed().required()` as a branch adds to any kind of schema.
   const isModifier = over.type === 'mixed' && base.type !== 'mixed';

@@ -1,7 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import type { Rule } from '../engine/definition';
-import type { Reference } from '../engine/reference';
-import { isAtLeast, isNumber, newRule } from '../engine/rules';
+import { isAtLeast, isNumber, newRule, type Reference, type Rule } from '../engine';
 import type { Message } from '../errors/message';
 import { builtIn, withRule, withTransform } from './derive';
 import { factoryOf, Schema } from './schema';
@@ -42,7 +40,7 @@ function bound(
   param: string,
   passes: (value: number, limit: number) => boolean,
 ): Rule {
-  return newRule(name, ['number', key], passes, { param, exclusive: true, bound: true });
+  return newRule(name, { group: 'number', key }, passes, { param, exclusive: true, bound: true });
 }
 
 const isAbove = (value: number, limit: number): boolean => value > limit;
@@ -54,7 +52,11 @@ const MORE_THAN = /* @__PURE__ */ bound('min', 'moreThan', 'more', isAbove);
 const LESS_THAN = /* @__PURE__ */ bound('max', 'lessThan', 'less', isBelow);
 const POSITIVE = /* @__PURE__ */ bound('min', 'positive', 'more', isAbove);
 const NEGATIVE = /* @__PURE__ */ bound('max', 'negative', 'less', isBelow);
-const INTEGER = /* @__PURE__ */ newRule('integer', ['number', 'integer'], Number.isInteger);
+const INTEGER = /* @__PURE__ */ newRule(
+  'integer',
+  { group: 'number', key: 'integer' },
+  Number.isInteger,
+);
 
 const ROUNDINGS = ['ceil', 'floor', 'round', 'trunc'] as const;
 

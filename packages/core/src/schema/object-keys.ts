@@ -1,7 +1,11 @@
-import type { Rule, Transform } from '../engine/definition';
-import type { Frame } from '../engine/frame';
-import { otherKeys, stripsUnknown } from '../engine/members';
-import { newRule } from '../engine/rules';
+import {
+  type Frame,
+  newRule,
+  otherKeys,
+  type Rule,
+  stripsUnknown,
+  type Transform,
+} from '../engine';
 import { wordsOf } from '../errors/form-messages';
 import { readKey, readPath, writeKey } from '../path/access';
 import { parsePath } from '../path/segments';
@@ -22,8 +26,9 @@ function unknownKeys(frame: Frame): string[] {
 
 function knownKeysRule(name: string, param: string): Rule {
   const passes: Rule['passes'] = (_value, enabled, frame) => !enabled || !unknownKeys(frame).length;
-  return newRule(name, ['object', name], passes, {
+  return newRule(name, { group: 'object', key: name }, passes, {
     exclusive: true,
+    needsFrame: true,
     details: (_enabled, frame) => ({ [param]: unknownKeys(frame).join(', ') }),
   });
 }

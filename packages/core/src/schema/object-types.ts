@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
-import type { Reference } from '../engine/reference';
+import type { Reference } from '../engine';
 import type { AnyObject, ISchema, Maybe, Optionals } from './types';
 
 /** What `object` takes: a schema or a ref for each key. */

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import { type Defined as HasDefinition, type Member, type Members } from '../engine/definition';
+import type { Member, Members, SchemaLike as HasDefinition } from '../engine';
 import type { Message } from '../errors/message';
 import { deepPartial } from './deep-partial';
 import { derive, redefine, withRule, withSpec, withTransform } from './derive';
@@ -45,7 +45,7 @@ type Optional = Member & { optional?(): Member };
 function membersOf(named: Named, rest?: Members['rest']): Members {
   // As in yup, `{ vat: inEu ? string() : undefined }` has no such field.
   for (const key in named) if (!named[key]) delete named[key];
-  return { list: false, named, rest, layout: undefined };
+  return { isList: false, named, rest, layout: undefined };
 }
 
 function withFields(

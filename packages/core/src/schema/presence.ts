@@ -1,13 +1,19 @@
-import type { Defined } from '../engine/definition';
-import { DEFINED, NOT_NULL, REQUIRED, REQUIRED_NOT_NULL, RuleTest } from '../engine/rules';
+import {
+  DEFINED,
+  NOT_NULL,
+  REQUIRED,
+  REQUIRED_NOT_NULL,
+  RuleTest,
+  type SchemaLike,
+} from '../engine';
 import type { Message } from '../errors/message';
 import { copySpec, derive } from './derive';
 
 /** A step of a sequence. A `lazy` lacks some of these. */
-type Step = Defined & Partial<Record<'optional' | 'nullable' | 'notRequired', () => Defined>>;
+type Step = SchemaLike & Partial<Record<'optional' | 'nullable' | 'notRequired', () => SchemaLike>>;
 
 /** Sets whether `undefined` and `null` are allowed. A flag that is `undefined` stays as it was. */
-export function withPresence<S extends Defined>(
+export function withPresence<S extends SchemaLike>(
   schema: S,
   optional: boolean | undefined,
   nullable: boolean | undefined,

@@ -1,6 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
-import type { Member, Members } from '../engine/definition';
-import type { Reference } from '../engine/reference';
+import type { Member, Members, Reference } from '../engine';
 import { readKey } from '../path/access';
 import { isIndex, parsePath } from '../path/segments';
 import type { InferType, ISchema } from './types';
@@ -33,10 +32,10 @@ export function getIn<C = any>(
   for (let index = 0; index < segments.length; index++) {
     const segment = segments[index]!;
     schema = schema.resolve({ value, parent, context });
-    const { list, named, rest } = (schema._def?.members ?? {}) as Partial<Members>;
+    const { isList, named, rest } = (schema._def?.members ?? {}) as Partial<Members>;
     // A list's index may be left out.
-    const key = list ? (isIndex(segment) ? Number(segment) : (index--, 0)) : String(segment);
-    if (list && !isIndex(segment) && named!.length) {
+    const key = isList ? (isIndex(segment) ? Number(segment) : (index--, 0)) : String(segment);
+    if (isList && !isIndex(segment) && named!.length) {
       throw new Error(
         `Yup.reach cannot implicitly index into a tuple type. the path part "${walked}" must contain an index to the tuple element, e.g. "${walked}[0]"`,
       );
@@ -47,7 +46,7 @@ export function getIn<C = any>(
         `The schema does not contain the path: ${path}. (failed at: ${walked} which is a type: "${schema.type}")`,
       );
     }
-    if (list && value && (key as number) >= value.length) {
+    if (isList && value && (key as number) >= value.length) {
       throw new Error(
         `Yup.reach cannot resolve an array item at index: ${segment}, in the path: ${path}. because there is no value at that index. `,
       );

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import type { Message } from '../errors/message';
-import { hasDefinition } from './derive';
+import { isSchemaLike } from './derive';
 import type { SchemaInnerTypeDescription } from './description-types';
 import { holdItems } from './items';
 import { isObject } from './object-keys';
@@ -27,10 +27,10 @@ export class RecordSchema<
   TFlags extends Flags = '',
 > extends Schema<TType, TContext, TDefault, TFlags> {
   constructor(value: ISchema<any>) {
-    if (!hasDefinition(value))
+    if (!isSchemaLike(value))
       throw new TypeError('record() takes the schema of its values: record(number()).');
     super({ type: 'record', check: isObject as never });
-    this._def.members = { list: false, named: {}, rest: undefined, layout: undefined };
+    this._def.members = { isList: false, named: {}, rest: undefined, layout: undefined };
     holdItems(this._def, value);
   }
 

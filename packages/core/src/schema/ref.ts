@@ -1,4 +1,4 @@
-import { Reference, type ReferenceOptions } from '../engine/reference';
+import { Reference, type ReferenceOptions } from '../engine';
 
 /**
  * Points to another value, read each time that the schema runs: a sibling (`'a.b'`), the enclosing

@@ -1,17 +1,18 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
-import type { Defined, Definition } from '../engine/definition';
 import {
   castValue,
-  type Ending,
+  type Definition,
   IS_VALID,
+  type Options,
   orThrow,
+  type ResultFormat,
   runSchema,
   SAFE,
+  type SchemaLike,
   STANDARD,
   type StandardResult,
   THROW,
-} from '../engine/endings';
-import type { Options } from '../engine/frame';
+} from '../engine';
 import type { SafeResult } from '../errors/issue';
 import type { CastOptions, Flags, LenientCastOptions, ValidateOptions } from './types';
 
@@ -27,7 +28,7 @@ function runSync(
   schema: Runnable,
   value: unknown,
   options: Options | undefined,
-  ending: Ending<unknown>,
+  ending: ResultFormat<unknown>,
   path?: string,
 ): any {
   const root = schema._rootFor(value, options, path);
@@ -38,7 +39,7 @@ function runAsync(
   schema: Runnable,
   value: unknown,
   options: Options | undefined,
-  ending: Ending<unknown>,
+  ending: ResultFormat<unknown>,
   path?: string,
 ): Promise<any> {
   const root = schema._rootFor(value, options, path);
@@ -55,7 +56,7 @@ export abstract class Runnable<
   TContext = any,
   TDefault = any,
   TFlags extends Flags = any,
-> implements Defined {
+> implements SchemaLike {
   /** @internal */
   declare _def: Definition;
   /** For types only: the output. */
@@ -79,7 +80,7 @@ export abstract class Runnable<
   }
 
   /** @internal The schema that a call runs. */
-  _rootFor(_value: unknown, _options: Options | undefined, _path?: string): Defined {
+  _rootFor(_value: unknown, _options: Options | undefined, _path?: string): SchemaLike {
     return this;
   }
 

@@ -1,11 +1,18 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import { defaultOf, resolveFrame } from '../engine/defaults';
-import { type Definition, newDefinition, type Spec, type Transform } from '../engine/definition';
-import { describeFrame } from '../engine/describe';
-import { hasType } from '../engine/endings';
-import type { Reference } from '../engine/reference';
-import { RuleTest, TYPE } from '../engine/rules';
-import { startCast } from '../engine/run';
+import {
+  defaultOf,
+  type Definition,
+  describeFrame,
+  hasType,
+  newDefinition,
+  type Reference,
+  resolveFrame,
+  RuleTest,
+  type Spec,
+  startCast,
+  type Transform,
+  TYPE,
+} from '../engine';
 import type { Message } from '../errors/message';
 import { copyValue } from '../path/values';
 import { NOT_ONE_OF, ONE_OF, withChoices } from './choices';
@@ -95,8 +102,8 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
     def.tests = [...def.tests];
     def.transforms = [...def.transforms];
     if (def.members) {
-      const { list, named } = def.members;
-      def.members = { ...def.members, named: list ? named : { ...named }, layout: undefined };
+      const { isList, named } = def.members;
+      def.members = { ...def.members, named: isList ? named : { ...named }, layout: undefined };
     }
     return next;
   }
@@ -303,7 +310,7 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
       spec: 'spec',
       tests: 'tests',
       transforms: 'transforms',
-      _typeCheck: 'check',
+      _typeCheck: 'typeCheck',
     };
     for (const [name, key] of Object.entries(members) as [string, keyof Definition][]) {
       Object.defineProperty(this.prototype, name, {

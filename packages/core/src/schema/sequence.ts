@@ -1,7 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
-import { copySchema, type Defined, newDefinition } from '../engine/definition';
-import { CUSTOM, RuleTest } from '../engine/rules';
-import { addTest, derive, hasDefinition } from './derive';
+import { copySchema, CUSTOM, newDefinition, RuleTest, type SchemaLike } from '../engine';
+import { addTest, derive, isSchemaLike } from './derive';
 import type { ISchema } from './types';
 
 /** A step of a sequence: a schema, or a function that makes one from a bare schema of this kind. */
@@ -26,8 +25,8 @@ export type Sequenced<S extends { required(): unknown }, Step> = [RequiredStep<S
   : ReturnType<S['required']>;
 
 /** A schema of the same class and type, with no rules. */
-function bareOfKind(schema: Defined): Defined {
-  const { type, check, members, spec, transforms } = schema._def;
+function bareOfKind(schema: SchemaLike): SchemaLike {
+  const { type, typeCheck: check, members, spec, transforms } = schema._def;
   const bare = copySchema(schema);
   const def = (bare._def = newDefinition(type, check));
   // A step casts no value, but a date casts its limits.
@@ -35,7 +34,7 @@ function bareOfKind(schema: Defined): Defined {
   if (members)
     def.members = {
       ...members,
-      named: members.list ? [] : {},
+      named: members.isList ? [] : {},
       rest: undefined,
       layout: undefined,
     };
@@ -44,7 +43,7 @@ function bareOfKind(schema: Defined): Defined {
 }
 
 /** `sequence(steps)`, or with no steps `sequence()`. */
-export function withSequence<S extends Defined>(
+export function withSequence<S extends SchemaLike>(
   schema: S,
   given: readonly unknown[] | undefined,
 ): S {
@@ -53,14 +52,14 @@ export function withSequence<S extends Defined>(
   }
   const steps = given?.map((step: unknown, index) => {
     const built: unknown = typeof step === 'function' ? step(bareOfKind(schema)) : step;
-    if (hasDefinition(built)) return built;
+    if (isSchemaLike(built)) return built;
     throw new TypeError(
       `Step ${index + 1} of sequence() must be a schema, or a function that returns one.`,
     );
   });
   const next = derive(schema);
   const def = next._def;
-  if (!steps) def.serial = true;
+  if (!steps) def.sequential = true;
   else {
     addTest(def, Object.assign(new RuleTest(CUSTOM), { name: 'sequence', steps }));
     // `null` is refused before any step runs, so that refusal borrows the words of a step's.

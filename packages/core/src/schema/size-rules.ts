@@ -1,5 +1,4 @@
-import type { Rule } from '../engine/definition';
-import { isAtLeast, newRule } from '../engine/rules';
+import { isAtLeast, newRule, type Rule } from '../engine';
 
 type Sized = { length: number };
 

@@ -1,5 +1,4 @@
-import type { Rule, Transform } from '../engine/definition';
-import { isAtLeast, isString, newRule } from '../engine/rules';
+import { isAtLeast, isString, newRule, type Rule, type Transform } from '../engine';
 import { isDateTime, ISO } from '../formats/iso-date';
 import { isEmail } from '../formats/patterns';
 import { isUrl } from '../formats/url';
@@ -23,12 +22,16 @@ function onText(change: (text: string) => string): Transform {
 }
 
 /** Its limit is 1. */
-export const NOT_EMPTY = /* @__PURE__ */ newRule('required', ['mixed', 'required'], isAtLeast);
+export const NOT_EMPTY = /* @__PURE__ */ newRule(
+  'required',
+  { group: 'mixed', key: 'required' },
+  isAtLeast,
+);
 
-export const SIZE = /* @__PURE__ */ sizeRules((name) => ['string', name]);
+export const SIZE = /* @__PURE__ */ sizeRules((key) => ({ group: 'string', key }));
 
 function textRule(name: string, passes: Rule['passes'], param = 'regex'): Rule {
-  return newRule(name, ['string', name], passes, { param });
+  return newRule(name, { group: 'string', key: name }, passes, { param });
 }
 
 function orEmpty(passes: (text: string, regex: RegExp) => boolean): Rule['passes'] {
@@ -67,7 +70,7 @@ export type Tidiness = readonly [Rule, Transform];
 
 function tidiness(name: string, key: string, tidy: (text: string) => string): Tidiness {
   const passes = (text: string): boolean => tidy(text) === String(text);
-  return [newRule(name, ['string', key], passes, { exclusive: true }), onText(tidy)];
+  return [newRule(name, { group: 'string', key }, passes, { exclusive: true }), onText(tidy)];
 }
 
 export const TRIM = /* @__PURE__ */ tidiness('trim', 'trim', (text) => text.trim());

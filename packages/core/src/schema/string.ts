@@ -1,6 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import type { Reference } from '../engine/reference';
-import { isString, RuleTest } from '../engine/rules';
+import { isString, type Reference, RuleTest } from '../engine';
 import type { Message } from '../errors/message';
 import { DATE_TIME } from '../formats/iso-date';
 import { EMAIL, UUID } from '../formats/patterns';

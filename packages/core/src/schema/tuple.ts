@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import { RuleTest, TYPE } from '../engine/rules';
+import { RuleTest, TYPE } from '../engine';
 import { TUPLE_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import type { SchemaInnerTypeDescription } from './description-types';
@@ -40,7 +40,10 @@ export class TupleSchema<
       check: (value): value is never => Array.isArray(value) && value.length === length,
     });
     holdItems(this._def, [...items]);
-    this._def.typeTest = new RuleTest({ ...TYPE, message: ['tuple', 'notType', TUPLE_MESSAGES] });
+    this._def.typeTest = new RuleTest({
+      ...TYPE,
+      message: { group: 'tuple', key: 'notType', english: TUPLE_MESSAGES },
+    });
   }
 }
 

@@ -1,6 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
-import type { Defined as HasDefinition } from '../engine/definition';
-import type { Reference } from '../engine/reference';
+import type { Reference, SchemaLike as HasDefinition } from '../engine';
 import type { LocaleObject } from '../errors/locale';
 import type { Message } from '../errors/message';
 import type { ValidationError } from '../errors/validation-error';

@@ -1,42 +1,51 @@
-import { copySchema, type Defined, type Picker } from '../engine/definition';
-import { type Finding, TOO_DEEP, UNKNOWN } from '../engine/finding';
-import { type Frame, frameBeside } from '../engine/frame';
-import { type Plan, planOf } from '../engine/plan';
-import { ownDefault, transform } from '../engine/transform';
+import {
+  type BranchSelector,
+  copySchema,
+  type Finding,
+  type Frame,
+  frameBeside,
+  ownDefault,
+  type Plan,
+  planOf,
+  type SchemaLike,
+  TOO_DEEP,
+  transform,
+  UNKNOWN,
+} from '../engine';
 import { overlaySchemas } from './merge';
 
-/** A union's picker, with what was written, for code that exports schemas. */
-export interface UnionPicker extends Picker {
+/** A union's selector, with what was written, for code that exports schemas. */
+export interface UnionSelector extends BranchSelector {
   key: string | undefined;
-  branches(): readonly Defined[];
+  branches(): readonly SchemaLike[];
 }
 
 /** A branch with the union's own rules laid over it: its label, presence, default and tests. */
-function join(union: Defined, branch: Defined): Defined {
+function join(union: SchemaLike, branch: SchemaLike): SchemaLike {
   const rules = copySchema(union);
   // The union's transforms have run by the time that a branch is chosen.
-  const def = Object.assign(rules._def, { type: 'mixed', picker: undefined, transforms: [] });
+  const def = Object.assign(rules._def, { type: 'mixed', selector: undefined, transforms: [] });
   // An object is built from its fields when it is absent, but an optional union has no branch yet.
   if (def.absentTest && def.spec.optional) def.spec = { default: undefined, ...def.spec };
-  const lay = (schema: Defined): Defined => {
+  const lay = (schema: SchemaLike): SchemaLike => {
     const joined = overlaySchemas(schema, rules);
-    joined._def.check = schema._def.check;
+    joined._def.typeCheck = schema._def.typeCheck;
     return joined;
   };
-  const { picker, type } = branch._def;
+  const { selector, type } = branch._def;
   if (type !== 'lazy') return lay(branch);
   const lazy = copySchema(branch);
-  lazy._def.picker = {
+  lazy._def.selector = {
     resolve(_lazy, frame) {
-      let built = picker!.resolve(branch, frame);
-      while (built._def.type === 'lazy') built = built._def.picker!.resolve(built, frame);
+      let built = selector!.resolve(branch, frame);
+      while (built._def.type === 'lazy') built = built._def.selector!.resolve(built, frame);
       return lay(built);
     },
   };
   return lazy;
 }
 
-export function branchPlan(union: Plan, branch: Defined): Plan {
+export function branchPlan(union: Plan, branch: SchemaLike): Plan {
   const { bySchema } = (union.branches ??= { bySchema: new Map(), byOption: [] });
   let plan = bySchema.get(branch);
   if (!plan) bySchema.set(branch, (plan = planOf(join(union.schema, branch))));
@@ -49,7 +58,7 @@ export function ifChosen(found: Finding | undefined, mayLeave: number): Finding 
 }
 
 /** Applies the union's own transforms and default, which decide what the branch is chosen by. */
-export function valueToPick(union: Defined, frame: Frame): unknown {
+export function valueToSelectBy(union: SchemaLike, frame: Frame): unknown {
   const { transforms, spec } = union._def;
   if (
     frame.strictness ||

@@ -1,30 +1,39 @@
-import { cast } from '../engine/cast';
-import { copySchema, type Defined, isRef, type Member } from '../engine/definition';
-import { describeBeside } from '../engine/describe';
-import { CHECKS, UNKNOWN } from '../engine/finding';
-import { Frame, frameBeside } from '../engine/frame';
-import { open } from '../engine/open';
-import { planOf } from '../engine/plan';
-import { REQUIRED, REQUIRED_NOT_NULL, RuleTest } from '../engine/rules';
-import { scan } from '../engine/scan';
+import {
+  cast,
+  CHECKS,
+  copySchema,
+  describeBeside,
+  Frame,
+  frameBeside,
+  isRef,
+  type Member,
+  planOf,
+  REQUIRED,
+  REQUIRED_NOT_NULL,
+  resolveAndCoerce,
+  RuleTest,
+  runFastPath,
+  type SchemaLike,
+  UNKNOWN,
+} from '../engine';
 import { printValue } from '../errors/print-value';
 import { readKey } from '../path/access';
 import { addChoices, ONE_OF } from './choices';
 import { MixedSchema } from './mixed';
 import { ObjectSchema } from './object';
 import { isObject } from './object-keys';
-import { branchPlan, ifChosen, type UnionPicker, valueToPick } from './union-branch';
-import { decided } from './when';
+import { branchPlan, ifChosen, type UnionSelector, valueToSelectBy } from './union-branch';
+import { trackDecision } from './when';
 
 function keyField(
-  branch: Defined,
+  branch: SchemaLike,
   key: string,
   position: number,
-): { field: Defined; values: unknown[] } {
+): { field: SchemaLike; values: unknown[] } {
   const field = readKey(branch._def.members?.named, key) as Member | undefined;
   const choice =
     field && !isRef(field) && field._def.choices.find(({ test }) => test.rule === ONE_OF);
-  if (choice) return { field: field as Defined, values: choice.test.limit as unknown[] };
+  if (choice) return { field: field as SchemaLike, values: choice.test.limit as unknown[] };
   throw new TypeError(
     `Branch ${position + 1} of union('${key}', …) must be an object whose "${key}" has oneOf, as in string().oneOf(['card']).`,
   );
@@ -46,15 +55,15 @@ function finderOf(values: readonly unknown[]): (value: unknown) => number | unde
 }
 
 /** Takes the branch whose `oneOf` at a key holds that key's value. */
-export function pickByKey(key: string, branches: readonly Defined[]): UnionPicker {
+export function selectByKey(key: string, branches: readonly SchemaLike[]): UnionSelector {
   const fields = branches.map((branch, position) => keyField(branch, key, position));
   const options = fields.flatMap(({ values }) => values);
   const positionOf = finderOf(options);
-  const byValue = new Map<unknown, Defined>();
-  const offering = branches.map((branch, position): Defined => {
+  const byValue = new Map<unknown, SchemaLike>();
+  const offering = branches.map((branch, position): SchemaLike => {
     const { field, values } = fields[position]!;
     const chooser = copySchema(field);
-    chooser._def.options = options;
+    chooser._def.offeredValues = options;
     const offered = (branch as ObjectSchema<object>).shape({ [key]: chooser as MixedSchema });
     for (const value of values) {
       if (byValue.has(value)) {
@@ -81,9 +90,9 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
 
   // A form keeps what was typed into a branch that the user has left, but must not send it.
   const skipped = new MixedSchema().skip();
-  const keysOf = (branch: Defined): string[] => Object.keys(branch._def.members!.named);
-  const inForms = new Map<Defined, Defined>();
-  function inForm(branch: Defined): Defined {
+  const keysOf = (branch: SchemaLike): string[] => Object.keys(branch._def.members!.named);
+  const inForms = new Map<SchemaLike, SchemaLike>();
+  function inForm(branch: SchemaLike): SchemaLike {
     if (!inForms.has(branch)) {
       const foreign = branches.flatMap(keysOf).filter((name) => !keysOf(branch).includes(name));
       const fields = Object.fromEntries(foreign.map((name) => [name, skipped]));
@@ -93,11 +102,13 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
   }
 
   /** The branch for a key that has to be cast first, or that has a default. */
-  function castBranch(frame: Frame, raw: unknown): Defined | undefined {
+  function castBranch(frame: Frame, raw: unknown): SchemaLike | undefined {
     const holder = frameBeside(frame, {}, planOf(undecided));
     return offering.find((_branch, position) => {
       const { field, values } = fields[position]!;
-      return values.includes(cast(open(new Frame(frame.run, holder, key, raw, planOf(field)))));
+      return values.includes(
+        cast(resolveAndCoerce(new Frame(frame.run, holder, key, raw, planOf(field)))),
+      );
     });
   }
 
@@ -115,15 +126,15 @@ export function pickByKey(key: string, branches: readonly Defined[]): UnionPicke
         plan = branchPlan(union, byValue.get(named)!);
         union.branches!.byOption[position] = plan;
       }
-      return ifChosen(scan(plan, value, depth, mode), CHECKS);
+      return ifChosen(runFastPath(plan, value, depth, mode), CHECKS);
     },
     resolve(union, frame) {
-      const value = valueToPick(union, frame);
+      const value = valueToSelectBy(union, frame);
       const raw = isObject(value) ? readKey(value, key) : undefined;
       const branch = byValue.get(raw) ?? castBranch(frame, raw);
-      if (frame.run.tracker) decided(frame, offering.indexOf(branch!));
+      if (frame.run.tracker) trackDecision(frame, offering.indexOf(branch!));
       const taken = branch ?? undecided;
-      return branchPlan(planOf(union), frame.run.form ? inForm(taken) : taken).schema;
+      return branchPlan(planOf(union), frame.run.formMode ? inForm(taken) : taken).schema;
     },
   };
 }

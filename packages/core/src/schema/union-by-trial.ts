@@ -1,26 +1,34 @@
-import { cast } from '../engine/cast';
-import { checkTree } from '../engine/check';
-import type { Defined } from '../engine/definition';
-import { describeBeside } from '../engine/describe';
-import { NOTHING, UNKNOWN } from '../engine/finding';
-import { extrasOf, Frame, frameBeside, noteRead, type Run, TooDeep } from '../engine/frame';
-import { open } from '../engine/open';
-import type { Outcome } from '../engine/outcomes';
-import { planOf } from '../engine/plan';
-import { scan } from '../engine/scan';
-import { BUILT } from '../engine/transform';
-import { Trial } from '../engine/trial';
+import {
+  BUILT_FROM_FIELDS,
+  cast,
+  checkTree,
+  DepthError,
+  describeBeside,
+  extrasOf,
+  Frame,
+  frameBeside,
+  noteRead,
+  NOTHING,
+  type Outcome,
+  planOf,
+  resolveAndCoerce,
+  type Run,
+  runFastPath,
+  type SchemaLike,
+  Trial,
+  UNKNOWN,
+} from '../engine';
 import { MixedSchema } from './mixed';
-import { branchPlan, ifChosen, type UnionPicker, valueToPick } from './union-branch';
-import { decided } from './when';
+import { branchPlan, ifChosen, type UnionSelector, valueToSelectBy } from './union-branch';
+import { trackDecision } from './when';
 
 /** Runs a branch's sync rules on a frame's value, on the side. */
 function attempt(
   frame: Frame,
   value: unknown,
-  union: Defined,
-  branch: Defined,
-  among: readonly Defined[],
+  union: SchemaLike,
+  branch: SchemaLike,
+  among: readonly SchemaLike[],
 ): { tried: Frame; failures: Outcome[] } {
   const { run } = frame;
   const { trial: outer, abortEarly, bare } = run;
@@ -30,7 +38,7 @@ function attempt(
   try {
     const beside = frameBeside(frame, value, branchPlan(planOf(union), branch));
     beside.extras = { among };
-    const tried = open(beside);
+    const tried = resolveAndCoerce(beside);
     cast(tried);
     checkTree(tried, failures);
     if (!failures.length && !trial.unsure)
@@ -58,23 +66,23 @@ const MAX_TRIES = 1000;
 /** Where a choice cannot be remembered the work multiplies at each level, and has to end somewhere. */
 function countTry(run: Run, value: unknown): void {
   const tries = ((run.tries ??= new Map()).get(value) ?? 0) + 1;
-  if (tries > MAX_TRIES) throw new TooDeep();
+  if (tries > MAX_TRIES) throw new DepthError();
   run.tries.set(value, tries);
 }
 
 /** Whether a frame is inside an absent object that is being built as one of these branches. */
-function isBuiltAround({ parent }: Frame, branches: readonly Defined[]): boolean {
+function isBuiltAround({ parent }: Frame, branches: readonly SchemaLike[]): boolean {
   return (
-    parent?.input === BUILT &&
+    parent?.input === BUILT_FROM_FIELDS &&
     (parent.extras?.among === branches || isBuiltAround(parent, branches))
   );
 }
 
 /** Takes the first branch that passes. If none does, takes the one that came nearest, for its errors. */
-export function pickByTrial(branches: readonly Defined[]): UnionPicker {
+export function selectByTrial(branches: readonly SchemaLike[]): UnionSelector {
   // Each branch of a recursive union meets the same children, which would double the work per level.
-  const chosen = new WeakMap<Run, Map<unknown, Defined>>();
-  const missing: Defined = new MixedSchema().required();
+  const chosen = new WeakMap<Run, Map<unknown, SchemaLike>>();
+  const missing: SchemaLike = new MixedSchema().required();
   return {
     key: undefined,
     branches: () => branches,
@@ -82,10 +90,10 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
     scan(union, value, depth, mode) {
       const first = branches.find((branch) => planOf(branch).isType(value));
       if (!first) return UNKNOWN;
-      return ifChosen(scan(branchPlan(union, first), value, depth, mode), NOTHING);
+      return ifChosen(runFastPath(branchPlan(union, first), value, depth, mode), NOTHING);
     },
     resolve(union, frame) {
-      const value = valueToPick(union, frame);
+      const value = valueToSelectBy(union, frame);
       const { run, depth } = frame;
       extrasOf(frame).among = branches;
       // To build an absent object again, inside itself, would never end.
@@ -98,21 +106,21 @@ export function pickByTrial(branches: readonly Defined[]): UnionPicker {
       if (isNested && depth > SHALLOW) countTry(run, value);
       const { highestRead } = run;
       run.highestRead = depth;
-      const fits = (branch: Defined): boolean => value != null && planOf(branch).isType(value);
-      let best: { branch: Defined; tried: Frame; distance: number } | undefined;
+      const fits = (branch: SchemaLike): boolean => value != null && planOf(branch).isType(value);
+      let best: { branch: SchemaLike; tried: Frame; distance: number } | undefined;
       for (const branch of [
         ...branches.filter(fits),
         ...branches.filter((other) => !fits(other)),
       ]) {
         // A branch that the value is already of has the last word, or 5 would pass as '5'.
-        if (best?.tried.typed && fits(best.branch) && !fits(branch) && typeof value !== 'string')
+        if (best?.tried.hasType && fits(best.branch) && !fits(branch) && typeof value !== 'string')
           break;
         const { tried, failures } = attempt(frame, value, union, branch, branches);
-        const distance = failures.length && (tried.typed ? failures.length : Infinity);
+        const distance = failures.length && (tried.hasType ? failures.length : Infinity);
         if (!best || distance < best.distance) best = { branch, tried, distance };
         if (!distance) break;
       }
-      decided(frame, branches.indexOf(best!.branch));
+      trackDecision(frame, branches.indexOf(best!.branch));
       if (isNested && run.highestRead === depth) {
         chosen.set(run, (chosen.get(run) ?? new Map()).set(value, best!.branch));
       }

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
 import type { Message } from '../errors/message';
-import { hasDefinition } from './derive';
+import { isSchemaLike } from './derive';
 import type { SchemaInnerTypeDescription } from './description-types';
 import { factoryOf, Schema } from './schema';
 import type {
@@ -17,8 +17,8 @@ import type {
   ToggleDefault,
   UnsetFlag,
 } from './types';
-import { pickByKey } from './union-by-key';
-import { pickByTrial } from './union-by-trial';
+import { selectByKey } from './union-by-key';
+import { selectByTrial } from './union-by-trial';
 
 type Branches = readonly ISchema<any>[];
 
@@ -30,7 +30,7 @@ export class UnionSchema<
   TFlags extends Flags = '',
 > extends Schema<TType, TContext, TDefault, TFlags> {
   constructor(branches: Branches, key?: string) {
-    if (!Array.isArray(branches) || !branches.length || !branches.every(hasDefinition)) {
+    if (!Array.isArray(branches) || !branches.length || !branches.every(isSchemaLike)) {
       throw new TypeError(
         "union() takes a list of schemas, after the key that tells them apart if there is one: union('kind', [a, b]).",
       );
@@ -40,7 +40,7 @@ export class UnionSchema<
       check: (value): value is never =>
         branches.some((branch) => mayHaveType(branch as Schema, value)),
     });
-    this._def.picker = key === undefined ? pickByTrial(branches) : pickByKey(key, branches);
+    this._def.selector = key === undefined ? selectByTrial(branches) : selectByKey(key, branches);
   }
 }
 

@@ -1,12 +1,9 @@
-import type { Condition, Defined } from '../engine/definition';
-import type { Frame } from '../engine/frame';
-import { Reference } from '../engine/reference';
-import { scopeOf } from '../engine/scope';
-import { hasDefinition } from './derive';
+import { callbackOptions, type Condition, type Frame, Reference, type SchemaLike } from '../engine';
+import { isSchemaLike } from './derive';
 import { overlaySchemas } from './merge';
 
-type Branch = ((schema: Defined) => unknown) | Defined | undefined;
-type Builder = (values: unknown[], schema: Defined, options: unknown) => unknown;
+type Branch = ((schema: SchemaLike) => unknown) | SchemaLike | undefined;
+type Builder = (values: unknown[], schema: SchemaLike, options: unknown) => unknown;
 
 /** `when`'s options in their object form. */
 export interface WhenConfig {
@@ -22,18 +19,18 @@ export interface WhenCondition extends Condition {
 }
 
 /** Passes on a value that a condition decides by. A form notes it, to tell two branches' tests apart. */
-export function decided<T>(frame: Frame, value: T): T {
+export function trackDecision<T>(frame: Frame, value: T): T {
   const { tracker } = frame.run;
   return tracker ? tracker.decide(frame, value) : value;
 }
 
-function checked(result: unknown, schema: Defined): Defined {
+function checked(result: unknown, schema: SchemaLike): SchemaLike {
   if (result === undefined) return schema;
-  if (hasDefinition(result)) return result;
+  if (isSchemaLike(result)) return result;
   throw new TypeError('conditions must return a schema object');
 }
 
-function applyBranch(branch: Branch, schema: Defined): Defined {
+function applyBranch(branch: Branch, schema: SchemaLike): SchemaLike {
   if (typeof branch === 'function') return checked(branch(schema) ?? undefined, schema);
   const given = checked(branch ?? undefined, schema);
   return given === schema || given._def.type === 'lazy' ? given : overlaySchemas(schema, given);
@@ -45,9 +42,9 @@ export function whenCondition(
 ): WhenCondition {
   const refs = (Array.isArray(keys) ? keys : [keys]).map((key: string) => new Reference(key));
   if (typeof options === 'function') {
-    const resolve = (schema: Defined, frame: Frame): Defined => {
-      const values = refs.map((ref) => decided(frame, ref.read(frame, true)));
-      return checked(options(values, schema, decided(frame, scopeOf(frame))), schema);
+    const resolve = (schema: SchemaLike, frame: Frame): SchemaLike => {
+      const values = refs.map((ref) => trackDecision(frame, ref.read(frame, true)));
+      return checked(options(values, schema, trackDecision(frame, callbackOptions(frame))), schema);
     };
     return { refs, config: undefined, resolve };
   }
@@ -62,7 +59,7 @@ export function whenCondition(
       const values = refs.map((ref) => ref.read(frame, true));
       const holds =
         typeof is === 'function' ? !!is(...values) : values.every((value) => value === is);
-      return applyBranch(decided(frame, holds) ? then : otherwise, schema);
+      return applyBranch(trackDecision(frame, holds) ? then : otherwise, schema);
     },
     branches: (schema) => [applyBranch(then, schema), applyBranch(otherwise, schema)],
   };

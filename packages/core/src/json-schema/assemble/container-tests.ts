@@ -1,7 +1,4 @@
-import type { Test } from '../../engine/definition';
-import type { Frame } from '../../engine/frame';
-import { RuleTest } from '../../engine/rules';
-import { viewOf } from '../../engine/view';
+import { type Frame, lazyOutput, RuleTest, type Test } from '../../engine';
 import { readKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
 import { array } from '../../schema/array';
@@ -32,8 +29,9 @@ function keysTest(
     jsonSchema,
     {
       message: EXACT.message,
+      needsFrame: true,
       details: (_limit, frame) => ({
-        properties: wrongKeys(viewOf(frame) as object, frame).join(', '),
+        properties: wrongKeys(lazyOutput(frame) as object, frame).join(', '),
       }),
     },
   );
@@ -64,13 +62,13 @@ function containsTests(node: Node, contains: Node, { workshop, messages }: Place
     'contains',
     (items: unknown[], min: number, frame) => count(items, frame) >= min,
     (min) => ({ allOf: [{ ...keywords(), ...(min !== 1 && { minContains: min }) }] }),
-    { param: 'min' },
+    { param: 'min', needsFrame: true },
   );
   const atMost = keywordRule(
     'maxContains',
     (items: unknown[], max: number, frame) => count(items, frame) <= max,
     (max) => ({ allOf: [{ ...keywords(), minContains: 0, maxContains: max }] }),
-    { param: 'max' },
+    { param: 'max', needsFrame: true },
   );
   const tooFew =
     messages.find('minContains', 'contains') ??

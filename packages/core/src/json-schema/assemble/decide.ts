@@ -1,7 +1,4 @@
-import { Frame, type Run } from '../../engine/frame';
-import { mirror } from '../../engine/mirror';
-import { open } from '../../engine/open';
-import { planOf } from '../../engine/plan';
+import { Frame, lazyProxy, planOf, resolveAndCoerce, type Run } from '../../engine';
 import { readKey } from '../../path/access';
 import { isIndex, type Segment } from '../../path/segments';
 import { type Alternatives, ANY_TYPE, type Fork, type Node, TYPES } from '../node';
@@ -53,7 +50,7 @@ export function nullWouldCount(forks: Forks, place: Place, key: Segment): boolea
 
 /** What applies to a child of an opened frame. Only the forks that have a say about it are decided. */
 export function childOf(forks: Forks, holder: Frame, key: Segment, attempt?: Attempt): Child {
-  const { form } = holder.run;
+  const { formMode: form } = holder.run;
   const limit = attempt ? forks.position(attempt.fork) : Infinity;
   const offering: Node[][] = attempt?.branch ? [forks.spreadAll([attempt.branch]).nodes] : [];
   const roots = attempt?.branch ? [...forks.place.roots, attempt.branch] : forks.place.roots;
@@ -86,7 +83,7 @@ export function childOf(forks: Forks, holder: Frame, key: Segment, attempt?: Att
 
 /** Whether a frame's value is judged as it was given. */
 function isUncast({ strictness, run, plan }: Frame): boolean {
-  return (!!strictness && !run.form) || !plan.members;
+  return (!!strictness && !run.formMode) || !plan.members;
 }
 
 /**
@@ -95,14 +92,16 @@ function isUncast({ strictness, run, plan }: Frame): boolean {
  */
 function castFor(forks: Forks, holder: Frame, attempt: Attempt): unknown {
   const list = forks.kind === 'array';
-  const input = holder.typed ? holder.input : list ? [] : {};
+  const input = holder.hasType ? holder.input : list ? [] : {};
   if (isUncast(holder)) return input;
   const children = new Map<string, [unknown]>();
   const castChild = (key: Segment): unknown => {
     const { place, dormant } = childOf(forks, holder, key, attempt);
     if (dormant) return undefined;
     const plan = planOf(place.workshop.schemaAt(place));
-    return sharedView(open(new Frame(holder.run, holder, key, readKey(input, key), plan)));
+    return sharedView(
+      resolveAndCoerce(new Frame(holder.run, holder, key, readKey(input, key), plan)),
+    );
   };
   const get = (key: string): unknown => {
     if (list && !isIndex(key)) return readKey(input, key);
@@ -114,7 +113,7 @@ function castFor(forks: Forks, holder: Frame, attempt: Attempt): unknown {
     const named = list ? [] : namedKeys(forks.reachable.nodes);
     return [...new Set([...named, ...Object.keys(input as object)])].filter(has);
   };
-  return mirror({ list, get, has, keys });
+  return lazyProxy({ list, get, has, keys });
 }
 
 function tryBranches(forks: Forks, holder: Frame, fork: Alternatives): Decision {
@@ -122,9 +121,9 @@ function tryBranches(forks: Forks, holder: Frame, fork: Alternatives): Decision 
   const branches = candidates(fork, forks.kind);
   const ways = [(branch: Node): unknown => castFor(forks, holder, { fork, branch })];
   // A branch that the value fits as it is comes before one that it could be cast to.
-  if (holder.typed && !holder.run.form && !isUncast(holder)) ways.unshift(() => holder.input);
+  if (holder.hasType && !holder.run.formMode && !isUncast(holder)) ways.unshift(() => holder.input);
   // In a form, what was filled in counts before the empty objects and lists that a branch builds.
-  if (holder.typed && holder.run.form && !isUncast(holder)) {
+  if (holder.hasType && holder.run.formMode && !isUncast(holder)) {
     const given = castFor(forks, holder, { fork });
     const away = new Map(branches.map((one) => [one, distance(workshop, one, given, holder)]));
     branches.sort((a, b) => away.get(a)! - away.get(b)!);

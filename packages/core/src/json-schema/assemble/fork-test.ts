@@ -1,6 +1,4 @@
-import type { Defined, Test } from '../../engine/definition';
-import type { Frame } from '../../engine/frame';
-import { RuleTest } from '../../engine/rules';
+import { type Frame, RuleTest, type SchemaLike, type Test } from '../../engine';
 import { mixed } from '../../schema/mixed';
 import type { Fork, Node } from '../node';
 import { ownerOf } from './container-tests';
@@ -25,9 +23,9 @@ export function forkTest(forks: Forks): Test {
   const { place, kind, certain } = forks;
   const { messages, workshop } = place;
   const nothing = mixed().nullable();
-  const steps = new Map<string, Defined>();
+  const steps = new Map<string, SchemaLike>();
 
-  function pick(frame: Frame): Defined {
+  function pick(frame: Frame): SchemaLike {
     if (frame.raw == null) return nothing;
     const owner = ownerOf(frame);
     const failed: Fork['keyword'][] = [];
@@ -57,7 +55,7 @@ export function forkTest(forks: Forks): Test {
 
   const jsonSchema = (): object => allOf(certain.forks.map((fork) => forkKeywords(workshop, fork)));
   const step = withVariants(nothing, { pick, all: () => [], jsonSchema });
-  return (mixed().sequence([step]) as Defined)._def.tests[0]!;
+  return (mixed().sequence([step]) as SchemaLike)._def.tests[0]!;
 }
 
 /**
@@ -82,7 +80,7 @@ export function forkVerdict({ place: { workshop }, kind, certain }: Forks): Test
       'alternatives',
       (value, _limit, frame) => !weight(value, frame),
       () => ({ allOf: certain.forks.map((fork) => forkKeywords(workshop, fork)) }),
-      { details: (_limit, frame) => ({ weight: weight(frame.input, frame) }) },
+      { needsFrame: true, details: (_limit, frame) => ({ weight: weight(frame.input, frame) }) },
     ),
   );
 }

@@ -1,5 +1,4 @@
-import type { Rule } from '../../engine/definition';
-import type { Frame } from '../../engine/frame';
+import type { Frame, Rule } from '../../engine';
 
 /** Gives the keywords that something was made from, so that it can be exported again. */
 export interface Exportable {
@@ -13,5 +12,5 @@ export function keywordRule<Value, Limit>(
   jsonSchema: (limit: Limit) => object,
   more?: Partial<Rule>,
 ): Rule & { jsonSchema(limit: Limit): object } {
-  return { name, message: ['mixed', 'default'], passes, ...more, jsonSchema };
+  return { name, message: { group: 'mixed', key: 'default' }, passes, ...more, jsonSchema };
 }

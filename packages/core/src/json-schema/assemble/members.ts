@@ -1,14 +1,10 @@
-import type { Defined, Members } from '../../engine/definition';
-import { Frame } from '../../engine/frame';
-import { LIST } from '../../engine/list';
-import { open } from '../../engine/open';
-import { planOf } from '../../engine/plan';
+import { Frame, type Members, planOf, resolveAndCoerce, type SchemaLike } from '../../engine';
 import type { Segment } from '../../path/segments';
 import { ITEMS } from '../../schema/items';
 import { lazy } from '../../schema/lazy';
 import { object } from '../../schema/object';
 import type { AnySchema } from '../../schema/schema';
-import { decided } from '../../schema/when';
+import { trackDecision } from '../../schema/when';
 import { childOf, nullWouldCount } from './decide';
 import type { Forks } from './forks';
 import type { Exportable } from './keyword-rule';
@@ -16,13 +12,13 @@ import { allOf, otherKeysKeywords } from './keywords-of';
 import { cached, childNodes, childPlace, idsOf, isClosed, namedKeys } from './place';
 import { withVariants } from './variants';
 
-const skipped = /* @__PURE__ */ new WeakMap<Defined, Defined>();
-const recursive = /* @__PURE__ */ new WeakMap<Defined, Defined>();
+const skipped = /* @__PURE__ */ new WeakMap<SchemaLike, SchemaLike>();
+const recursive = /* @__PURE__ */ new WeakMap<SchemaLike, SchemaLike>();
 
 /** The frame that holds a field. One that is run alone, as `reach` does, is given its parent's value. */
 function holderOf({ parent, run }: Frame): Frame | undefined {
   if (parent || !run.options.parent) return parent;
-  return open(new Frame(run, undefined, '', run.options.parent, planOf(object())));
+  return resolveAndCoerce(new Frame(run, undefined, '', run.options.parent, planOf(object())));
 }
 
 /** A child about which some fork has a say. Like a field with `when`, it reads its siblings itself. */
@@ -36,7 +32,7 @@ function conditionalChild(forks: Forks, key: Segment, base: AnySchema): AnySchem
       if (!holder) return base;
       const child = childOf(forks, holder, key);
       const schema = schemaAt(child.place);
-      decided(frame, `${idsOf(child.place.roots)} ${child.place.presence}`);
+      trackDecision(frame, `${idsOf(child.place.roots)} ${child.place.presence}`);
       return child.dormant ? cached(skipped, schema, () => schema.skip()) : schema;
     },
     all: () => [
@@ -63,7 +59,7 @@ export function membersOf(forks: Forks): Members {
   const { workshop } = place;
   const list = forks.kind === 'array';
 
-  function memberAt(key: Segment): Defined {
+  function memberAt(key: Segment): SchemaLike {
     const child = childPlace(place, certain.nodes, key);
     const base = workshop.schemaAt(child);
     const isConditional =
@@ -74,8 +70,8 @@ export function membersOf(forks: Forks): Members {
     return cached(recursive, schema, () => lazy(() => schema));
   }
 
-  const others = new Map<string, Defined>();
-  function rest(key: Segment): Defined | undefined {
+  const others = new Map<string, SchemaLike>();
+  function rest(key: Segment): SchemaLike | undefined {
     const nodes = childNodes(reachable.nodes, key);
     if (!nodes.length) return undefined;
     return cached(others, `${idsOf(nodes)} ${place.messages.at(key).id}`, () => memberAt(key));
@@ -99,11 +95,11 @@ export function membersOf(forks: Forks): Members {
       ? node.items
       : node.patternProperties.length || (node.additionalProperties && !isClosed(node)),
   );
-  // The engine is faster where every item has the same schema, which it sees by the lack of a parameter.
-  const other = list && !place.messages.id ? () => rest(length) : rest;
+  const isUniform = list && !place.messages.id;
+  const other = isUniform ? () => rest(length) : rest;
   let named: Members['named'] | undefined;
   return {
-    list: list && LIST,
+    isList: list,
     items: list ? ITEMS : undefined,
     get named() {
       return (named ??= list
@@ -111,6 +107,7 @@ export function membersOf(forks: Forks): Members {
         : Object.fromEntries(fieldKeys(forks).map((key) => [key, memberAt(key)])));
     },
     rest: hasRest ? Object.assign(other, { jsonSchema }) : undefined,
+    isUniform,
     layout: undefined,
   };
 }

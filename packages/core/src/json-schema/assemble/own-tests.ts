@@ -1,5 +1,4 @@
-import type { Definition, Test } from '../../engine/definition';
-import { RuleTest } from '../../engine/rules';
+import { type Definition, RuleTest, type Test } from '../../engine';
 import { ONE_OF } from '../../schema/choices';
 import { commonValues, includesValue, type Kind, type Node } from '../node';
 import { arrayTests, objectTests } from './container-tests';
@@ -47,7 +46,7 @@ function addValues(def: Definition, nodes: readonly Node[], { messages }: Place)
   const test = new RuleTest(rule, messages.find('enum', 'const', 'oneOf', 'anyOf'), values);
   def.choices = [{ test, position: 0 }];
   const offering = nodes.findIndex((node) => node.offers);
-  if (offering >= 0) def.options = listedValues(nodes.slice(0, offering + 1));
+  if (offering >= 0) def.offeredValues = listedValues(nodes.slice(0, offering + 1));
 }
 
 function notTest(not: Node, { workshop, messages }: Place): Test {
@@ -55,6 +54,7 @@ function notTest(not: Node, { workshop, messages }: Place): Test {
     'not',
     (value, _limit, frame) => !satisfies(workshop, not, value, frame),
     () => ({ not: subschema(workshop, not) }),
+    { needsFrame: true },
   );
   return new RuleTest(rule, messages.find('not'));
 }

@@ -1,8 +1,12 @@
-import { cast } from '../../engine/cast';
-import { type Frame, frameBeside } from '../../engine/frame';
-import { open } from '../../engine/open';
-import { planOf } from '../../engine/plan';
-import { RuleTest, TYPE } from '../../engine/rules';
+import {
+  cast,
+  type Frame,
+  frameBeside,
+  planOf,
+  resolveAndCoerce,
+  RuleTest,
+  TYPE,
+} from '../../engine';
 import { mixed } from '../../schema/mixed';
 import type { AnySchema } from '../../schema/schema';
 import type { Formats } from '../formats/format-rules';
@@ -79,8 +83,8 @@ function severalKindsSchema(place: Place, types: number, kinds: readonly Kind[])
     const own = kindOf(value);
     const scalars = kinds.filter((kind) => !['object', 'array', 'mixed'].includes(kind));
     const fits = (kind: Kind): boolean => {
-      const side = open(frameBeside(frame, value, planOf(variant(kind))));
-      return side.typed && roots.every((root) => satisfies(workshop, root, cast(side), frame));
+      const side = resolveAndCoerce(frameBeside(frame, value, planOf(variant(kind))));
+      return side.hasType && roots.every((root) => satisfies(workshop, root, cast(side), frame));
     };
     // Text may stand for any scalar, as it does in a posted form. Another value is what it is.
     const mayCast = kinds.includes(own) ? own === 'string' : scalars.length && own !== 'array';
@@ -89,10 +93,10 @@ function severalKindsSchema(place: Place, types: number, kinds: readonly Kind[])
 
   function pick(frame: Frame): AnySchema {
     const { raw, run, strictness } = frame;
-    const isCast = !strictness || run.form;
+    const isCast = !strictness || run.formMode;
     const value = raw === undefined && isCast ? base._def.spec.default : raw;
     // A place that allows `null` only by saying nothing is absent when a form leaves it empty.
-    if (run.form && (value == null || value === ''))
+    if (run.formMode && (value == null || value === ''))
       return variant(first, nullable && types !== ANY_TYPE);
     if (value == null) return variant(first);
     const kind = (isCast ? castKind(frame, value) : undefined) ?? kindOf(value);

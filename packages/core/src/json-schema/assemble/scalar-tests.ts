@@ -1,5 +1,4 @@
-import type { Rule, Test } from '../../engine/definition';
-import { RuleTest } from '../../engine/rules';
+import { type Rule, RuleTest, type Test } from '../../engine';
 import { number } from '../../schema/number';
 import { MATCHES, SIZE } from '../../schema/string-rules';
 import { formatTest } from '../formats/format-rules';

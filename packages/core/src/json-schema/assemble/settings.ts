@@ -1,6 +1,13 @@
-import type { Definition } from '../../engine/definition';
-import { DEFINED, NOT_NULL, REQUIRED, REQUIRED_NOT_NULL, RuleTest, TYPE } from '../../engine/rules';
-import { RECURSIVE } from '../../engine/transform';
+import {
+  DEFINED,
+  type Definition,
+  NOT_NULL,
+  RECURSIVE_DEFAULT,
+  REQUIRED,
+  REQUIRED_NOT_NULL,
+  RuleTest,
+  TYPE,
+} from '../../engine';
 import { readKey } from '../../path/access';
 import { isObject } from '../../schema/object-keys';
 import { type Node, TYPES } from '../node';
@@ -38,7 +45,7 @@ function addAnnotations(def: Definition, nodes: readonly Node[], place: Place): 
   // An absent object is not built from its fields, and an optional list is not `[]`.
   else if (def.members && place.presence !== 'root') {
     const recurs = place.presence === 'required' && nodes.some((node) => node.loops);
-    spec.default = recurs && !def.members.list ? RECURSIVE : undefined;
+    spec.default = recurs && !def.members.isList ? RECURSIVE_DEFAULT : undefined;
   }
   // An unticked box must not count as an answer to an alternative that nobody chose.
   else if (place.presence === 'offered') spec.default = () => undefined;

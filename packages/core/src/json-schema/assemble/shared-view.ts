@@ -1,8 +1,13 @@
-import { childAt, type Frame, type Run } from '../../engine/frame';
-import { isMirror, mirror } from '../../engine/mirror';
-import { open } from '../../engine/open';
-import type { Plan } from '../../engine/plan';
-import { viewOf } from '../../engine/view';
+import {
+  childAt,
+  type Frame,
+  isLazyProxy,
+  lazyOutput,
+  lazyProxy,
+  type Plan,
+  resolveAndCoerce,
+  type Run,
+} from '../../engine';
 import { cached } from './place';
 
 const viewsByRun = /* @__PURE__ */ new WeakMap<Run, Map<Plan, Map<unknown, object>>>();
@@ -13,17 +18,17 @@ const viewsByRun = /* @__PURE__ */ new WeakMap<Run, Map<Plan, Map<unknown, objec
  */
 export function sharedView(frame: Frame): unknown {
   const { run, plan, raw } = frame;
-  const view = viewOf(frame);
-  if (!plan.members || !frame.typed || typeof raw !== 'object' || !raw) return view;
+  const view = lazyOutput(frame);
+  if (!plan.members || !frame.hasType || typeof raw !== 'object' || !raw) return view;
   const byPlan = cached(viewsByRun, run, () => new Map<Plan, Map<unknown, object>>());
   const byInput = cached(byPlan, plan, () => new Map<unknown, object>());
   return cached(byInput, raw, () =>
-    mirror({
-      list: !!plan.members!.list,
+    lazyProxy({
+      list: plan.members!.isList,
       get(key) {
         const value: unknown = Reflect.get(view as object, key);
-        const child = isMirror(value) && childAt(frame, key);
-        return child ? sharedView(open(child)) : value;
+        const child = isLazyProxy(value) && childAt(frame, key);
+        return child ? sharedView(resolveAndCoerce(child)) : value;
       },
       has: (key) => Object.hasOwn(view as object, key),
       keys: () => Object.keys(view as object),

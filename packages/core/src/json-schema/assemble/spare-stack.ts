@@ -1,4 +1,4 @@
-import { TooDeep } from '../../engine/frame';
+import { DepthError } from '../../engine';
 
 /** Up to this many levels of data and of trials, any stack is large enough. */
 const SHALLOW = 32;
@@ -14,6 +14,6 @@ export function keepSpareStack(levels: number): void {
   try {
     if (levels > SHALLOW) descend(SPARE_CALLS);
   } catch {
-    throw new TooDeep();
+    throw new DepthError();
   }
 }

@@ -1,11 +1,19 @@
-import { checkOwn } from '../../engine/check';
-import { CAST, childAt, Frame, type Run, STRICT } from '../../engine/frame';
-import { childKeys } from '../../engine/members';
-import { isMirror } from '../../engine/mirror';
-import { open } from '../../engine/open';
-import { type Plan, planOf } from '../../engine/plan';
-import { startRun } from '../../engine/run';
-import { scan, scanMode } from '../../engine/scan';
+import {
+  CAST,
+  checkOwn,
+  childAt,
+  childKeys,
+  Frame,
+  isLazyProxy,
+  type Plan,
+  planOf,
+  resolveAndCoerce,
+  type Run,
+  runFastPath,
+  scanMode,
+  startRun,
+  STRICT,
+} from '../../engine';
 import type { Issue } from '../../errors/issue';
 import type { Node } from '../node';
 import { cached, type Workshop } from './place';
@@ -36,7 +44,7 @@ function weighTree(trials: Trials, frame: Frame): number {
       sum + ((params?.weight as number | undefined) ?? WEIGHTS[type!] ?? 1),
     0,
   );
-  for (const key of frame.plan.members && frame.typed ? childKeys(frame) : []) {
+  for (const key of frame.plan.members && frame.hasType ? childKeys(frame) : []) {
     const child = childAt(frame, key);
     if (child) weight += weigh(trials, child, false);
   }
@@ -47,11 +55,11 @@ function weighTree(trials: Trials, frame: Frame): number {
 function weigh(trials: Trials, frame: Frame, isSubject: boolean): number {
   const { declared, raw, depth } = frame;
   // A scan lists the keys, which for a form would count as reading them all.
-  if (!isMirror(raw) && !scan(declared, raw, depth, scanMode(true, false))) return 0;
+  if (!isLazyProxy(raw) && !runFastPath(declared, raw, depth, scanMode(true, false))) return 0;
   keepSpareStack(trials.nesting + depth);
   trials.nesting++;
   try {
-    const opened = open(frame);
+    const opened = resolveAndCoerce(frame);
     if (!isSubject && !opened.plan.members) return weighTree(trials, opened);
     const known = cached(trials.distances, opened.plan, () => new Map<unknown, number>());
     if (!known.has(raw)) known.set(raw, weighTree(trials, opened));

@@ -1,4 +1,4 @@
-import type { Frame } from '../../engine/frame';
+import type { Frame } from '../../engine';
 import { readKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
 import type { Node } from '../node';

@@ -1,11 +1,11 @@
 import {
   type Condition,
   copySchema,
-  type Defined,
   type Definition,
+  type Frame,
   type Members,
-} from '../../engine/definition';
-import type { Frame } from '../../engine/frame';
+  type SchemaLike,
+} from '../../engine';
 import { readKey } from '../../path/access';
 import { addChoices } from '../../schema/choices';
 import { addTest } from '../../schema/derive';
@@ -13,11 +13,11 @@ import type { Exportable } from './keyword-rule';
 import { cached } from './place';
 import { keepSpareStack } from './spare-stack';
 
-const SETTINGS = ['typeTest', 'nullTest', 'absentTest', 'skip', 'serial'] as const;
+const SETTINGS = ['typeTest', 'nullTest', 'absentTest', 'skip', 'sequential'] as const;
 const PARTS = [...SETTINGS, 'spec', 'tests', 'choices', 'transforms', 'members'] as const;
 
 function carryMembers(before: Members | undefined, after: Members, variant: Members): Members {
-  if (after.list) return after;
+  if (after.isList) return after;
   const isChanged = (key: string): boolean =>
     readKey(before?.named, key) !== readKey(after.named, key);
   const named = Object.fromEntries([
@@ -28,7 +28,7 @@ function carryMembers(before: Members | undefined, after: Members, variant: Memb
 }
 
 /** A variant with what builder calls have changed since the schema was imported. */
-function carryOver(before: Definition, after: Definition, variant: Defined): Defined {
+function carryOver(before: Definition, after: Definition, variant: SchemaLike): SchemaLike {
   const carried = copySchema(variant);
   const def = carried._def;
   for (const key of SETTINGS)
@@ -48,7 +48,7 @@ function carryOver(before: Definition, after: Definition, variant: Defined): Def
   if (
     after.members !== before.members &&
     after.members &&
-    def.members?.list === after.members.list
+    def.members?.isList === after.members.isList
   ) {
     def.members = carryMembers(before.members, after.members, def.members);
   }
@@ -57,17 +57,20 @@ function carryOver(before: Definition, after: Definition, variant: Defined): Def
 
 /** How a schema turns into the one that applies to a value. */
 export interface Variants extends Exportable {
-  pick(frame: Frame): Defined;
+  pick(frame: Frame): SchemaLike;
   /** Schemas that between them hold every path that a variant could. */
-  all(): readonly Defined[];
+  all(): readonly SchemaLike[];
 }
 
 /** A schema that stands for several. What a user adds to it with builder calls holds for each. */
-export function withVariants<S extends Defined>(base: S, { pick, all, jsonSchema }: Variants): S {
+export function withVariants<S extends SchemaLike>(
+  base: S,
+  { pick, all, jsonSchema }: Variants,
+): S {
   const schema = copySchema(base);
   const before = schema._def;
-  const carried = new WeakMap<Definition, Map<Defined, Defined>>();
-  const carry = ({ _def: after }: Defined, variant: Defined): Defined => {
+  const carried = new WeakMap<Definition, Map<SchemaLike, SchemaLike>>();
+  const carry = ({ _def: after }: SchemaLike, variant: SchemaLike): SchemaLike => {
     if (PARTS.every((key) => after[key] === before[key])) return variant;
     return cached(
       cached(carried, after, () => new Map()),

@@ -1,4 +1,4 @@
-import { isRef } from '../../engine/definition';
+import { isRef } from '../../engine';
 import { date } from '../../schema/date';
 import { ref } from '../../schema/ref';
 import type { AnySchema } from '../../schema/schema';

@@ -1,4 +1,4 @@
-import { copySchema } from '../../engine/definition';
+import { copySchema } from '../../engine';
 import { overlaySchemas } from '../../schema/merge';
 import { ref } from '../../schema/ref';
 import type { AnySchema } from '../../schema/schema';

@@ -1,7 +1,4 @@
-import type { Defined } from '../../engine/definition';
-import { frameBeside } from '../../engine/frame';
-import { planOf } from '../../engine/plan';
-import { ownDefault } from '../../engine/transform';
+import { frameBeside, ownDefault, planOf, type SchemaLike } from '../../engine';
 import { isPlain, isSameContent } from '../../path/values';
 import { asJson, type Keywords } from './keywords';
 import type { Place } from './place';
@@ -10,7 +7,7 @@ import type { Place } from './place';
 export const PLACE = /* @__PURE__ */ Symbol('place');
 
 /** A default that a function makes is kept unless it is a date, or differs from one call to the next. */
-function defaultOf(schema: Defined, place: Place): unknown {
+function defaultOf(schema: SchemaLike, place: Place): unknown {
   const given = schema._def.spec.default;
   if (typeof given !== 'function') return asJson(given);
   try {
@@ -26,7 +23,7 @@ function defaultOf(schema: Defined, place: Place): unknown {
 }
 
 /** Adds a schema's label, description and default to its keywords, and lays `meta.jsonSchema` over them. */
-export function annotate(keywords: Keywords, schema: Defined, place: Place): Keywords {
+export function annotate(keywords: Keywords, schema: SchemaLike, place: Place): Keywords {
   const { label, meta } = schema._def.spec;
   const fallback = defaultOf(schema, place);
   const own = meta?.jsonSchema;

@@ -1,10 +1,16 @@
-import { type Defined, isRef, type Member, type Members, type Test } from '../../engine/definition';
-import type { Reference } from '../../engine/reference';
+import {
+  isRef,
+  type Member,
+  type Members,
+  type Reference,
+  type SchemaLike,
+  type Test,
+} from '../../engine';
 import { writeKey } from '../../path/access';
 import { isPlain } from '../../path/values';
 import type { Segment } from '../../path/segments';
-import { hasDefinition } from '../../schema/derive';
-import type { UnionPicker } from '../../schema/union-branch';
+import { isSchemaLike } from '../../schema/derive';
+import type { UnionSelector } from '../../schema/union-branch';
 import { annotate } from './annotations';
 import { type Clause, type Fragment, joinCases, settleClauses, underFacts } from './clauses';
 import { Definitions } from './definitions';
@@ -39,7 +45,7 @@ function isClosing(test: Test): boolean {
 }
 
 /** The schema whose keys count. A step that names none goes by those of the object that it is a step of. */
-function ownerOf(schema: Defined, { stepOf }: Place): Defined {
+function ownerOf(schema: SchemaLike, { stepOf }: Place): SchemaLike {
   const { members } = schema._def;
   const isBare = members && !members.rest && !Object.keys(members.named).length;
   return isBare && stepOf?._def.members ? stepOf : schema;
@@ -76,7 +82,7 @@ export class Converter {
   convert(member: Member, place: Place): Fragment {
     // A field that is a ref is filled in by a cast, and is not checked.
     if (isRef(member)) return ANYTHING;
-    if (!hasDefinition(member)) {
+    if (!isSchemaLike(member)) {
       throw new TypeError(
         `The field "${place.path}" is not a schema. Call its builder, as in string().`,
       );
@@ -94,7 +100,7 @@ export class Converter {
       : joinCases(cases);
   }
 
-  private resolved(schema: Defined, place: Place): Fragment {
+  private resolved(schema: SchemaLike, place: Place): Fragment {
     if (schema._def.skip) return ANYTHING;
     const part = isUnion(schema)
       ? this.union(schema, place.inner(place.stepOf))
@@ -110,7 +116,7 @@ export class Converter {
   /** Keywords that a rule brought itself, with the schemas in them converted. */
   private embedded(keywords: Keywords, place: Place): Keywords {
     return mapSubschemas(keywords, (subschema) => {
-      if (hasDefinition(subschema))
+      if (isSchemaLike(subschema))
         return this.enclosed(this.convert(subschema, place.inner(undefined)), place);
       return isPlain(subschema) ? this.embedded(subschema as Keywords, place) : subschema;
     });
@@ -122,10 +128,10 @@ export class Converter {
     return schema;
   }
 
-  private union(union: Defined, place: Place): Part {
-    const picker = union._def.picker as UnionPicker;
+  private union(union: SchemaLike, place: Place): Part {
+    const selector = union._def.selector as UnionSelector;
     const fragments = branchesOf(union, place).map((variants) => this.variants(variants, place));
-    const { key } = picker;
+    const { key } = selector;
     if (key === undefined) {
       return {
         schema: { anyOf: fragments.map((each) => this.enclosed(each, place)) },
@@ -134,7 +140,7 @@ export class Converter {
     }
     const clauses: Clause[] = [];
     const oneOf = fragments.map((fragment, index): Keywords => {
-      const { choices, spec } = (memberOf(picker.branches()[index]!, key) as Defined)._def;
+      const { choices, spec } = (memberOf(selector.branches()[index]!, key) as SchemaLike)._def;
       const values = choices.find(({ test }) => test.name === 'oneOf')!.test.limit as unknown[];
       const chosen = { properties: { [key]: among(values.filter(isJsonScalar)) }, required: [key] };
       const fact = { depth: place.depth, test: { type: 'object', ...chosen }, holds: true };
@@ -149,11 +155,11 @@ export class Converter {
     return { schema: { oneOf }, clauses };
   }
 
-  private plain(schema: Defined, place: Place): Part {
+  private plain(schema: SchemaLike, place: Place): Part {
     const def = schema._def;
-    const { picker, check } = def;
-    const brought = ((picker ?? check) as SelfDescribing).jsonSchema?.();
-    const type = brought ? this.embedded(brought, place) : picker ? undefined : typeKeywords(def);
+    const { selector, typeCheck: check } = def;
+    const brought = ((selector ?? check) as SelfDescribing).jsonSchema?.();
+    const type = brought ? this.embedded(brought, place) : selector ? undefined : typeKeywords(def);
     if (!type)
       place.refuse(`the type check of ${def.type === 'mixed' ? 'mixed()' : `"${def.type}"`}`);
     const members = this.members(schema, place);
@@ -174,7 +180,12 @@ export class Converter {
     return { schema: withoutNull(all) ?? allOf(all, { not: { type: 'null' } }), clauses };
   }
 
-  private test(test: Test, schema: Defined, members: Keywords, place: Place): Keywords | undefined {
+  private test(
+    test: Test,
+    schema: SchemaLike,
+    members: Keywords,
+    place: Place,
+  ): Keywords | undefined {
     const { rule, name } = test;
     const { jsonSchema } = rule as SelfDescribing;
     const refuse = (advice?: string): undefined =>
@@ -201,10 +212,10 @@ export class Converter {
     return ruleKeywords(test, limit) ?? refuse();
   }
 
-  private members(schema: Defined, place: Place): Part {
+  private members(schema: SchemaLike, place: Place): Part {
     const { members, type, tests } = schema._def;
     if (!members) return ANYTHING;
-    const { list, named, rest } = members;
+    const { isList: list, named, rest } = members;
     const clauses: Clause[] = [];
     const child = (
       member: Member,
@@ -231,7 +242,7 @@ export class Converter {
       const required = [];
       for (const key of keys) {
         const member = memberOf(schema, key)!;
-        if (place.shared.settings.side === 'output' && (member as Defined)._def?.spec.strip)
+        if (place.shared.settings.side === 'output' && (member as SchemaLike)._def?.spec.strip)
           continue;
         const fragment = child(member, key, (clause) => ({
           properties: { [key]: clause.schema },

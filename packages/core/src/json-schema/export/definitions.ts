@@ -1,4 +1,4 @@
-import type { Defined } from '../../engine/definition';
+import type { SchemaLike } from '../../engine';
 import type { Fragment } from './clauses';
 import type { Keywords } from './keywords';
 import type { Place } from './place';
@@ -15,15 +15,15 @@ interface Entry {
 /** The schemas that are written as `$ref`: those inside themselves, and large ones that are shared. */
 export class Definitions {
   readonly named = new Map<string, Keywords>();
-  private readonly entries = new Map<Defined, Entry>();
+  private readonly entries = new Map<SchemaLike, Entry>();
   private readonly names = new Set<string>();
   private parts = 0;
 
   /** @param isRequired Says what a `$ref` cannot, about a schema that has not been converted yet. */
-  constructor(private readonly isRequired: (schema: Defined, place: Place) => boolean) {}
+  constructor(private readonly isRequired: (schema: SchemaLike, place: Place) => boolean) {}
 
   /** Converts a schema, or refers to it. */
-  use(schema: Defined, place: Place, convert: () => Fragment): Fragment {
+  use(schema: SchemaLike, place: Place, convert: () => Fragment): Fragment {
     const partsBefore = this.parts++;
     if (place.stepOf) return convert();
     const known = this.entries.get(schema);

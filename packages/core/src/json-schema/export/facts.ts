@@ -1,7 +1,11 @@
-import { type Defined, isRef, type Member } from '../../engine/definition';
-import { planOf } from '../../engine/plan';
-import type { Reference } from '../../engine/reference';
-import { bareSchema } from '../../engine/resolve';
+import {
+  isRef,
+  type Member,
+  planOf,
+  type Reference,
+  type SchemaLike,
+  withoutConditions,
+} from '../../engine';
 import { readKey } from '../../path/access';
 import { parsePath, type Segment } from '../../path/segments';
 import type { WhenCondition } from '../../schema/when';
@@ -18,11 +22,11 @@ export interface Target {
 /** Gives the test under which an object's field is not skipped: `true` for always, else nothing if unknown. */
 export type Visibility = (holder: Holder, key: string) => Keywords | true | undefined;
 
-export function memberOf({ _def }: Defined, key: Segment | undefined): Member | undefined {
+export function memberOf({ _def }: SchemaLike, key: Segment | undefined): Member | undefined {
   return key === undefined ? undefined : (readKey(_def.members?.named, key) as Member | undefined);
 }
 
-const isList = ({ schema }: Holder): boolean => !!schema._def.members?.list;
+const isList = ({ schema }: Holder): boolean => !!schema._def.members?.isList;
 
 function objectAround({ holder }: Place): Holder | undefined {
   return holder && isList(holder) ? objectAround(holder.place) : holder;
@@ -59,7 +63,7 @@ function refsOf(member: Member | undefined, levels: number): Reference[] {
   const { conditions, members } = member._def;
   const own = conditions.flatMap((condition) => (condition as WhenCondition).refs ?? []);
   if (!levels) return own;
-  const bare = bareSchema(planOf(member));
+  const bare = withoutConditions(planOf(member));
   const inner = [
     ...conditions.flatMap((condition) => condition.branches?.(bare) ?? []),
     ...Object.values(members?.named ?? {}),
@@ -72,7 +76,7 @@ function refsOf(member: Member | undefined, levels: number): Reference[] {
  * with `perhaps` in some branch.
  */
 export function reads(
-  object: Defined,
+  object: SchemaLike,
   from: string,
   to: Segment | undefined,
   perhaps = false,

@@ -1,8 +1,12 @@
-import type { Defined } from '../../engine/definition';
-import { childAt, Frame, frameBeside } from '../../engine/frame';
-import { open } from '../../engine/open';
-import { planOf } from '../../engine/plan';
-import { startCast } from '../../engine/run';
+import {
+  childAt,
+  Frame,
+  frameBeside,
+  planOf,
+  resolveAndCoerce,
+  type SchemaLike,
+  startCast,
+} from '../../engine';
 import { appendSegment, type Segment } from '../../path/segments';
 import { JsonSchemaExportError } from './export-error';
 
@@ -32,7 +36,7 @@ class Shared {
   private readonly kept = new Map<unknown, Map<unknown, unknown>>();
 
   constructor(
-    readonly root: Defined,
+    readonly root: SchemaLike,
     readonly settings: Settings,
   ) {}
 
@@ -48,7 +52,7 @@ class Shared {
 /** An object or a list, with its conditions resolved, around a place. */
 export interface Holder {
   place: Place;
-  schema: Defined;
+  schema: SchemaLike;
 }
 
 /** Where a schema stands in the one that is being exported. */
@@ -63,7 +67,7 @@ export class Place {
     readonly key: Segment | undefined,
     private readonly nesting: number,
     /** For a step of a sequence: the schema whose step it is. */
-    readonly stepOf?: Defined,
+    readonly stepOf?: SchemaLike,
   ) {
     this.depth = holder ? holder.place.depth + 1 : 0;
     if (nesting > MAX_NESTING) {
@@ -74,16 +78,16 @@ export class Place {
     }
   }
 
-  static root(schema: Defined, settings: Settings): Place {
+  static root(schema: SchemaLike, settings: Settings): Place {
     return new Place(new Shared(schema, settings), undefined, undefined, 0);
   }
 
-  child(container: Defined, key: Segment | undefined): Place {
+  child(container: SchemaLike, key: Segment | undefined): Place {
     return new Place(this.shared, { place: this, schema: container }, key, this.nesting + 1);
   }
 
   /** The same place, for a schema inside this one's: a branch or a step. */
-  inner(stepOf: Defined | undefined): Place {
+  inner(stepOf: SchemaLike | undefined): Place {
     return new Place(this.shared, this.holder, this.key, this.nesting + 1, stepOf);
   }
 
@@ -91,7 +95,7 @@ export class Place {
     if (!this.holder) return '';
     const { place, schema } = this.holder;
     if (this.key !== undefined) return appendSegment(place.path, this.key);
-    return schema._def.members?.list ? `${place.path}[]` : appendSegment(place.path, '*');
+    return schema._def.members?.isList ? `${place.path}[]` : appendSegment(place.path, '*');
   }
 
   /** Its frame in a cast of the `value` option. Any item of a list is the first. */
@@ -100,10 +104,10 @@ export class Place {
     const { value, context, parent } = settings;
     if (!this.holder) return startCast(root, value, { context, parent });
     const outer = this.holder.place.frame();
-    const container = open(frameBeside(outer, outer.raw, planOf(this.holder.schema)));
+    const container = resolveAndCoerce(frameBeside(outer, outer.raw, planOf(this.holder.schema)));
     const key =
       this.key ??
-      (container.plan.members?.list ? 0 : Object.keys(Object(container.input))[0]) ??
+      (container.plan.members?.isList ? 0 : Object.keys(Object(container.input))[0]) ??
       '';
     return childAt(container, key) ?? new Frame(outer.run, container, key, undefined, outer.plan);
   }

@@ -1,4 +1,4 @@
-import type { Defined, Definition, Test } from '../../engine/definition';
+import type { Definition, SchemaLike, Test } from '../../engine';
 import { array } from '../../schema/array';
 import { boolean } from '../../schema/boolean';
 import { date } from '../../schema/date';
@@ -74,7 +74,7 @@ const WRITERS: Record<string, Writer> = {
   'boolean.isValue': (wanted: string) => ({ enum: [wanted === 'true', null] }),
 };
 
-export const ruleKey = ({ rule }: Test): string => rule.message.slice(0, 2).join('.');
+export const ruleKey = ({ rule }: Test): string => `${rule.message.group}.${rule.message.key}`;
 
 /** The keywords of a built-in test. */
 export function ruleKeywords(test: Test, limit: unknown): Keywords | undefined {
@@ -109,9 +109,9 @@ export function ignoresValue(callback: (...args: never[]) => unknown): boolean {
 let kinds: Map<unknown, Keywords> | undefined;
 
 /** The keywords of a built-in type check, with `null` allowed. */
-export function typeKeywords({ type, check }: Definition): Keywords | undefined {
-  const kind = ({ _def }: Defined, name?: string, more?: Keywords): [unknown, Keywords] => [
-    _def.check,
+export function typeKeywords({ type, typeCheck: check }: Definition): Keywords | undefined {
+  const kind = ({ _def }: SchemaLike, name?: string, more?: Keywords): [unknown, Keywords] => [
+    _def.typeCheck,
     name ? { type: [name, 'null'], ...more } : {},
   ];
   kinds ??= new Map([

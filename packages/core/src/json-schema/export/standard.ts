@@ -1,4 +1,4 @@
-import { copySchema } from '../../engine/definition';
+import { copySchema } from '../../engine';
 import type { StandardProps } from '../../schema/runnable';
 import type { ISchema } from '../../schema/types';
 import type { Settings } from './place';

@@ -1,5 +1,5 @@
 import { printValue } from '../../errors/print-value';
-import { hasDefinition } from '../../schema/derive';
+import { isSchemaLike } from '../../schema/derive';
 import type { ISchema } from '../../schema/types';
 import { Converter } from './converter';
 import { Place, type Settings } from './place';
@@ -34,7 +34,7 @@ export function exportSchema(
   more?: Partial<Settings>,
 ): ExportedJsonSchema {
   const { target = 'draft-2020-12', unrepresentable = 'throw', value, context } = options ?? {};
-  if (!hasDefinition(schema)) {
+  if (!isSchemaLike(schema)) {
     throw new TypeError(
       'Only a Fieldwise schema can be exported, such as object({ name: string() }).',
     );

@@ -1,8 +1,13 @@
-import { type Condition, copySchema, type Defined, isRef } from '../../engine/definition';
-import type { Frame } from '../../engine/frame';
-import { planOf } from '../../engine/plan';
-import { bareSchema } from '../../engine/resolve';
-import { startCast } from '../../engine/run';
+import {
+  type Condition,
+  copySchema,
+  type Frame,
+  isRef,
+  planOf,
+  type SchemaLike,
+  startCast,
+  withoutConditions,
+} from '../../engine';
 import { isSameContent } from '../../path/values';
 import type { Lazy } from '../../schema/lazy';
 import { mixed } from '../../schema/mixed';
@@ -24,15 +29,15 @@ export interface SelfDescribing {
 /** One way that a schema's conditions can turn out. Its facts are absent if `if` cannot test them. */
 export interface Variant {
   /** Neither lazy nor conditional. */
-  schema: Defined;
+  schema: SchemaLike;
   facts: readonly Fact[] | undefined;
 }
 
-function resolveLazy(lazy: Defined, place: Place): Defined | undefined {
+function resolveLazy(lazy: SchemaLike, place: Place): SchemaLike | undefined {
   const { shared } = place;
   const { value, context, tryLazies } = shared.settings;
   const { builder, spec } = lazy as Lazy<unknown>;
-  const resolve = (frame: Frame): Defined => lazy._def.picker!.resolve(lazy, frame);
+  const resolve = (frame: Frame): SchemaLike => lazy._def.selector!.resolve(lazy, frame);
   if (ignoresValue(builder)) {
     return shared.once(builder, spec.optional, () =>
       resolve(startCast(lazy, undefined, { context })),
@@ -48,7 +53,7 @@ function resolveLazy(lazy: Defined, place: Place): Defined | undefined {
   const frame = place.frame();
   if (frame.raw !== undefined) return resolve(frame);
   // Below the end of the value, a lazy inside itself is a recursion.
-  const met = shared.once(builder, 'absent', () => new Map<string, Defined>());
+  const met = shared.once(builder, 'absent', () => new Map<string, SchemaLike>());
   for (let at: Place | undefined = place; at; at = at.holder?.place) {
     if (met.has(at.path)) return met.get(at.path);
   }
@@ -61,7 +66,7 @@ function resolveLazy(lazy: Defined, place: Place): Defined | undefined {
 }
 
 /** A field that is skipped is absent to the conditions that read it, unless they form a cycle. */
-function visibilityFrom(reader: Place, asked: readonly Defined[]): Visibility {
+function visibilityFrom(reader: Place, asked: readonly SchemaLike[]): Visibility {
   return ({ place, schema }, key) => {
     const member = memberOf(schema, key);
     if (!member || isRef(member)) return true;
@@ -92,7 +97,7 @@ function visibilityFrom(reader: Place, asked: readonly Defined[]): Visibility {
 function factsOf(
   { refs, config }: WhenCondition,
   place: Place,
-  asked: readonly Defined[],
+  asked: readonly SchemaLike[],
 ): Fact[] | undefined {
   if (!config || typeof config.is === 'function') return undefined;
   const { shared } = place;
@@ -122,9 +127,9 @@ function conflict(a: Fact, b: Fact): boolean {
 }
 
 /** A `mixed` whose condition chooses its kind. What the condition says stands for its type check. */
-function describedBy(schema: Defined, keywords: Keywords): Defined {
+function describedBy(schema: SchemaLike, keywords: Keywords): SchemaLike {
   const described = copySchema(schema);
-  described._def.check = Object.assign(() => true, { jsonSchema: () => keywords });
+  described._def.typeCheck = Object.assign(() => true, { jsonSchema: () => keywords });
   return described;
 }
 
@@ -132,7 +137,7 @@ function applyCondition(
   variant: Variant,
   condition: Condition,
   place: Place,
-  asked: readonly Defined[],
+  asked: readonly SchemaLike[],
 ): Variant[] {
   const { shared } = place;
   const { value, context, resolveAll } = shared.settings;
@@ -145,7 +150,7 @@ function applyCondition(
   if (own && isEmpty(own)) return [variant];
 
   const { refs = [] } = condition as WhenCondition;
-  const branches = (): readonly Defined[] =>
+  const branches = (): readonly SchemaLike[] =>
     shared.once(condition, schema, () => condition.branches?.(schema) ?? [schema]);
   const facts = resolveAll ? undefined : factsOf(condition as WhenCondition, place, asked);
   if (facts) {
@@ -174,7 +179,7 @@ function applyCondition(
 function expand(
   variant: Variant,
   place: Place,
-  asked: readonly Defined[],
+  asked: readonly SchemaLike[],
   outer: Place,
 ): Variant[] {
   const { schema } = variant;
@@ -184,7 +189,7 @@ function expand(
     return expand({ ...variant, schema: built }, place, asked, outer.inner(undefined));
   }
   if (!conditions.length) return [variant];
-  const bare = { ...variant, schema: bareSchema(planOf(schema)) };
+  const bare = { ...variant, schema: withoutConditions(planOf(schema)) };
   let variants = [bare];
   for (const condition of conditions) {
     variants = variants
@@ -200,9 +205,9 @@ function expand(
 
 /** The schemas that one can turn out to be, each with the facts under which it does. */
 export function variantsOf(
-  schema: Defined,
+  schema: SchemaLike,
   place: Place,
-  asked: readonly Defined[] = [],
+  asked: readonly SchemaLike[] = [],
 ): Variant[] {
   return expand({ schema, facts: [] }, place, asked, place);
 }

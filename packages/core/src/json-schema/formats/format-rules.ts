@@ -1,5 +1,4 @@
-import type { Test } from '../../engine/definition';
-import { RuleTest } from '../../engine/rules';
+import { RuleTest, type Test } from '../../engine';
 import type { Message } from '../../errors/message';
 import { isUrl } from '../../formats/url';
 import { readKey } from '../../path/access';
@@ -48,7 +47,7 @@ export function formatTest(
     {
       param: 'format',
       details: () => ({ noun }),
-      ...(test && { message: ['string', test] }),
+      ...(test && { message: { group: 'string', key: test } }),
     },
   );
   return new RuleTest(

@@ -1,0 +1,231 @@
+import type { MessageKey } from '../../errors/locale';
+import type { Message } from '../../errors/message';
+import type { Params } from '../../errors/issue';
+import type { Segment } from '../../path/segments';
+import type { Finding } from '../fast-path/fast-result';
+import type { Frame } from '../run/frame';
+import type { Layout, Plan } from './plan';
+
+/** All that the engine knows of a schema. It hands the object itself to users' callbacks. */
+export interface SchemaLike {
+  /** @internal */
+  _def: Definition;
+}
+
+/** All that the engine knows of a ref. */
+export interface RefLike {
+  readonly __isYupRef: boolean;
+  readonly segments: readonly Segment[];
+  read(frame: Frame): unknown;
+}
+
+/** What an object or a list can hold. */
+export type Member = SchemaLike | RefLike;
+
+/** The flags and settings that yup keeps in `schema.spec`. */
+export interface Spec {
+  strip?: boolean;
+  strict?: boolean;
+  abortEarly?: boolean;
+  recursive?: boolean;
+  disableStackTrace?: boolean;
+  nullable: boolean;
+  optional: boolean;
+  coerce: boolean;
+  default?: unknown;
+  label?: string | undefined;
+  meta?: Record<PropertyKey, unknown>;
+  noUnknown?: boolean;
+  types?: unknown;
+}
+
+/** A step of casting. A built-in one gets only the value, and whether the run is in form mode. */
+export interface Transform {
+  (this: never, value: never, ...rest: never[]): unknown;
+  /** `coercion` makes a value of another type into this one, and is not called for the right type. */
+  builtIn?: 'coercion' | 'other';
+}
+
+/** A kind of built-in test, shared by all of its uses. */
+export interface Rule {
+  name: string | undefined;
+  message: MessageKey;
+  /** The parameter that holds the limit. */
+  param?: string;
+  /** A later test of this name replaces it. */
+  exclusive?: boolean;
+  /** A bound stands beside the other bounds of its name, and is replaced only by its like. */
+  bound?: boolean;
+  /** Judges a present value of the right type. */
+  passes?(value: never, limit: never, frame: Frame): boolean;
+  /** `passes` reads its `frame`. Without this it may be called with none. */
+  needsFrame?: boolean;
+  /** Parameters that are only known once it has failed. */
+  details?(limit: never, frame: Frame): Params;
+}
+
+/** A user's test function. */
+export type TestFunction = (this: never, value: never, context: never) => unknown;
+
+/** One check of a value: a built-in rule with its limit, a user's function, or a sequence. */
+export interface Test {
+  readonly rule: Rule;
+  name: string | undefined;
+  message: Message | undefined;
+  limit: unknown;
+  exclusive: boolean | undefined;
+  custom: CustomTest | undefined;
+  steps: readonly SchemaLike[] | undefined;
+  /** Its last message, if that does not depend on the value, and what it does depend on. */
+  cachedMessage?: { name: unknown; locale: object; text: string } | undefined;
+}
+
+/** What a user's test adds to {@link Test}. */
+export interface CustomTest {
+  test: TestFunction;
+  params?: Params | undefined;
+  skipAbsent?: boolean | undefined;
+  debounce?: number | undefined;
+  /** `unique`: never called for an empty value, and waits for the sync tests in every mode. */
+  unique?: boolean;
+}
+
+/** `oneOf` or `notOneOf`. Its limit is the list of values and refs. */
+export interface Choice {
+  test: Test;
+  /** How many tests were written before it, which is its place under `sequence()`. */
+  position: number;
+}
+
+/** Chooses the schema that applies to a value, from the one so far. */
+export interface Condition {
+  resolve(schema: SchemaLike, frame: Frame): SchemaLike;
+  /** Every schema that it can give, where that is known without a value. */
+  branches?(schema: SchemaLike): readonly SchemaLike[];
+}
+
+/** The condition of a `lazy` or a `union`, with what the engine does for those alone. */
+export interface BranchSelector extends Condition {
+  /** Scans a value without a frame, where the value alone tells which branch it would take. */
+  scan?(plan: Plan, value: unknown, depth: number, mode: number): Finding | undefined;
+  /** The description that stands for a frame, if it is not to be resolved. */
+  describe?(frame: Frame, resolving: boolean): object | undefined;
+  /** The `innerType` of its description. */
+  describeInner?(frame: Frame): object;
+  /** Runs the search for a field's default, which may fail for want of a value. */
+  findDefault?(field: Frame, find: () => unknown): unknown;
+}
+
+/** What `concat`, `deepPartial` and `describe` do with the schemas that a container holds as items. */
+export interface Items {
+  join(def: Definition, left: Definition, right: Definition): void;
+  map(def: Definition, change: (item: Member) => Member): void;
+  describeInner(frame: Frame, child: (key: Segment) => object): object | undefined;
+}
+
+/** How a container holds its children. Derived schemas share it, and with it its layout. */
+export interface Members {
+  /** It holds them by index rather than by key. */
+  readonly isList: boolean;
+  /** The children that it names: fields, or a tuple's items. */
+  readonly named: Readonly<Record<string, Member>> | readonly Member[];
+  /** The schema of any other child, if it has one. */
+  readonly rest: ((key: Segment) => Member | undefined) | undefined;
+  /** `rest` gives the same for every key, and so is asked only once. */
+  readonly isUniform?: boolean;
+  /** Set for an array, a tuple or a record. */
+  readonly items?: Items | undefined;
+  layout: Layout | undefined;
+}
+
+/** A schema's data. Nothing writes to it once the builder call that made it has returned. */
+export interface Definition {
+  type: string;
+  typeCheck: (value: unknown) => boolean;
+  spec: Spec;
+  transforms: Transform[];
+  tests: Test[];
+  choices: readonly Choice[];
+  /** From `when`, in the order written. */
+  conditions: readonly Condition[];
+  /** From `lazy` or `union`; applied after the conditions. */
+  selector: BranchSelector | undefined;
+  members: Members | undefined;
+  /** The test to report for a wrong type, for `null` and for an absent value, where one was written. */
+  typeTest: Test | undefined;
+  nullTest: Test | undefined;
+  absentTest: Test | undefined;
+  /** From `sequence()`: each test waits for the one before. */
+  sequential: boolean;
+  skip: boolean;
+  /** What a form offers in place of `oneOf`'s values: a union's key offers every branch. */
+  offeredValues: readonly unknown[] | undefined;
+  /** Inside `withMutation`. */
+  mutable: boolean;
+  plan: Plan | undefined;
+}
+
+const NONE: readonly never[] = [];
+
+export function newDefinition(type: string, check: Definition['typeCheck']): Definition {
+  return {
+    type,
+    typeCheck: check,
+    spec: {
+      strip: false,
+      strict: false,
+      abortEarly: true,
+      recursive: true,
+      disableStackTrace: false,
+      nullable: false,
+      optional: true,
+      coerce: true,
+    },
+    transforms: [],
+    tests: [],
+    choices: NONE,
+    conditions: NONE,
+    selector: undefined,
+    members: undefined,
+    typeTest: undefined,
+    nullTest: undefined,
+    absentTest: undefined,
+    sequential: false,
+    skip: false,
+    offeredValues: undefined,
+    mutable: false,
+    plan: undefined,
+  };
+}
+
+/** A new schema of the same class, with its own fields and a definition that may be written to. */
+export function copySchema<S extends SchemaLike>(schema: S): S {
+  const def = schema._def;
+  const copy: S = Object.create(Object.getPrototypeOf(schema));
+  // Written out, because a spread of this size takes several times as long.
+  copy._def = {
+    type: def.type,
+    typeCheck: def.typeCheck,
+    spec: def.spec,
+    transforms: def.transforms,
+    tests: def.tests,
+    choices: def.choices,
+    conditions: def.conditions,
+    selector: def.selector,
+    members: def.members,
+    typeTest: def.typeTest,
+    nullTest: def.nullTest,
+    absentTest: def.absentTest,
+    sequential: def.sequential,
+    skip: def.skip,
+    offeredValues: def.offeredValues,
+    mutable: false,
+    plan: undefined,
+  };
+  for (const key of Object.keys(schema) as (keyof S)[]) if (key !== '_def') copy[key] = schema[key];
+  return copy;
+}
+
+export function isRef(value: unknown): value is RefLike {
+  return typeof value === 'object' && (value as RefLike | null)?.__isYupRef === true;
+}
