@@ -9,7 +9,7 @@ import type { AnySchema } from '../schema/schema';
 import { MATCHES } from '../schema/string-rules';
 import { type Element, usesOf } from './directives';
 import type { Refuse } from './import-error';
-import { MAX_LENGTH, MIN_LENGTH, MULTIPLE_OF } from './measures';
+import { MAX_LENGTH, MIN_LENGTH, MULTIPLE_OF } from './size-rules';
 import { BYTE, type OwnRule, TEXT_RULES } from './rules';
 
 /** One argument of a `@constraint`. */
@@ -21,40 +21,46 @@ export interface Constraint {
 }
 
 /** Gives the rule for an argument's value, its limit and maybe its message. `expect` refuses the value. */
-type Reader = (value: unknown, expect: (wanted: string) => never) => [Rule, unknown, Message?];
+type Reader = (
+  value: unknown,
+  expect: (wanted: string) => never,
+) => { rule: Rule; limit?: unknown; message?: Message };
 
 const ruleOf = (schema: AnySchema): Rule => schema._def.tests[0]!.rule;
 
 function count(rule: () => Rule): Reader {
   return (value, expect) =>
     Number.isInteger(value) && Number(value) >= 0
-      ? [rule(), value]
+      ? { rule: rule(), limit: value }
       : expect('a whole number from 0 up');
 }
 
 function bound(method: 'min' | 'max' | 'moreThan' | 'lessThan'): Reader {
   return (value, expect) =>
-    Number.isFinite(value) ? [ruleOf(number()[method](0)), value] : expect('a number');
+    Number.isFinite(value)
+      ? { rule: ruleOf(number()[method](0)), limit: value }
+      : expect('a number');
 }
 
 function text(rule: Rule): Reader {
-  return (value, expect) => (typeof value === 'string' ? [rule, value] : expect('a string'));
+  return (value, expect) =>
+    typeof value === 'string' ? { rule, limit: value } : expect('a string');
 }
 
 const pattern: Reader = (value, expect) => {
   if (typeof value !== 'string') return expect('a string');
   try {
     // With the `u` flag only where it is needed, since that refuses such common spellings as `\-`.
-    return [MATCHES, new RegExp(value, /\\[pPu]\{/.test(value) ? 'u' : '')];
+    return { rule: MATCHES, limit: new RegExp(value, /\\[pPu]\{/.test(value) ? 'u' : '') };
   } catch {
     return expect('a regular expression');
   }
 };
 
 const format: Reader = (value, expect) => {
-  if (value === 'byte') return [BYTE, undefined];
+  if (value === 'byte') return { rule: BYTE };
   const test = typeof value === 'string' && formatTest(value, true, undefined);
-  if (test) return [test.rule, undefined, test.message];
+  if (test) return { rule: test.rule, message: test.message };
   return expect('one of email, uri, uuid, date, date-time, time, hostname, ipv4, ipv6 and byte');
 };
 
@@ -77,7 +83,11 @@ const ARGUMENTS: Record<string, Record<string, Reader>> = {
     exclusiveMax: bound('lessThan'),
     multipleOf: (value, expect) =>
       Number.isFinite(value) && Number(value) > 0
-        ? [MULTIPLE_OF, value, '${path} must be a multiple of ${multipleOf}']
+        ? {
+            rule: MULTIPLE_OF,
+            limit: value,
+            message: '${path} must be a multiple of ${multipleOf}',
+          }
         : expect('a number above 0'),
   },
   array: {
@@ -88,7 +98,15 @@ const ARGUMENTS: Record<string, Record<string, Reader>> = {
 
 const KIND_NAMES: Record<string, string> = { string: 'text', number: 'numbers', array: 'lists' };
 
-export const isForLists = ({ name }: Constraint): boolean => Object.hasOwn(ARGUMENTS.array!, name);
+function argumentNamed(name: string): { kind: string; read: Reader } | undefined {
+  for (const [kind, readers] of Object.entries(ARGUMENTS)) {
+    const read = Object.hasOwn(readers, name) && readers[name];
+    if (read) return { kind, read };
+  }
+  return undefined;
+}
+
+export const isForLists = ({ name }: Constraint): boolean => argumentNamed(name)?.kind === 'array';
 
 /** The constraints on a field or a type. `uniqueTypeName` only names a type on the server. */
 export function constraintsOf(element: Element, refuse: Refuse): Constraint[] {
@@ -106,14 +124,19 @@ export function constraintsOf(element: Element, refuse: Refuse): Constraint[] {
 }
 
 function testOf(type: string, { name, value, message }: Constraint, refuse: Refuse): RuleTest {
-  const kind = Object.keys(ARGUMENTS).find((each) => Object.hasOwn(ARGUMENTS[each]!, name));
-  if (!kind) {
+  const argument = argumentNamed(name);
+  if (!argument) {
     const known = Object.values(ARGUMENTS).flatMap(Object.keys).join(', ');
     return refuse(`@constraint has no argument "${name}". Use one of: ${known}.`);
   }
+  const { kind, read } = argument;
   if (kind !== type)
     refuse(`@constraint(${name}) is for ${KIND_NAMES[kind]}, and this is of the kind "${type}".`);
-  const [rule, limit, usual] = ARGUMENTS[kind]![name]!(value, (wanted) =>
+  const {
+    rule,
+    limit,
+    message: usual,
+  } = read(value, (wanted) =>
     refuse(`@constraint(${name}) must be ${wanted}, not ${printValue(value, true)}.`),
   );
   // A function, so that the SDL's text is not read for placeholders.

@@ -29,5 +29,6 @@ export function defaultOf(field: Field, refuse: Refuse): unknown {
   }
   if (field.default) return field.default.value;
   if (defaultValue == null || isCustom) return defaultValue;
-  return valueFromASTUntyped(astFromValue(defaultValue, type)!);
+  const written = astFromValue(defaultValue, type);
+  return written ? valueFromASTUntyped(written) : undefined;
 }

@@ -4,7 +4,7 @@ import { isSchemaLike } from '../schema/derive';
 import type { ObjectSchema } from '../schema/object';
 import type { AnyObject, ISchema } from '../schema/types';
 import { GraphQLImportError } from './import-error';
-import { asking, readSdl } from './read-sdl';
+import { withImportErrors, readSdl } from './read-sdl';
 import { TypeImporter } from './type-importer';
 
 /** Options of {@link fromGraphQL}. */
@@ -50,7 +50,7 @@ export function fromGraphQL<T extends AnyObject = AnyObject>(
       'fromGraphQL() takes SDL text or a GraphQLSchema. Pass a parsed document through print(), and an introspection result through buildClientSchema().',
     );
   }
-  return asking(undefined, () => {
+  return withImportErrors(undefined, () => {
     const type = schema.getType(typeName);
     if (!type) throw unknownType(schema, typeName);
     return new TypeImporter(scalars).root(type) as ObjectSchema<T>;

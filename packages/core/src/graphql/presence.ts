@@ -44,6 +44,6 @@ export function builtOnce(schema: AnySchema): AnySchema {
 
 /** A field of a `@oneOf` type: never `null`, and in a form not given until it is filled in. */
 export function alternative(schema: AnySchema): AnySchema {
-  const isTickBox = schema.type === 'boolean' && !schema._def.choices.length;
-  return (isTickBox ? schema.oneOf([true, false]) : schema).nonNullable();
+  const isCheckbox = schema.type === 'boolean' && !schema._def.choices.length;
+  return (isCheckbox ? schema.oneOf([true, false]) : schema).nonNullable();
 }

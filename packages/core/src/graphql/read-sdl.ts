@@ -34,9 +34,9 @@ function refuseDeepNesting(source: Source): void {
 }
 
 /** Calls into `graphql`, which reads much of a schema only when asked, and reports its errors as ours. */
-export function asking<T>(coordinate: string | undefined, ask: () => T): T {
+export function withImportErrors<T>(coordinate: string | undefined, call: () => T): T {
   try {
-    return ask();
+    return call();
   } catch (error) {
     if (error instanceof GraphQLImportError) throw error;
     const { message, locations } = error as GraphQLError;
@@ -83,7 +83,7 @@ function checkNames(document: DocumentNode): void {
 export function readSdl(text: string, scalars: readonly string[]): GraphQLSchema {
   const problem = decodingProblem(text);
   if (problem) throw new GraphQLImportError(problem);
-  return asking(undefined, () => {
+  return withImportErrors(undefined, () => {
     const source = new Source(text.replace(/^\uFEFF/, ''));
     refuseDeepNesting(source);
     const parsed = parse(source);

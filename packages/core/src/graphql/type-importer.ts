@@ -31,7 +31,7 @@ import { defaultOf } from './defaults';
 import { usesOf } from './directives';
 import { type Refuse, refusalAt } from './import-error';
 import { alternative, builtOnce, nonNull, withDefault } from './presence';
-import { asking } from './read-sdl';
+import { withImportErrors } from './read-sdl';
 import { EXACTLY_ONE, FINITE } from './rules';
 
 type WithFields = GraphQLInputObjectType | GraphQLObjectType | GraphQLInterfaceType;
@@ -121,7 +121,8 @@ export class TypeImporter {
     const given = this.scalars.get(name);
     // A lazy has no builder methods, and a union of one has.
     if (given) return given._def.type === 'lazy' ? union([given]) : (given as AnySchema);
-    if (Object.hasOwn(BUILT_IN_SCALARS, name)) return BUILT_IN_SCALARS[name]!();
+    const build = Object.hasOwn(BUILT_IN_SCALARS, name) && BUILT_IN_SCALARS[name];
+    if (build) return build();
     return refuse(
       `The scalar ${name} has no schema. Give it one, as in { scalars: { ${name}: string() } }, or mixed() to take any value.`,
     );
@@ -129,7 +130,7 @@ export class TypeImporter {
 
   private object(type: WithFields): AnySchema {
     const isOneOf = !!readKey(type, 'isOneOf') || usesOf('oneOf', type).length > 0;
-    const fields: Field[] = Object.values(asking(type.name, () => type.getFields()));
+    const fields: Field[] = Object.values(withImportErrors(type.name, () => type.getFields()));
     const shape = fields.map((field) => [field.name, this.field(type, field, isOneOf)]);
     const schema: AnyObjectSchema = object(Object.fromEntries(shape));
     const closed = isInputObjectType(type) ? schema.noUnknown() : schema;
@@ -183,7 +184,10 @@ export class TypeImporter {
       return finish(this.named(type, refuse));
     }
     let schema: AnySchema | undefined;
-    const make = (): AnySchema => (schema ??= builtOnce(finish(this.named(type, refuse))));
+    const make = (): AnySchema => {
+      schema ??= builtOnce(finish(this.named(type, refuse)));
+      return schema;
+    };
     this.deferred.push(make);
     return lazy(make);
   }

@@ -1,13 +1,13 @@
 import type { Message } from '../errors/message';
 import type { AnySchema } from '../schema/schema';
 import { Messages } from './assemble/messages';
-import { assemble } from './assemble/place-schema';
+import { assemble } from './assemble/location-schema';
 import type { Checked } from './document-types';
 import type { JsonSchemaFormat } from './formats/format-rules';
 import type { ImportedSchema } from './inferred-type';
 import { DRAFTS, type JsonSchemaDraft } from './read/drafts';
-import { type Dialect, readDocument } from './read/read-document';
-import { brief } from './read/reading';
+import { type ReaderExtension, readDocument } from './read/read-document';
+import { describeValue } from './read/keyword-reader';
 import { isKeywords } from './read/resources';
 
 /** Options of {@link fromJsonSchema}. */
@@ -34,13 +34,13 @@ export function entriesOf<T>(
   fits: (entry: unknown) => boolean,
 ): [string, T][] {
   if (map !== undefined && !isKeywords(map) && !(map instanceof Map)) {
-    throw new TypeError(`The option "${option}" must be an object, not ${brief(map)}.`);
+    throw new TypeError(`The option "${option}" must be an object, not ${describeValue(map)}.`);
   }
   const entries = map instanceof Map ? [...map] : Object.entries(map ?? {});
   for (const [key, entry] of entries) {
     if (!fits(entry))
       throw new TypeError(
-        `"${key}" in the option "${option}" must be ${wanted}, not ${brief(entry)}.`,
+        `"${key}" in the option "${option}" must be ${wanted}, not ${describeValue(entry)}.`,
       );
   }
   return entries;
@@ -50,11 +50,11 @@ export function importDocument(
   document: unknown,
   { draft, documents, formats = true }: FromJsonSchemaOptions,
   messages: Messages,
-  dialect?: Dialect,
+  extension?: ReaderExtension,
 ): AnySchema {
   if (draft !== undefined && !Object.hasOwn(DRAFTS, draft)) {
     throw new TypeError(
-      `The option "draft" must be one of ${Object.keys(DRAFTS).join(', ')}, not ${brief(draft)}.`,
+      `The option "draft" must be one of ${Object.keys(DRAFTS).join(', ')}, not ${describeValue(draft)}.`,
     );
   }
   const isFormat = (entry: unknown): boolean =>
@@ -65,9 +65,9 @@ export function importDocument(
       : Object.fromEntries(
           entriesOf<JsonSchemaFormat>('formats', formats, 'a RegExp or a function', isFormat),
         );
-  const language = { draft: DRAFTS[draft ?? 'draft-2020-12'], assumed: !draft };
+  const dialect = { draft: DRAFTS[draft ?? 'draft-2020-12'], assumed: !draft };
   const others = entriesOf('documents', documents, 'a document', () => true);
-  return assemble(readDocument(document, others, language, dialect), checked, messages);
+  return assemble(readDocument(document, others, dialect, extension), checked, messages);
 }
 
 /**

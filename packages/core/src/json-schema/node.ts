@@ -35,7 +35,10 @@ type Limit = (typeof LIMITS)[keyof typeof LIMITS][number];
 interface Conditional {
   keyword: 'if';
   test: Node;
-  branches: [then: Node, otherwise: Node];
+  then: Node;
+  otherwise: Node;
+  /** Both of them, in that order. */
+  branches: Node[];
 }
 
 export interface Alternatives {
@@ -44,10 +47,10 @@ export interface Alternatives {
 }
 
 /** Subschemas of which the value decides which apply. */
-export type Fork = Conditional | Alternatives;
+export type Branching = Conditional | Alternatives;
 
 /**
- * Why a value is at its place. An `offered` field belongs to an alternative that is not taken, and
+ * Why a value is at its location. An `offered` field belongs to an alternative that is not taken, and
  * a form shows it so that the user can take it.
  */
 export type Presence = 'root' | 'required' | 'optional' | 'item' | 'offered';
@@ -56,7 +59,7 @@ export type Presence = 'root' | 'required' | 'optional' | 'item' | 'offered';
 export interface Refinement {
   presence: Presence;
   /** The schema only gives a verdict for another, as the test of an `if` does. */
-  judging: boolean;
+  validateOnly: boolean;
   message(...keywords: string[]): Message | undefined;
   schemaOf(node: Node): AnySchema;
 }
@@ -72,7 +75,7 @@ export interface Node {
   /** From `enum` and `const`. */
   values?: readonly unknown[];
   /** Its values are what a form offers, although a later node narrows them. */
-  offers?: boolean;
+  listsOptions?: boolean;
   limits: Partial<Record<Limit, number>>;
   pattern?: RegExp;
   format?: string;
@@ -92,23 +95,23 @@ export interface Node {
   /** From `allOf` and from references. */
   allOf: Node[];
   not?: Node;
-  forks: Fork[];
+  branchings: Branching[];
   title?: string;
   default?: unknown;
   /** Its other annotations, such as `description`. */
-  notes?: Record<string, unknown>;
+  annotations?: Record<string, unknown>;
   refine?(schema: AnySchema, refinement: Refinement): AnySchema;
   /** The subschemas that `refine` uses. */
-  extras?: Node[];
+  refinementNodes?: Node[];
 
   /** The types that it could accept, given all that applies in place. Exact for `null`. */
-  possible: number;
+  possibleTypes: number;
   /** The only values that it could accept, where they are listed. */
-  listed?: readonly unknown[];
+  allowedValues?: readonly unknown[];
   /** It leads back to a schema that holds it. */
-  loops?: boolean;
+  isRecursive?: boolean;
   /** Written out with no references it would be huge, so like a recursion it is not described. */
-  vast?: boolean;
+  isHuge?: boolean;
 }
 
 let count = 0;
@@ -124,10 +127,14 @@ export function newNode(pointer: string, given?: Partial<Node>): Node {
     required: new Set(),
     prefixItems: [],
     allOf: [],
-    forks: [],
-    possible: ANY_TYPE,
+    branchings: [],
+    possibleTypes: ANY_TYPE,
     ...given,
   };
+}
+
+export function conditional(test: Node, then: Node, otherwise: Node): Conditional {
+  return { keyword: 'if', test, then, otherwise, branches: [then, otherwise] };
 }
 
 /** The kind of a value that is present. */
@@ -158,20 +165,20 @@ export function commonValues(
 }
 
 /** The subschemas that apply to a node's own value. */
-export function inPlace({ allOf, not, forks }: Node): Node[] {
-  const forked = forks.flatMap((fork) =>
-    fork.keyword === 'if' ? [fork.test, ...fork.branches] : fork.branches,
+export function inPlaceSubschemas({ allOf, not, branchings }: Node): Node[] {
+  const branched = branchings.flatMap((branching) =>
+    branching.keyword === 'if' ? [branching.test, ...branching.branches] : branching.branches,
   );
-  return [...allOf, ...(not ? [not] : []), ...forked];
+  return [...allOf, ...(not ? [not] : []), ...branched];
 }
 
 /** The subschemas that apply to what a node's value holds. */
-export function below(node: Node): Node[] {
+export function childSubschemas(node: Node): Node[] {
   return [
     ...node.properties.values(),
     ...node.patternProperties.map((entry) => entry.node),
     ...node.prefixItems,
-    ...(node.extras ?? []),
+    ...(node.refinementNodes ?? []),
     node.additionalProperties,
     node.unevaluatedProperties,
     node.propertyNames,

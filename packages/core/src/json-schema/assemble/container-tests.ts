@@ -7,11 +7,11 @@ import { EXACT } from '../../schema/object-keys';
 import type { Node } from '../node';
 import { keywordRule } from './keyword-rule';
 import { keywordsOf, otherKeysKeywords, subschema } from './keywords-of';
-import { describesKey, isClosed, type Place } from './place';
-import { childSatisfies } from './trial';
+import { describesKey, isClosed, type InstanceLocation } from './location';
+import { childSatisfies } from './score-branch';
 import { presentKeys, unevaluated } from './unevaluated';
 
-/** The frame whose value a test judges: a step's is its owner's. */
+/** The frame whose value a test validates: a step's is its owner's. */
 export function ownerOf(frame: Frame): Frame {
   return frame.extras?.step?.owner ?? frame;
 }
@@ -41,23 +41,27 @@ function keysTest(
 function unevaluatedTest(
   node: Node,
   keyword: string,
-  { workshop, messages }: Place,
+  { context, messages }: InstanceLocation,
   text?: string,
 ): Test {
   return keysTest(
     keyword,
     messages.find(keyword) ?? text,
-    (value, frame) => unevaluated(workshop, node, value, frame),
+    (value, frame) => unevaluated(context, node, value, frame),
     // Its meaning depends on all of its siblings.
-    () => ({ allOf: [keywordsOf(workshop, node)] }),
+    () => ({ allOf: [keywordsOf(context, node)] }),
   );
 }
 
-function containsTests(node: Node, contains: Node, { workshop, messages }: Place): Test[] {
+function containsTests(
+  node: Node,
+  contains: Node,
+  { context, messages }: InstanceLocation,
+): Test[] {
   const { minContains = 1, maxContains } = node.limits;
   const count = (items: unknown[], frame: Frame): number =>
-    items.filter((item) => childSatisfies(workshop, contains, item, frame)).length;
-  const keywords = (): object => ({ contains: subschema(workshop, contains) });
+    items.filter((item) => childSatisfies(context, contains, item, frame)).length;
+  const keywords = (): object => ({ contains: subschema(context, contains) });
   const atLeast = keywordRule(
     'contains',
     (items: unknown[], min: number, frame) => count(items, frame) >= min,
@@ -81,8 +85,8 @@ function containsTests(node: Node, contains: Node, { workshop, messages }: Place
   ];
 }
 
-export function arrayTests(node: Node, place: Place): Test[] {
-  const { messages } = place;
+export function arrayTests(node: Node, location: InstanceLocation): Test[] {
+  const { messages } = location;
   const { minItems, maxItems } = node.limits;
   let sized = array();
   if (minItems !== undefined) sized = sized.min(minItems, messages.find('minItems'));
@@ -96,10 +100,10 @@ export function arrayTests(node: Node, place: Place): Test[] {
       new RuleTest(rule, messages.find('uniqueItems') ?? '${path} must not have duplicate items'),
     );
   }
-  if (node.contains) tests.push(...containsTests(node, node.contains, place));
+  if (node.contains) tests.push(...containsTests(node, node.contains, location));
   if (node.unevaluatedItems) {
     tests.push(
-      unevaluatedTest(node, 'unevaluatedItems', place, '${path} has items that are not allowed'),
+      unevaluatedTest(node, 'unevaluatedItems', location, '${path} has items that are not allowed'),
     );
   }
   return tests;
@@ -107,7 +111,7 @@ export function arrayTests(node: Node, place: Place): Test[] {
 
 function closedTest(
   node: Node,
-  { workshop, messages }: Place,
+  { context, messages }: InstanceLocation,
   named: readonly string[] | undefined,
 ): Test {
   const message = messages.find('additionalProperties');
@@ -117,49 +121,65 @@ function closedTest(
   // Only the values of stray keys are read, so that an edit of a field does not re-run this.
   const strayKeys = (value: object, frame: Frame): string[] => {
     const { input, plan } = ownerOf(frame);
-    const keys = new Set([...Object.keys(plan.members!.named), ...Object.keys(input as object)]);
+    const keys = new Set([
+      ...Object.keys(plan.members?.named ?? {}),
+      ...Object.keys(input as object),
+    ]);
     return [...keys].filter((key) => !describesKey(node, key) && readKey(value, key) !== undefined);
   };
   return keysTest('exact', message, strayKeys, () => {
     const patternProperties = Object.fromEntries(
       node.patternProperties.map(({ source }) => [source, true]),
     );
-    return { allOf: [{ ...otherKeysKeywords(workshop, node, true), patternProperties }] };
+    return { allOf: [{ ...otherKeysKeywords(context, node, true), patternProperties }] };
   });
 }
+
+const KEY_COUNTS = [
+  {
+    keyword: 'minProperties',
+    param: 'min',
+    words: 'at least',
+    fits: (count: number, min: number): boolean => count >= min,
+  },
+  {
+    keyword: 'maxProperties',
+    param: 'max',
+    words: 'at most',
+    fits: (count: number, max: number): boolean => count <= max,
+  },
+] as const;
 
 /** `named` is the object's fields, where no other key has a schema. */
 export function objectTests(
   node: Node,
-  place: Place,
+  location: InstanceLocation,
   named: readonly string[] | undefined,
 ): Test[] {
-  const { messages, workshop } = place;
+  const { messages, context } = location;
   const { propertyNames } = node;
   const tests: Test[] = [];
-  for (const [keyword, param, words, sign] of [
-    ['minProperties', 'min', 'at least', 1],
-    ['maxProperties', 'max', 'at most', -1],
-  ] as const) {
+  for (const { keyword, param, words, fits } of KEY_COUNTS) {
     const limit = node.limits[keyword];
     if (limit === undefined) continue;
-    const passes = (value: object): boolean => sign * (presentKeys(value).length - limit) >= 0;
+    const passes = (value: object): boolean => fits(presentKeys(value).length, limit);
     const rule = keywordRule(keyword, passes, () => ({ [keyword]: limit }), { param });
     const message = messages.find(keyword) ?? `\${path} must have ${words} \${${param}} entries`;
     tests.push(new RuleTest(rule, message, limit));
   }
-  if (isClosed(node)) tests.push(closedTest(node, place, named));
+  if (isClosed(node)) tests.push(closedTest(node, location, named));
   if (propertyNames) {
     tests.push(
       keysTest(
         'propertyNames',
         messages.find('propertyNames') ?? '${path} has names that are not allowed: ${properties}',
         (value, frame) =>
-          presentKeys(value).filter((key) => !childSatisfies(workshop, propertyNames, key, frame)),
-        () => ({ propertyNames: subschema(workshop, propertyNames) }),
+          presentKeys(value).filter((key) => !childSatisfies(context, propertyNames, key, frame)),
+        () => ({ propertyNames: subschema(context, propertyNames) }),
       ),
     );
   }
-  if (node.unevaluatedProperties) tests.push(unevaluatedTest(node, 'unevaluatedProperties', place));
+  if (node.unevaluatedProperties)
+    tests.push(unevaluatedTest(node, 'unevaluatedProperties', location));
   return tests;
 }

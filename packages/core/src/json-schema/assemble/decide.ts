@@ -1,87 +1,105 @@
 import { Frame, lazyProxy, planOf, resolveAndCoerce, type Run } from '../../engine';
 import { readKey } from '../../path/access';
 import { isIndex, type Segment } from '../../path/segments';
-import { type Alternatives, ANY_TYPE, type Fork, type Node, TYPES } from '../node';
-import type { Forks } from './forks';
+import { cached } from '../cached';
+import { type Alternatives, ANY_TYPE, type Branching, type Node, TYPES } from '../node';
+import type { ApplicableSchemas } from './applicable-schemas';
 import {
-  cached,
   candidates,
   childNodes,
-  childPlace,
+  childLocation,
   namedKeys,
-  type Place,
+  type InstanceLocation,
   possibleTypes,
-  spread,
-} from './place';
-import { sharedView } from './shared-view';
-import { distance, satisfies } from './trial';
+  collectSubschemas,
+} from './location';
+import { sharedOutput } from './shared-output';
+import { scoreBranch, satisfies } from './score-branch';
 
-/** Where a value goes at a fork. */
+/** Where a value goes at a branching. */
 export interface Decision {
   taken: readonly Node[];
   /** No branch fits, and the nearest one is taken for its errors. Or several fit a `oneOf`. */
   failure?: 'none' | 'several';
 }
 
-/** A child's place, and whether a form leaves it out because its branch is not taken. */
+/** A child's location, and whether a form leaves it out because its branch is not taken. */
 export interface Child {
-  place: Place;
-  dormant?: boolean;
+  location: InstanceLocation;
+  isInactive?: boolean;
 }
 
-/** A fork that is being decided, with the branch that is being tried. */
+/** A branching that is being decided, with the branch that is being tried. */
 interface Attempt {
-  fork: Fork;
+  branching: Branching;
   branch?: Node;
 }
 
 const decisionsByRun = /* @__PURE__ */ new WeakMap<
   Run,
-  Map<Forks, Map<unknown, Map<Fork, Decision>>>
+  Map<ApplicableSchemas, Map<unknown, Map<Branching, Decision>>>
 >();
 
 /** Whether a field that a form leaves empty must be absent, as its `null` would count as an answer. */
-export function nullWouldCount(forks: Forks, place: Place, key: Segment): boolean {
-  if (place.presence !== 'optional' || !forks.certain.forks.length) return false;
-  const types = possibleTypes(place.roots);
-  if (!(types & TYPES.null) || types === ANY_TYPE || !forks.countsPresence(key)) return false;
-  return place.workshop.schemaAt(place).spec.default == null;
+export function nullWouldCount(
+  applicable: ApplicableSchemas,
+  location: InstanceLocation,
+  key: Segment,
+): boolean {
+  if (location.presence !== 'optional' || !applicable.certain.branchings.length) return false;
+  const types = possibleTypes(location.roots);
+  if (!(types & TYPES.null) || types === ANY_TYPE || !applicable.countsPresence(key)) return false;
+  return location.context.schemaAt(location).spec.default == null;
 }
 
-/** What applies to a child of an opened frame. Only the forks that have a say about it are decided. */
-export function childOf(forks: Forks, holder: Frame, key: Segment, attempt?: Attempt): Child {
-  const { formMode: form } = holder.run;
-  const limit = attempt ? forks.position(attempt.fork) : Infinity;
-  const offering: Node[][] = attempt?.branch ? [forks.spreadAll([attempt.branch]).nodes] : [];
-  const roots = attempt?.branch ? [...forks.place.roots, attempt.branch] : forks.place.roots;
-  const { nodes } = spread(roots, forks.kind, (fork) => {
-    if (!forks.affects(fork, key)) return [];
-    const isDecided = forks.position(fork) < limit;
-    const hasBranch = isDecided || (fork === attempt?.fork && !!attempt.branch);
-    if (form && (!hasBranch || forks.keepsOffering(fork, key))) offering.push(forks.reach(fork));
-    return isDecided ? decide(forks, holder, fork).taken : [];
+/** What applies to a child of an opened frame. Only the branchings that have a say about it are decided. */
+export function childOf(
+  applicable: ApplicableSchemas,
+  container: Frame,
+  key: Segment,
+  attempt?: Attempt,
+): Child {
+  const { formMode } = container.run;
+  const limit = attempt ? applicable.order(attempt.branching) : Infinity;
+  const offering: Node[][] = attempt?.branch ? [applicable.collectAll([attempt.branch]).nodes] : [];
+  const roots = attempt?.branch
+    ? [...applicable.location.roots, attempt.branch]
+    : applicable.location.roots;
+  const { nodes } = collectSubschemas(roots, applicable.kind, (branching) => {
+    if (!applicable.affects(branching, key)) return [];
+    const isDecided = applicable.order(branching) < limit;
+    const hasBranch = isDecided || (branching === attempt?.branching && !!attempt.branch);
+    if (formMode && (!hasBranch || applicable.keepsOffering(branching, key)))
+      offering.push(applicable.reach(branching));
+    return isDecided ? decide(applicable, container, branching).taken : [];
   });
-  const place = childPlace(forks.place, nodes, key);
-  if (form && nullWouldCount(forks, place, key))
-    return { place: { ...place, presence: 'offered' } };
-  if (place.roots.length || typeof key === 'number') return { place };
+  const location = childLocation(applicable.location, nodes, key);
+  if (formMode && nullWouldCount(applicable, location, key))
+    return { location: { ...location, presence: 'offered' } };
+  if (location.roots.length || typeof key === 'number') return { location };
 
   const firstIn = (groups: Node[][]): Node[] =>
     groups
       .flatMap((group) => childNodes(group, key))
-      .filter((node) => node.possible)
+      .filter((node) => node.possibleTypes)
       .slice(0, 1);
-  const isRequired = place.presence === 'required';
+  const isRequired = location.presence === 'required';
   const offered = firstIn(offering);
   if (offered.length)
-    return { place: { ...place, roots: offered, presence: isRequired ? 'required' : 'offered' } };
+    return {
+      location: { ...location, roots: offered, presence: isRequired ? 'required' : 'offered' },
+    };
   const declaring =
-    form && !isRequired ? forks.reachable.nodes.filter((node) => node.properties.has(key)) : [];
-  const dormant = firstIn([declaring]);
-  return dormant.length ? { place: { ...place, roots: dormant }, dormant: true } : { place };
+    formMode && !isRequired
+      ? applicable.reachable.nodes.filter((node) => node.properties.has(key))
+      : [];
+  const isInactive = firstIn([declaring]);
+  return isInactive.length
+    ? { location: { ...location, roots: isInactive }, isInactive: true }
+    : { location };
 }
 
-/** Whether a frame's value is judged as it was given. */
+/** Whether a frame's value is validated as it was given. */
 function isUncast({ strictness, run, plan }: Frame): boolean {
   return (!!strictness && !run.formMode) || !plan.members;
 }
@@ -90,77 +108,92 @@ function isUncast({ strictness, run, plan }: Frame): boolean {
  * A frame's value as it would be cast in an attempt. Each child is cast when it is read, so that a
  * form knows what a decision depends on.
  */
-function castFor(forks: Forks, holder: Frame, attempt: Attempt): unknown {
-  const list = forks.kind === 'array';
-  const input = holder.hasType ? holder.input : list ? [] : {};
-  if (isUncast(holder)) return input;
-  const children = new Map<string, [unknown]>();
+function castFor(applicable: ApplicableSchemas, container: Frame, attempt: Attempt): unknown {
+  const list = applicable.kind === 'array';
+  const input = container.hasType ? container.input : list ? [] : {};
+  if (isUncast(container)) return input;
+  const children = new Map<string, unknown>();
   const castChild = (key: Segment): unknown => {
-    const { place, dormant } = childOf(forks, holder, key, attempt);
-    if (dormant) return undefined;
-    const plan = planOf(place.workshop.schemaAt(place));
-    return sharedView(
-      resolveAndCoerce(new Frame(holder.run, holder, key, readKey(input, key), plan)),
+    const { location, isInactive } = childOf(applicable, container, key, attempt);
+    if (isInactive) return undefined;
+    const plan = planOf(location.context.schemaAt(location));
+    return sharedOutput(
+      resolveAndCoerce(new Frame(container.run, container, key, readKey(input, key), plan)),
     );
   };
   const get = (key: string): unknown => {
     if (list && !isIndex(key)) return readKey(input, key);
-    return cached(children, key, (): [unknown] => [castChild(list ? Number(key) : key)])[0];
+    if (!children.has(key)) children.set(key, castChild(list ? Number(key) : key));
+    return children.get(key);
   };
   const has = (key: string): boolean =>
     list ? Object.hasOwn(input as object, key) : get(key) !== undefined;
   const keys = (): string[] => {
-    const named = list ? [] : namedKeys(forks.reachable.nodes);
+    const named = list ? [] : namedKeys(applicable.reachable.nodes);
     return [...new Set([...named, ...Object.keys(input as object)])].filter(has);
   };
   return lazyProxy({ list, get, has, keys });
 }
 
-function tryBranches(forks: Forks, holder: Frame, fork: Alternatives): Decision {
-  const { workshop } = forks.place;
-  const branches = candidates(fork, forks.kind);
-  const ways = [(branch: Node): unknown => castFor(forks, holder, { fork, branch })];
+function tryBranches(
+  applicable: ApplicableSchemas,
+  container: Frame,
+  branching: Alternatives,
+): Decision {
+  const { context } = applicable.location;
+  let branches = candidates(branching, applicable.kind);
+  const readings = [
+    (branch: Node): unknown => castFor(applicable, container, { branching, branch }),
+  ];
   // A branch that the value fits as it is comes before one that it could be cast to.
-  if (holder.hasType && !holder.run.formMode && !isUncast(holder)) ways.unshift(() => holder.input);
+  if (container.hasType && !container.run.formMode && !isUncast(container))
+    readings.unshift(() => container.input);
   // In a form, what was filled in counts before the empty objects and lists that a branch builds.
-  if (holder.hasType && holder.run.formMode && !isUncast(holder)) {
-    const given = castFor(forks, holder, { fork });
-    const away = new Map(branches.map((one) => [one, distance(workshop, one, given, holder)]));
-    branches.sort((a, b) => away.get(a)! - away.get(b)!);
+  if (container.hasType && container.run.formMode && !isUncast(container)) {
+    const given = castFor(applicable, container, { branching });
+    const scored = branches.map((branch) => ({
+      branch,
+      score: scoreBranch(context, branch, given, container),
+    }));
+    branches = scored.sort((a, b) => a.score - b.score).map(({ branch }) => branch);
   }
-  let nearest = { branch: branches[0]!, away: Infinity };
-  for (const valueFor of ways) {
+  let nearest = { taken: branches.slice(0, 1), score: Infinity };
+  for (const valueFor of readings) {
     for (const branch of branches) {
       const value = valueFor(branch);
-      const away = distance(workshop, branch, value, holder);
+      const score = scoreBranch(context, branch, value, container);
       const isRival = (other: Node): boolean =>
-        other !== branch && satisfies(workshop, other, value, holder);
-      if (!away && !(fork.keyword === 'oneOf' && branches.some(isRival)))
+        other !== branch && satisfies(context, other, value, container);
+      if (!score && !(branching.keyword === 'oneOf' && branches.some(isRival)))
         return { taken: [branch] };
-      if (away < nearest.away) nearest = { branch, away };
+      if (score < nearest.score) nearest = { taken: [branch], score };
     }
-    if (!nearest.away) break;
+    if (!nearest.score) break;
   }
-  return { taken: [nearest.branch], failure: nearest.away ? 'none' : 'several' };
+  return { taken: nearest.taken, failure: nearest.score ? 'none' : 'several' };
 }
 
-function decideNow(forks: Forks, holder: Frame, fork: Fork): Decision {
-  if (fork.keyword === 'if') {
+function decideNow(
+  applicable: ApplicableSchemas,
+  container: Frame,
+  branching: Branching,
+): Decision {
+  if (branching.keyword === 'if') {
     const holds = satisfies(
-      forks.place.workshop,
-      fork.test,
-      castFor(forks, holder, { fork }),
-      holder,
+      applicable.location.context,
+      branching.test,
+      castFor(applicable, container, { branching }),
+      container,
     );
-    return { taken: [fork.branches[holds ? 0 : 1]] };
+    return { taken: [holds ? branching.then : branching.otherwise] };
   }
-  const discriminator = forks.discriminator(fork);
-  if (!discriminator) return tryBranches(forks, holder, fork);
+  const discriminator = applicable.discriminator(branching);
+  if (!discriminator) return tryBranches(applicable, container, branching);
   const { key, branches, offering, requiring } = discriminator;
-  const value = readKey(castFor(forks, holder, { fork, branch: offering }), key);
+  const value = readKey(castFor(applicable, container, { branching, branch: offering }), key);
   const branch = branches.get(value);
   if (branch) return { taken: [offering, branch] };
-  const tried = value === undefined ? tryBranches(forks, holder, fork) : undefined;
+  const tried = value === undefined ? tryBranches(applicable, container, branching) : undefined;
   return { taken: tried && !tried.failure ? [offering, ...tried.taken] : [offering, requiring] };
 }
 
@@ -168,29 +201,37 @@ function decideNow(forks: Forks, holder: Frame, fork: Fork): Decision {
  * Whether the branches' defaults and casts have turned an `if` the other way, to a branch that the
  * output does not satisfy.
  */
-export function isOverturned(forks: Forks, holder: Frame, fork: Fork): boolean {
-  if (fork.keyword !== 'if' || isUncast(holder)) return false;
+export function isOverturned(
+  applicable: ApplicableSchemas,
+  container: Frame,
+  branching: Branching,
+): boolean {
+  if (branching.keyword !== 'if' || isUncast(container)) return false;
   const holds = (node: Node): boolean =>
-    satisfies(forks.place.workshop, node, sharedView(holder), holder);
-  const branch = fork.branches[holds(fork.test) ? 0 : 1];
-  return branch !== decide(forks, holder, fork).taken[0] && !holds(branch);
+    satisfies(applicable.location.context, node, sharedOutput(container), container);
+  const branch = holds(branching.test) ? branching.then : branching.otherwise;
+  return branch !== decide(applicable, container, branching).taken[0] && !holds(branch);
 }
 
-/** Decides a fork for an opened frame's value, once in a run. */
-export function decide(forks: Forks, holder: Frame, fork: Fork): Decision {
-  const { run } = holder;
+/** Decides a branching for an opened frame's value, once in a run. */
+export function decide(
+  applicable: ApplicableSchemas,
+  container: Frame,
+  branching: Branching,
+): Decision {
+  const { run } = container;
   const byValue = cached(
     cached(decisionsByRun, run, () => new Map()),
-    forks,
+    applicable,
     () => new Map(),
   );
-  const decisions: Map<Fork, Decision> = cached(byValue, holder.input, () => new Map());
-  return cached(decisions, fork, () => {
+  const decisions: Map<Branching, Decision> = cached(byValue, container.input, () => new Map());
+  return cached(decisions, branching, () => {
     // A twin is cast without conditions, but a decision must be the same whoever asks for it.
     const { bare } = run;
     run.bare = false;
     try {
-      return decideNow(forks, holder, fork);
+      return decideNow(applicable, container, branching);
     } finally {
       run.bare = bare;
     }

@@ -1,6 +1,7 @@
-import { commonValues, type Fork, newNode, type Node } from '../node';
+import { cached } from '../cached';
+import { commonValues, type Branching, newNode, type Node } from '../node';
 import { summarize } from '../read/graph';
-import { cached, candidates, childNodes, spread } from './place';
+import { candidates, childNodes, collectSubschemas } from './location';
 
 /** A key whose value tells the objects of an `anyOf` or `oneOf` apart. */
 export interface Discriminator {
@@ -12,22 +13,35 @@ export interface Discriminator {
   requiring: Node;
 }
 
-const known = /* @__PURE__ */ new WeakMap<Fork, Discriminator | null>();
+const known = /* @__PURE__ */ new WeakMap<Branching, Discriminator | null>();
 
-function find(fork: Fork): Discriminator | null {
-  const branches = candidates(fork, 'object').map((node) => ({
+/** The branch for each value of a key, if every branch lists its values and no two share one. */
+function branchesByValue(
+  branches: readonly { node: Node; nodes: Node[] }[],
+  key: string,
+): Map<unknown, Node> | undefined {
+  const byValue = new Map<unknown, Node>();
+  for (const { node, nodes } of branches) {
+    const values = commonValues(childNodes(nodes, key).map(({ allowedValues }) => allowedValues));
+    if (!values) return undefined;
+    for (const value of values) {
+      if (typeof value === 'object' || byValue.has(value)) return undefined;
+      byValue.set(value, node);
+    }
+  }
+  return byValue;
+}
+
+function find(branching: Branching): Discriminator | null {
+  const branches = candidates(branching, 'object').map((node) => ({
     node,
-    ...spread([node], 'object'),
+    ...collectSubschemas([node], 'object'),
   }));
-  for (const key of branches[0]!.nodes.flatMap((node) => [...node.properties.keys()])) {
-    const byValue = new Map<unknown, Node>();
-    const tellsApart = branches.every(({ node, nodes }) =>
-      commonValues(childNodes(nodes, key).map(({ listed }) => listed))?.every(
-        (value) => typeof value !== 'object' && !byValue.has(value) && byValue.set(value, node),
-      ),
-    );
-    if (!tellsApart) continue;
-    const options = summarize(newNode('', { values: [...byValue.keys()], offers: true }));
+  const keys = branches[0]?.nodes.flatMap((node) => [...node.properties.keys()]) ?? [];
+  for (const key of keys) {
+    const byValue = branchesByValue(branches, key);
+    if (!byValue) continue;
+    const options = summarize(newNode('', { values: [...byValue.keys()], listsOptions: true }));
     return {
       key,
       branches: byValue,
@@ -38,6 +52,6 @@ function find(fork: Fork): Discriminator | null {
   return null;
 }
 
-export function discriminatorOf(fork: Fork): Discriminator | null {
-  return fork.keyword === 'if' ? null : cached(known, fork, () => find(fork));
+export function discriminatorOf(branching: Branching): Discriminator | null {
+  return branching.keyword === 'if' ? null : cached(known, branching, () => find(branching));
 }

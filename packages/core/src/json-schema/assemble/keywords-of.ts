@@ -1,5 +1,5 @@
-import { ANY_TYPE, type Fork, type Node, TYPES } from '../node';
-import type { Workshop } from './place';
+import { ANY_TYPE, type Branching, type Node, TYPES } from '../node';
+import type { ImportContext } from './location';
 
 type Keywords = Record<string, unknown>;
 
@@ -16,25 +16,33 @@ export function allOf(groups: readonly object[]): object {
 }
 
 /** A node where a subschema goes. The exporter writes a schema out, recursion included. */
-export function subschema(workshop: Workshop, node: Node | undefined): unknown {
-  return node && (node.types ? workshop.judgeOf(node) : false);
+export function subschema(context: ImportContext, node: Node | undefined): unknown {
+  return node && (node.types ? context.validatorOf(node) : false);
 }
 
-export function forkKeywords(workshop: Workshop, fork: Fork): Keywords {
-  const branches = fork.branches.map((branch) => subschema(workshop, branch));
-  if (fork.keyword !== 'if') return { [fork.keyword]: branches };
-  return { if: subschema(workshop, fork.test), then: branches[0], else: branches[1] };
+export function branchingKeywords(context: ImportContext, branching: Branching): Keywords {
+  const write = (node: Node): unknown => subschema(context, node);
+  if (branching.keyword !== 'if') return { [branching.keyword]: branching.branches.map(write) };
+  return {
+    if: write(branching.test),
+    then: write(branching.then),
+    else: write(branching.otherwise),
+  };
 }
 
 /** What a node says of the keys that it does not name, with the names that this depends on. */
-export function otherKeysKeywords(workshop: Workshop, node: Node, withNames: boolean): Keywords {
+export function otherKeysKeywords(
+  context: ImportContext,
+  node: Node,
+  withNames: boolean,
+): Keywords {
   const names = withNames && node.additionalProperties ? [...node.properties.keys()] : [];
   return withoutEmpty({
     properties: Object.fromEntries(names.map((key) => [key, true])),
     patternProperties: Object.fromEntries(
-      node.patternProperties.map((entry) => [entry.source, subschema(workshop, entry.node)]),
+      node.patternProperties.map((entry) => [entry.source, subschema(context, entry.node)]),
     ),
-    additionalProperties: subschema(workshop, node.additionalProperties),
+    additionalProperties: subschema(context, node.additionalProperties),
   });
 }
 
@@ -46,10 +54,10 @@ function typeKeyword(types: number): unknown {
 }
 
 /** A node as the keywords of draft 2020-12. */
-export function keywordsOf(workshop: Workshop, node: Node): Keywords {
+export function keywordsOf(context: ImportContext, node: Node): Keywords {
   if (!node.types) return { not: {} };
-  const sub = (other: Node | undefined): unknown => subschema(workshop, other);
-  const forks = node.forks.map((fork) => forkKeywords(workshop, fork));
+  const sub = (other: Node | undefined): unknown => subschema(context, other);
+  const branchings = node.branchings.map((branching) => branchingKeywords(context, branching));
   const keywords = withoutEmpty({
     type: typeKeyword(node.types),
     enum: node.values,
@@ -57,7 +65,7 @@ export function keywordsOf(workshop: Workshop, node: Node): Keywords {
     pattern: node.pattern?.source,
     format: node.format,
     properties: Object.fromEntries([...node.properties].map(([key, child]) => [key, sub(child)])),
-    ...otherKeysKeywords(workshop, node, false),
+    ...otherKeysKeywords(context, node, false),
     unevaluatedProperties: sub(node.unevaluatedProperties),
     propertyNames: sub(node.propertyNames),
     required: [...node.required],
@@ -67,8 +75,8 @@ export function keywordsOf(workshop: Workshop, node: Node): Keywords {
     contains: sub(node.contains),
     uniqueItems: node.uniqueItems,
     not: sub(node.not),
-    ...forks[0],
-    allOf: [...node.allOf.map(sub), ...forks.slice(1)],
+    ...branchings[0],
+    allOf: [...node.allOf.map(sub), ...branchings.slice(1)],
   });
   return node.orNull ? { anyOf: [keywords, { type: 'null' }] } : keywords;
 }

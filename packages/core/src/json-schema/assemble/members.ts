@@ -5,68 +5,73 @@ import { lazy } from '../../schema/lazy';
 import { object } from '../../schema/object';
 import type { AnySchema } from '../../schema/schema';
 import { trackDecision } from '../../schema/when';
+import { cached } from '../cached';
 import { childOf, nullWouldCount } from './decide';
-import type { Forks } from './forks';
+import type { ApplicableSchemas } from './applicable-schemas';
 import type { Exportable } from './keyword-rule';
 import { allOf, otherKeysKeywords } from './keywords-of';
-import { cached, childNodes, childPlace, idsOf, isClosed, namedKeys } from './place';
+import { childNodes, childLocation, idsOf, isClosed, namedKeys } from './location';
 import { withVariants } from './variants';
 
 const skipped = /* @__PURE__ */ new WeakMap<SchemaLike, SchemaLike>();
 const recursive = /* @__PURE__ */ new WeakMap<SchemaLike, SchemaLike>();
 
 /** The frame that holds a field. One that is run alone, as `reach` does, is given its parent's value. */
-function holderOf({ parent, run }: Frame): Frame | undefined {
+function containerOf({ parent, run }: Frame): Frame | undefined {
   if (parent || !run.options.parent) return parent;
   return resolveAndCoerce(new Frame(run, undefined, '', run.options.parent, planOf(object())));
 }
 
-/** A child about which some fork has a say. Like a field with `when`, it reads its siblings itself. */
-function conditionalChild(forks: Forks, key: Segment, base: AnySchema): AnySchema {
-  const { place, certain, reachable } = forks;
-  const { schemaAt } = place.workshop;
+/** A child about which some branching has a say. Like a field with `when`, it reads its siblings itself. */
+function conditionalChild(applicable: ApplicableSchemas, key: Segment, base: AnySchema): AnySchema {
+  const { location, certain, reachable } = applicable;
+  const { schemaAt } = location.context;
   const own = base._def.conditions[0] as Partial<Exportable> | undefined;
   return withVariants(base, {
     pick(frame) {
-      const holder = holderOf(frame);
-      if (!holder) return base;
-      const child = childOf(forks, holder, key);
-      const schema = schemaAt(child.place);
-      trackDecision(frame, `${idsOf(child.place.roots)} ${child.place.presence}`);
-      return child.dormant ? cached(skipped, schema, () => schema.skip()) : schema;
+      const container = containerOf(frame);
+      if (!container) return base;
+      const child = childOf(applicable, container, key);
+      const schema = schemaAt(child.location);
+      trackDecision(frame, `${idsOf(child.location.roots)} ${child.location.presence}`);
+      return child.isInactive ? cached(skipped, schema, () => schema.skip()) : schema;
     },
     all: () => [
       base,
       ...childNodes(reachable.nodes, key).map((node) =>
-        schemaAt({ ...childPlace(place, certain.nodes, key), roots: [node] }),
+        schemaAt({ ...childLocation(location, certain.nodes, key), roots: [node] }),
       ),
     ],
-    // The forks are exported with the container.
+    // The branchings are exported with the container.
     jsonSchema: () => own?.jsonSchema?.() ?? {},
   });
 }
 
 /** The keys that an object has fields for, whichever branches are taken. */
-export function fieldKeys(forks: Forks): string[] {
-  const { nodes, forks: all } = forks.reachable;
-  const tested = forks.place.judging ? [] : all.flatMap((fork) => forks.tested(fork));
+export function fieldKeys(applicable: ApplicableSchemas): string[] {
+  const { nodes, branchings: all } = applicable.reachable;
+  const tested = applicable.location.validateOnly
+    ? []
+    : all.flatMap((branching) => applicable.tested(branching));
   return [...new Set([...namedKeys(nodes), ...tested])];
 }
 
 /** How an object or a list holds its children. Their schemas are made when they are first needed. */
-export function membersOf(forks: Forks): Members {
-  const { place, certain, reachable } = forks;
-  const { workshop } = place;
-  const list = forks.kind === 'array';
+export function membersOf(applicable: ApplicableSchemas): Members {
+  const { location, certain, reachable } = applicable;
+  const { context } = location;
+  const list = applicable.kind === 'array';
 
   function memberAt(key: Segment): SchemaLike {
-    const child = childPlace(place, certain.nodes, key);
-    const base = workshop.schemaAt(child);
+    const child = childLocation(location, certain.nodes, key);
+    const base = context.schemaAt(child);
     const isConditional =
-      !place.judging &&
-      (certain.forks.some((fork) => forks.affects(fork, key)) || nullWouldCount(forks, child, key));
-    const schema = isConditional ? conditionalChild(forks, key, base) : base;
-    if (!childNodes(reachable.nodes, key).some((node) => node.loops || node.vast)) return schema;
+      !location.validateOnly &&
+      (certain.branchings.some((branching) => applicable.affects(branching, key)) ||
+        nullWouldCount(applicable, child, key));
+    const schema = isConditional ? conditionalChild(applicable, key, base) : base;
+    if (!childNodes(reachable.nodes, key).some((node) => node.isRecursive || node.isHuge))
+      return schema;
     return cached(recursive, schema, () => lazy(() => schema));
   }
 
@@ -74,7 +79,7 @@ export function membersOf(forks: Forks): Members {
   function rest(key: Segment): SchemaLike | undefined {
     const nodes = childNodes(reachable.nodes, key);
     if (!nodes.length) return undefined;
-    return cached(others, `${idsOf(nodes)} ${place.messages.at(key).id}`, () => memberAt(key));
+    return cached(others, `${idsOf(nodes)} ${location.messages.at(key).id}`, () => memberAt(key));
   }
 
   const length = reachable.nodes.reduce((most, node) => Math.max(most, node.prefixItems.length), 0);
@@ -83,10 +88,10 @@ export function membersOf(forks: Forks): Members {
   );
   function jsonSchema(): object {
     if (list) return { items: rest(length) };
-    const keys = fieldKeys(forks);
+    const keys = fieldKeys(applicable);
     const isAlone =
-      describing.length === 1 && keys.every((key) => describing[0]!.properties.has(key));
-    const groups = describing.map((node) => otherKeysKeywords(workshop, node, !isAlone));
+      describing.length === 1 && keys.every((key) => describing[0]?.properties.has(key));
+    const groups = describing.map((node) => otherKeysKeywords(context, node, !isAlone));
     return isAlone || !groups.length ? allOf(groups) : { allOf: groups };
   }
 
@@ -95,16 +100,17 @@ export function membersOf(forks: Forks): Members {
       ? node.items
       : node.patternProperties.length || (node.additionalProperties && !isClosed(node)),
   );
-  const isUniform = list && !place.messages.id;
+  const isUniform = list && !location.messages.id;
   const other = isUniform ? () => rest(length) : rest;
   let named: Members['named'] | undefined;
   return {
     isList: list,
     items: list ? ITEMS : undefined,
     get named() {
-      return (named ??= list
+      named ??= list
         ? Array.from({ length }, (_item, index) => memberAt(index))
-        : Object.fromEntries(fieldKeys(forks).map((key) => [key, memberAt(key)])));
+        : Object.fromEntries(fieldKeys(applicable).map((key) => [key, memberAt(key)]));
+      return named;
     },
     rest: hasRest ? Object.assign(other, { jsonSchema }) : undefined,
     isUniform,

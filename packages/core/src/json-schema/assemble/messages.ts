@@ -11,7 +11,7 @@ interface Pattern {
   messages: KeywordMessages;
 }
 
-/** The user's messages that apply at one place or below it. Places with equal ones share a schema. */
+/** The user's messages that apply at one location or below it. Locations with equal ones share a schema. */
 export class Messages {
   readonly id: string;
   private readonly patterns: readonly Pattern[];

@@ -4,14 +4,14 @@ import { commonValues, includesValue, type Kind, type Node } from '../node';
 import { arrayTests, objectTests } from './container-tests';
 import { keywordRule } from './keyword-rule';
 import { subschema } from './keywords-of';
-import { allows, type Place } from './place';
+import { allows, type InstanceLocation } from './location';
 import { numberTests, stringTests } from './scalar-tests';
-import { satisfies } from './trial';
+import { satisfies } from './score-branch';
 
 export const NOT_ALLOWED = '${path} is not allowed';
 
 /** A test that any value fails. */
-export function refusal(name: string, message: Test['message']): Test {
+export function failingTest(name: string, message: Test['message']): Test {
   return new RuleTest(
     keywordRule(
       name,
@@ -24,10 +24,10 @@ export function refusal(name: string, message: Test['message']): Test {
 
 function listedValues(nodes: readonly Node[]): unknown[] | undefined {
   // Whether `null` is allowed is a setting of the schema, and no option.
-  return commonValues(nodes.map((node) => node.listed))?.filter((value) => value !== null);
+  return commonValues(nodes.map((node) => node.allowedValues))?.filter((value) => value !== null);
 }
 
-function addValues(def: Definition, nodes: readonly Node[], { messages }: Place): void {
+function addValues(def: Definition, nodes: readonly Node[], { messages }: InstanceLocation): void {
   const values = listedValues(nodes);
   if (!values) return;
   const print = (value: unknown): string =>
@@ -45,15 +45,15 @@ function addValues(def: Definition, nodes: readonly Node[], { messages }: Place)
   const rule = values.some((value) => typeof value === 'object') ? byContent : ONE_OF;
   const test = new RuleTest(rule, messages.find('enum', 'const', 'oneOf', 'anyOf'), values);
   def.choices = [{ test, position: 0 }];
-  const offering = nodes.findIndex((node) => node.offers);
+  const offering = nodes.findIndex((node) => node.listsOptions);
   if (offering >= 0) def.offeredValues = listedValues(nodes.slice(0, offering + 1));
 }
 
-function notTest(not: Node, { workshop, messages }: Place): Test {
+function notTest(not: Node, { context, messages }: InstanceLocation): Test {
   const rule = keywordRule(
     'not',
-    (value, _limit, frame) => !satisfies(workshop, not, value, frame),
-    () => ({ not: subschema(workshop, not) }),
+    (value, _limit, frame) => !satisfies(context, not, value, frame),
+    () => ({ not: subschema(context, not) }),
     { needsFrame: true },
   );
   return new RuleTest(rule, messages.find('not'));
@@ -64,17 +64,17 @@ export function addOwnTests(
   def: Definition,
   nodes: readonly Node[],
   kind: Kind,
-  place: Place,
+  location: InstanceLocation,
   named?: readonly string[],
 ): void {
-  addValues(def, nodes, place);
+  addValues(def, nodes, location);
   const tests = nodes.flatMap((node) => {
     const own: (Test | undefined)[] = [];
-    if (kind === 'string') own.push(...stringTests(node, place));
-    if (kind === 'number') own.push(...numberTests(node, place));
-    if (kind === 'array') own.push(...arrayTests(node, place));
-    if (kind === 'object') own.push(...objectTests(node, place, named));
-    if (node.not && allows(node.not, kind)) own.push(notTest(node.not, place));
+    if (kind === 'string') own.push(...stringTests(node, location));
+    if (kind === 'number') own.push(...numberTests(node, location));
+    if (kind === 'array') own.push(...arrayTests(node, location));
+    if (kind === 'object') own.push(...objectTests(node, location, named));
+    if (node.not && allows(node.not, kind)) own.push(notTest(node.not, location));
     return own.filter((test) => !!test);
   });
   // Two subschemas that say the same give one error.

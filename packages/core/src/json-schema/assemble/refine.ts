@@ -7,7 +7,7 @@ import { object } from '../../schema/object';
 import type { AnySchema } from '../../schema/schema';
 import { string } from '../../schema/string';
 import type { Kind, Node, Refinement } from '../node';
-import { namedKeys, type Place } from './place';
+import { namedKeys, type InstanceLocation } from './location';
 
 export const BUILDERS: Record<Kind, () => AnySchema> = {
   string,
@@ -27,12 +27,16 @@ export function blankFor(nodes: readonly Node[], kind: Kind): AnySchema {
 }
 
 /** Adds the rules that a dialect has for some nodes. */
-export function refine(schema: AnySchema, nodes: readonly Node[], place: Place): AnySchema {
+export function refine(
+  schema: AnySchema,
+  nodes: readonly Node[],
+  location: InstanceLocation,
+): AnySchema {
   const refinement: Refinement = {
-    presence: place.presence,
-    judging: place.judging,
-    message: (...keywords) => place.messages.find(...keywords),
-    schemaOf: (node) => place.workshop.schemaAt({ ...place, roots: [node], presence: 'root' }),
+    presence: location.presence,
+    validateOnly: location.validateOnly,
+    message: (...keywords) => location.messages.find(...keywords),
+    schemaOf: (node) => location.context.schemaAt({ ...location, roots: [node], presence: 'root' }),
   };
   return nodes.reduce((refined, node) => node.refine?.(refined, refinement) ?? refined, schema);
 }

@@ -4,7 +4,7 @@ import { MATCHES, SIZE } from '../../schema/string-rules';
 import { formatTest } from '../formats/format-rules';
 import { type Node, TYPES } from '../node';
 import { keywordRule } from './keyword-rule';
-import type { Place } from './place';
+import type { InstanceLocation } from './location';
 
 /** JSON Schema counts a character beyond the Basic Multilingual Plane once. */
 function characters(text: string): number {
@@ -15,29 +15,29 @@ const lengthRule = (
   like: Rule,
   keyword: string,
   passes: (text: string, limit: number) => boolean,
-): Rule => keywordRule(like.name!, passes, (limit) => ({ [keyword]: limit }), { ...like, passes });
+): Rule =>
+  keywordRule(like.name ?? keyword, passes, (limit) => ({ [keyword]: limit }), { ...like, passes });
 
 /** A number as the decimal that it is written as: its digits and their power of ten. */
-function decimalOf(value: number): [digits: bigint, exponent: number] {
+function decimalOf(value: number): { digits: bigint; exponent: number } {
   const [mantissa = '', exponent] = value.toExponential().split('e');
   const [whole, fraction = ''] = mantissa.split('.');
-  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+  return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
 }
 
 /** In decimal, since in binary 19.99 is no multiple of 0.01. */
 function isMultiple(value: number, step: number): boolean {
   if (!Number.isFinite(value)) return false;
-  const [[digits, exponent], [stepDigits, stepExponent]] = [decimalOf(value), decimalOf(step)];
-  const scale = (shift: number): bigint => 10n ** BigInt(Math.max(shift, 0));
-  return !(
-    (digits * scale(exponent - stepExponent)) %
-    (stepDigits * scale(stepExponent - exponent))
-  );
+  const dividend = decimalOf(value);
+  const divisor = decimalOf(step);
+  const shift = dividend.exponent - divisor.exponent;
+  const scale = (power: number): bigint => 10n ** BigInt(Math.max(power, 0));
+  return (dividend.digits * scale(shift)) % (divisor.digits * scale(-shift)) === 0n;
 }
 
 export function stringTests(
   { limits, pattern, format }: Node,
-  { messages, workshop }: Place,
+  { messages, context }: InstanceLocation,
 ): (Test | undefined)[] {
   const { minLength, maxLength } = limits;
   const test = (rule: Rule, keyword: string, limit: unknown): Test | undefined =>
@@ -62,13 +62,14 @@ export function stringTests(
       maxLength,
     ),
     test(MATCHES, 'pattern', pattern),
-    format === undefined
-      ? undefined
-      : formatTest(format, workshop.formats, messages.find('format')),
+    format === undefined ? undefined : formatTest(format, context.formats, messages.find('format')),
   ];
 }
 
-export function numberTests({ types, limits }: Node, { messages }: Place): readonly Test[] {
+export function numberTests(
+  { types, limits }: Node,
+  { messages }: InstanceLocation,
+): readonly Test[] {
   let schema = number();
   if ((types & TYPES.number) === TYPES.integer)
     schema = schema.integer(messages.find('integer', 'type'));

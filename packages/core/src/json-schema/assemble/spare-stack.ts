@@ -7,7 +7,7 @@ const SPARE_CALLS = 2000;
 const descend = (calls: number): number => calls && descend(calls - 1) + 1;
 
 /**
- * Forks within forks can use up the stack before the data reaches the engine's limit. The run must
+ * Branchings within branchings can use up the stack before the data reaches the engine's limit. The run must
  * end before that: V8 aborts the process if it has to compile a pattern with no stack left.
  */
 export function keepSpareStack(levels: number): void {

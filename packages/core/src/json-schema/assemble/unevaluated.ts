@@ -2,8 +2,8 @@ import type { Frame } from '../../engine';
 import { readKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
 import type { Node } from '../node';
-import { describesKey, type Workshop } from './place';
-import { childSatisfies, satisfies } from './trial';
+import { describesKey, type ImportContext } from './location';
+import { childSatisfies, satisfies } from './score-branch';
 
 /** The keys of an object that have a value. */
 export function presentKeys(value: object): string[] {
@@ -11,23 +11,30 @@ export function presentKeys(value: object): string[] {
 }
 
 /** The keys or indexes that a node's `unevaluatedProperties` or `unevaluatedItems` refuses. */
-export function unevaluated(workshop: Workshop, top: Node, value: object, frame: Frame): Segment[] {
+export function unevaluated(
+  context: ImportContext,
+  top: Node,
+  value: object,
+  frame: Frame,
+): Segment[] {
   const isList = Array.isArray(value);
   const keyword = isList ? 'unevaluatedItems' : 'unevaluatedProperties';
-  const holds = (node: Node): boolean => satisfies(workshop, node, value, frame);
+  const schema = top[keyword];
+  if (!schema) return [];
+  const holds = (node: Node): boolean => satisfies(context, node, value, frame);
   const holdsAt = (node: Node, key: Segment): boolean =>
-    childSatisfies(workshop, node, readKey(value, key), frame);
+    childSatisfies(context, node, readKey(value, key), frame);
 
   const applied = new Set([top]);
   for (const node of applied) {
     node.allOf.forEach((other) => applied.add(other));
-    for (const fork of node.forks) {
+    for (const branching of node.branchings) {
       let taken: Node[];
-      if (fork.keyword === 'if')
-        taken = holds(fork.test) ? [fork.test, fork.branches[0]] : [fork.branches[1]];
-      else taken = fork.branches.filter(holds);
+      if (branching.keyword === 'if')
+        taken = holds(branching.test) ? [branching.test, branching.then] : [branching.otherwise];
+      else taken = branching.branches.filter(holds);
       // With no branch the value is refused anyway, and its keys are not what is wrong.
-      (taken.length ? taken : fork.branches).forEach((other) => applied.add(other));
+      (taken.length ? taken : branching.branches).forEach((other) => applied.add(other));
     }
   }
 
@@ -39,7 +46,5 @@ export function unevaluated(workshop: Workshop, top: Node, value: object, frame:
   };
   const nodes = [...applied];
   const keys: Segment[] = isList ? Array.from(value, (_item, index) => index) : presentKeys(value);
-  return keys.filter(
-    (key) => !nodes.some((node) => evaluates(node, key)) && !holdsAt(top[keyword]!, key),
-  );
+  return keys.filter((key) => !nodes.some((node) => evaluates(node, key)) && !holdsAt(schema, key));
 }

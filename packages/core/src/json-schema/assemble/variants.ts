@@ -9,8 +9,8 @@ import {
 import { readKey } from '../../path/access';
 import { addChoices } from '../../schema/choices';
 import { addTest } from '../../schema/derive';
+import { cached } from '../cached';
 import type { Exportable } from './keyword-rule';
-import { cached } from './place';
 import { keepSpareStack } from './spare-stack';
 
 const SETTINGS = ['typeTest', 'nullTest', 'absentTest', 'skip', 'sequential'] as const;
@@ -28,7 +28,7 @@ function carryMembers(before: Members | undefined, after: Members, variant: Memb
 }
 
 /** A variant with what builder calls have changed since the schema was imported. */
-function carryOver(before: Definition, after: Definition, variant: SchemaLike): SchemaLike {
+function applyBuilderCalls(before: Definition, after: Definition, variant: SchemaLike): SchemaLike {
   const carried = copySchema(variant);
   const def = carried._def;
   for (const key of SETTINGS)
@@ -75,7 +75,7 @@ export function withVariants<S extends SchemaLike>(
     return cached(
       cached(carried, after, () => new Map()),
       variant,
-      () => carryOver(before, after, variant),
+      () => applyBuilderCalls(before, after, variant),
     );
   };
   const condition: Condition & Exportable = {

@@ -2,7 +2,7 @@ import type { AnyObjectSchema } from '../../schema/object';
 import type { AnySchema } from '../../schema/schema';
 import { importDocument } from '../from-json-schema';
 import { checkConfig, messagesOf, type YupBuilderConfig } from './config';
-import { yupDialect } from './dialect';
+import { yupExtension } from './dialect';
 
 /** What {@link buildYup} gives: an object schema, with its fields at hand. */
 export type BuiltYupSchema = AnyObjectSchema & {
@@ -20,7 +20,7 @@ export type BuiltYupSchema = AnyObjectSchema & {
  */
 export function buildYup(document: unknown, config: YupBuilderConfig = {}): BuiltYupSchema {
   checkConfig(config);
-  const schema = importDocument(document, config, messagesOf(config), yupDialect(config));
+  const schema = importDocument(document, config, messagesOf(config), yupExtension(config));
   const propsToShape = (): Record<string, AnySchema> => ({
     ...((schema as AnyObjectSchema).fields as Record<string, AnySchema> | undefined),
   });

@@ -3,12 +3,12 @@ import { mixed } from '../../schema/mixed';
 import type { AnyObjectSchema } from '../../schema/object';
 import { commonValues, TYPES } from '../node';
 import { readData } from '../read/keywords';
-import type { Dialect } from '../read/read-document';
-import type { Reading } from '../read/reading';
+import type { ReaderExtension } from '../read/read-document';
+import type { KeywordReader } from '../read/keyword-reader';
 import { isKeywords, type Keywords } from '../read/resources';
 import type { YupBuilderConfig } from './config';
-import { methodSteps, type Step, toDate } from './methods';
-import { required, saysNullable, siblingSteps } from './siblings';
+import { methodCalls, type BuilderCall, toDate } from './methods';
+import { required, saysNullable, siblingCalls } from './siblings';
 
 const TYPE_ALIASES = new Map([
   ['bool', 'boolean'],
@@ -17,7 +17,7 @@ const TYPE_ALIASES = new Map([
 ]);
 
 /** Spells `type` the standard way, with a date as a string for now. Says whether it is a date. */
-function translateType({ keywords }: Reading): boolean {
+function translateType({ keywords }: KeywordReader): boolean {
   const names = [keywords.type ?? []]
     .flat()
     .map((name) => (typeof name === 'string' ? name.toLowerCase() : name));
@@ -29,57 +29,57 @@ function translateType({ keywords }: Reading): boolean {
 }
 
 /** `oneOf` and `anyOf` list values, unless all that they hold is objects, which are schemas. */
-function takeValueLists(reading: Reading): unknown[][] {
+function takeValueLists(reader: KeywordReader): unknown[][] {
   return ['oneOf', 'anyOf'].flatMap((keyword) => {
-    if (reading.list(keyword)?.every(isKeywords) ?? true) return [];
-    const values = readData(reading, keyword) as unknown[];
-    delete reading.keywords[keyword];
+    if (reader.list(keyword)?.every(isKeywords) ?? true) return [];
+    const values = readData(reader, keyword) as unknown[];
+    delete reader.keywords[keyword];
     return [values];
   });
 }
 
-function knownKeysSteps(reading: Reading): Step[] {
-  return ['noUnknown', 'propertyNames'].flatMap((keyword): Step[] => {
-    const given = reading.any(keyword);
+function knownKeysCalls(reader: KeywordReader): BuilderCall[] {
+  return ['noUnknown', 'propertyNames'].flatMap((keyword): BuilderCall[] => {
+    const given = reader.any(keyword);
     if (given === undefined || (keyword === 'propertyNames' && isKeywords(given))) return [];
-    delete reading.keywords[keyword];
+    delete reader.keywords[keyword];
     if (given === false) return [];
-    const names = given === true ? [] : [...reading.names(given, keyword)];
+    const names = given === true ? [] : [...reader.names(given, keyword)];
     return [
       (schema, { message }) => {
         if (schema.type !== 'object') return schema;
-        const holder = schema as AnyObjectSchema;
-        const added = names.filter((name) => !Object.hasOwn(holder.fields, name));
+        const container = schema as AnyObjectSchema;
+        const added = names.filter((name) => !Object.hasOwn(container.fields, name));
         const fields = Object.fromEntries(added.map((name) => [name, mixed().nullable()]));
-        return holder.shape(fields).noUnknown(true, message(keyword));
+        return container.shape(fields).noUnknown(true, message(keyword));
       },
     ];
   });
 }
 
-function settingSteps(reading: Reading, isDate: boolean): Step[] {
-  const steps: Step[] = [];
-  const label = reading.text('label');
-  const fallback = readData(reading, 'default');
-  const refused = reading.list('notOneOf')?.map((value) => (isDate ? toDate(value) : value));
-  if (label && !reading.text('title')) steps.push((schema) => schema.label(label));
-  if (reading.flag('strict')) steps.push((schema) => schema.strict());
-  if (refused) steps.push((schema, { message }) => schema.notOneOf(refused, message('notOneOf')));
+function settingCalls(reader: KeywordReader, isDate: boolean): BuilderCall[] {
+  const calls: BuilderCall[] = [];
+  const label = reader.text('label');
+  const fallback = readData(reader, 'default');
+  const refused = reader.list('notOneOf')?.map((value) => (isDate ? toDate(value) : value));
+  if (label && !reader.text('title')) calls.push((schema) => schema.label(label));
+  if (reader.flag('strict')) calls.push((schema) => schema.strict());
+  if (refused) calls.push((schema, { message }) => schema.notOneOf(refused, message('notOneOf')));
   if (fallback !== undefined) {
     const isText = isDate && fallback !== null && typeof fallback !== 'function';
-    steps.push((schema) => schema.default(isText ? toDate(fallback) : fallback));
+    calls.push((schema) => schema.default(isText ? toDate(fallback) : fallback));
   }
-  return steps;
+  return calls;
 }
 
 /** As in yup, what is required may not be `''`, and what is not may be `null`. */
-function presenceStep(reading: Reading, written: Keywords): Step {
-  for (const keyword of ['notRequired', 'nullable', 'isNullable', 'null']) reading.flag(keyword);
+function presenceCall(reader: KeywordReader, written: Keywords): BuilderCall {
+  for (const keyword of ['notRequired', 'nullable', 'isNullable', 'null']) reader.flag(keyword);
   const isRequired = written.required === true && !written.notRequired;
   const refusesNull = [written.nullable, written.isNullable, written.null].includes(false);
   return (schema, refinement) => {
-    const { presence, judging } = refinement;
-    if (judging || presence === 'root' || presence === 'offered') return schema;
+    const { presence, validateOnly } = refinement;
+    if (validateOnly || presence === 'root' || presence === 'offered') return schema;
     if (isRequired || presence === 'required') {
       const takesNull =
         saysNullable(written) ||
@@ -91,9 +91,9 @@ function presenceStep(reading: Reading, written: Keywords): Step {
 }
 
 /** Adds the properties that say themselves whether they are required to their object's list. */
-function requireProperties(reading: Reading, byDefault: boolean): void {
-  const names = reading.node.required;
-  for (const [key, property] of reading.entries('properties')) {
+function requireProperties(reader: KeywordReader, byDefault: boolean): void {
+  const names = reader.node.required;
+  for (const [key, property] of reader.entries('properties')) {
     const own = readKey(property, 'required');
     if (readKey(property, 'notRequired')) names.delete(key);
     else if (own === true || (byDefault && own !== false)) names.add(key);
@@ -101,12 +101,13 @@ function requireProperties(reading: Reading, byDefault: boolean): void {
 }
 
 /** schema-to-yup's keywords, on top of the standard ones. */
-export function yupDialect({ mode, formats = true }: YupBuilderConfig): Dialect {
-  return (reading, readStandard) => {
-    const { node, keywords: written } = reading;
-    const keywords = (reading.keywords = { ...written });
-    const isDate = translateType(reading);
-    const valueLists = takeValueLists(reading);
+export function yupExtension({ mode, formats = true }: YupBuilderConfig): ReaderExtension {
+  return (reader, readStandard) => {
+    const { node, keywords: written } = reader;
+    const keywords = { ...written };
+    reader.keywords = keywords;
+    const isDate = translateType(reader);
+    const valueLists = takeValueLists(reader);
     const { format } = keywords;
     // yup's own tests pass over `''`, which forms that are not in form mode rely on.
     if (
@@ -116,18 +117,18 @@ export function yupDialect({ mode, formats = true }: YupBuilderConfig): Dialect 
     ) {
       Object.assign(keywords, { [format]: true, format: undefined });
     }
-    const steps = [
-      presenceStep(reading, written),
-      ...settingSteps(reading, isDate),
-      ...methodSteps(reading, isDate),
-      ...knownKeysSteps(reading),
-      ...siblingSteps(reading, { ...written, ...(isDate && { type: 'date' }) }),
+    const calls = [
+      presenceCall(reader, written),
+      ...settingCalls(reader, isDate),
+      ...methodCalls(reader, isDate),
+      ...knownKeysCalls(reader),
+      ...siblingCalls(reader, { ...written, ...(isDate && { type: 'date' }) }),
     ];
     if (typeof keywords.required === 'boolean') delete keywords.required;
     readStandard();
 
-    requireProperties(reading, mode?.notRequired === false);
-    node.items ??= reading.schema('of') ?? reading.schema('itemsOf');
+    requireProperties(reader, mode?.notRequired === false);
+    node.items ??= reader.schema('of') ?? reader.schema('itemsOf');
     node.values = commonValues([node.values, ...valueLists]);
     if (saysNullable(written)) node.orNull = true;
     if (isDate) {
@@ -135,6 +136,6 @@ export function yupDialect({ mode, formats = true }: YupBuilderConfig): Dialect 
       node.values = node.values?.map((value) => (value === null ? value : toDate(value)));
     }
     node.refine = (schema, refinement) =>
-      steps.reduce((built, step) => step(built, refinement), schema);
+      calls.reduce((built, builderCall) => builderCall(built, refinement), schema);
   };
 }

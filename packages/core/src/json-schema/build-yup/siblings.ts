@@ -3,9 +3,9 @@ import { overlaySchemas } from '../../schema/merge';
 import { ref } from '../../schema/ref';
 import type { AnySchema } from '../../schema/schema';
 import type { Refinement } from '../node';
-import type { Reading } from '../read/reading';
+import type { KeywordReader } from '../read/keyword-reader';
 import { isKeywords, type Keywords } from '../read/resources';
-import type { Step } from './methods';
+import type { BuilderCall } from './methods';
 
 /** Makes a schema required as yup does, so that text may not be `''`. One that takes `null` still does. */
 export function required(schema: AnySchema, { message }: Refinement, nullable: boolean): AnySchema {
@@ -20,16 +20,16 @@ export function saysNullable(keywords: Keywords): boolean {
   return [nullable, isNullable, orNull].includes(true) || [type].flat().includes('null');
 }
 
-function siblingName(reading: Reading, name: string, keyword: string): string {
-  return name.trim() ? name : reading.expected("a sibling's name", name, keyword);
+function siblingName(reader: KeywordReader, name: string, keyword: string): string {
+  return name.trim() ? name : reader.expected("a sibling's name", name, keyword);
 }
 
 /** `refValueFor`: once the sibling has a value, this must repeat it. */
-function repeatSteps(reading: Reading): Step[] {
-  return ['refValueFor', 'refValue'].flatMap((keyword): Step[] => {
-    const given = reading.text(keyword);
+function repeatCalls(reader: KeywordReader): BuilderCall[] {
+  return ['refValueFor', 'refValue'].flatMap((keyword): BuilderCall[] => {
+    const given = reader.text(keyword);
     if (given === undefined) return [];
-    const name = siblingName(reading, given, keyword);
+    const name = siblingName(reader, given, keyword);
     return [
       (schema, refinement) =>
         schema.when(name, {
@@ -42,24 +42,30 @@ function repeatSteps(reading: Reading): Step[] {
 }
 
 /** A branch of `when` is keywords, or the names of those that are `true`, as in `then: 'required'`. */
-function branchKeywords(reading: Reading, given: unknown, ...keys: string[]): Keywords {
+function branchKeywords(reader: KeywordReader, given: unknown, ...keys: string[]): Keywords {
   const parts = [given].flat().map((part) => {
     if (typeof part === 'string') return { [part]: true };
     return isKeywords(part)
       ? part
-      : reading.expected('keywords, or the name of one', part, 'when', ...keys);
+      : reader.expected('keywords, or the name of one', part, 'when', ...keys);
   });
   return Object.assign({}, ...parts) as Keywords;
 }
 
-function branchStep(reading: Reading, host: Keywords, branch: Keywords, ...keys: string[]): Step {
+function branchCall(
+  reader: KeywordReader,
+  host: Keywords,
+  branch: Keywords,
+  ...keys: string[]
+): BuilderCall {
   const { required: isRequired, notRequired, ...others } = branch;
   const own = Array.isArray(isRequired) ? branch : others;
-  const node = reading.nodeAt({ type: host.type, ...own }, 'when', ...keys);
-  (reading.node.extras ??= []).push(node);
+  const node = reader.nodeAt({ type: host.type, ...own }, 'when', ...keys);
+  reader.node.refinementNodes ??= [];
+  reader.node.refinementNodes.push(node);
   return (schema, refinement) => {
     const added = copySchema(refinement.schemaOf(node));
-    // Presence changes only where the branch says so, and its values take the place of the others.
+    // Presence changes only where the branch says so, and its values take the location of the others.
     Object.assign(added._def, { absentTest: undefined, nullTest: undefined });
     const base = copySchema(schema);
     if (added._def.choices.some(({ test }) => test.name === 'oneOf')) {
@@ -73,22 +79,22 @@ function branchStep(reading: Reading, host: Keywords, branch: Keywords, ...keys:
   };
 }
 
-function whenSteps(reading: Reading, host: Keywords): Step[] {
-  return reading.entries('when').map(([given, condition]): Step => {
-    const name = siblingName(reading, given, 'when');
+function whenCalls(reader: KeywordReader, host: Keywords): BuilderCall[] {
+  return reader.entries('when').map(([given, condition]): BuilderCall => {
+    const name = siblingName(reader, given, 'when');
     if (
       !isKeywords(condition) ||
       !('is' in condition) ||
       !(condition.then ?? condition.otherwise)
     ) {
-      return reading.refuse('must have "is", and "then" or "otherwise".', 'when', name);
+      return reader.refuse('must have "is", and "then" or "otherwise".', 'when', name);
     }
     const [then, otherwise] = ['then', 'otherwise'].map((side) => {
       if (condition[side] == null) return undefined;
-      return branchStep(
-        reading,
+      return branchCall(
+        reader,
         host,
-        branchKeywords(reading, condition[side], name, side),
+        branchKeywords(reader, condition[side], name, side),
         name,
         side,
       );
@@ -104,6 +110,6 @@ function whenSteps(reading: Reading, host: Keywords): Step[] {
 }
 
 /** The keywords that depend on a sibling. `host` is all of the property's keywords, as written. */
-export function siblingSteps(reading: Reading, host: Keywords): Step[] {
-  return [...repeatSteps(reading), ...whenSteps(reading, host)];
+export function siblingCalls(reader: KeywordReader, host: Keywords): BuilderCall[] {
+  return [...repeatCalls(reader), ...whenCalls(reader, host)];
 }

@@ -1,17 +1,17 @@
 import { frameBeside, ownDefault, planOf, type SchemaLike } from '../../engine';
 import { isPlain, isSameContent } from '../../path/values';
 import { asJson, type Keywords } from './keywords';
-import type { Place } from './place';
+import type { SchemaPosition } from './position';
 
-/** Under this key a schema keeps its place, for the errors of a target that lacks its keywords. */
-export const PLACE = /* @__PURE__ */ Symbol('place');
+/** Under this key a schema keeps its position, for the errors of a target that lacks its keywords. */
+export const POSITION = /* @__PURE__ */ Symbol('place');
 
 /** A default that a function makes is kept unless it is a date, or differs from one call to the next. */
-function defaultOf(schema: SchemaLike, place: Place): unknown {
+function defaultOf(schema: SchemaLike, position: SchemaPosition): unknown {
   const given = schema._def.spec.default;
   if (typeof given !== 'function') return asJson(given);
   try {
-    const frame = frameBeside(place.frame(), undefined, planOf(schema));
+    const frame = frameBeside(position.frame(), undefined, planOf(schema));
     const made = ownDefault(frame);
     return made instanceof Date || !isSameContent(made, ownDefault(frame))
       ? undefined
@@ -23,9 +23,13 @@ function defaultOf(schema: SchemaLike, place: Place): unknown {
 }
 
 /** Adds a schema's label, description and default to its keywords, and lays `meta.jsonSchema` over them. */
-export function annotate(keywords: Keywords, schema: SchemaLike, place: Place): Keywords {
+export function annotate(
+  keywords: Keywords,
+  schema: SchemaLike,
+  position: SchemaPosition,
+): Keywords {
   const { label, meta } = schema._def.spec;
-  const fallback = defaultOf(schema, place);
+  const fallback = defaultOf(schema, position);
   const own = meta?.jsonSchema;
   return {
     ...keywords,
@@ -33,6 +37,6 @@ export function annotate(keywords: Keywords, schema: SchemaLike, place: Place): 
     ...(typeof meta?.description === 'string' && { description: meta.description }),
     ...(fallback !== undefined && { default: fallback }),
     ...(isPlain(own) && own),
-    [PLACE]: place,
+    [POSITION]: position,
   };
 }

@@ -1,8 +1,8 @@
 import { allOf, factor, isEmpty, type Keywords } from './keywords';
 
-/** Something that is known about an object around a place: a `when` that holds, or does not. */
+/** Something that is known about an object around a position: a `when` that holds, or does not. */
 export interface Fact {
-  /** The depth of that object's place. */
+  /** The depth of that object's position. */
   depth: number;
   /** Its identity pairs a `then` with its `else`. */
   test: Keywords;
@@ -41,7 +41,7 @@ export function joinCases(cases: readonly Case[]): Fragment {
   const { common, rests } = factor(cases.map(({ fragment }) => fragment.schema));
   const required = cases.every(({ fragment }) => fragment.required);
   const clauses = cases.flatMap(({ facts, fragment }, index) => {
-    const own = { facts: [], schema: rests[index]!, required: fragment.required && !required };
+    const own = { facts: [], schema: rests[index] ?? {}, required: fragment.required && !required };
     const demands = own.required || !isEmpty(own.schema);
     return facts ? underFacts(facts, [...(demands ? [own] : []), ...fragment.clauses]) : [];
   });
@@ -50,7 +50,7 @@ export function joinCases(cases: readonly Case[]): Fragment {
 
 function testOf(facts: readonly Fact[]): Keywords {
   const tests = facts.map(({ test, holds }) => (holds ? test : { not: test }));
-  return tests.length > 1 ? { allOf: tests } : tests[0]!;
+  return tests.length > 1 ? { allOf: tests } : (tests[0] ?? {});
 }
 
 /** Writes down the facts about the value at a depth, and hands on the clauses that have others. */
@@ -63,11 +63,12 @@ export function settleClauses(
   for (const clause of clauses) {
     const here = clause.facts.filter((fact) => fact.depth === depth);
     const above = clause.facts.filter((fact) => fact.depth !== depth);
-    if (!here.length) left.push(clause);
+    const [first] = here;
+    if (!first) left.push(clause);
     else if (above.length) {
       left.push({ ...clause, facts: above, schema: { if: testOf(here), then: clause.schema } });
     } else {
-      const { test, holds } = here.length > 1 ? { test: testOf(here), holds: true } : here[0]!;
+      const { test, holds } = here.length > 1 ? { test: testOf(here), holds: true } : first;
       const conditional = conditionals.get(test) ?? { if: test };
       const branch = holds ? 'then' : 'else';
       conditional[branch] = allOf((conditional[branch] ?? {}) as Keywords, clause.schema);

@@ -10,51 +10,55 @@ import { readKey } from '../../path/access';
 import { parsePath, type Segment } from '../../path/segments';
 import type { WhenCondition } from '../../schema/when';
 import { allOf, type Keywords } from './keywords';
-import type { Holder, Place } from './place';
+import type { Container, SchemaPosition } from './position';
 import { isJsonScalar } from './rule-keywords';
 
-/** The field that a ref reads: a path from an object around the ref's place. */
+/** The field that a ref reads: a path from an object around the ref's position. */
 export interface Target {
-  holder: Holder;
+  container: Container;
   segments: readonly Segment[];
 }
 
 /** Gives the test under which an object's field is not skipped: `true` for always, else nothing if unknown. */
-export type Visibility = (holder: Holder, key: string) => Keywords | true | undefined;
+export type Visibility = (container: Container, key: string) => Keywords | true | undefined;
 
 export function memberOf({ _def }: SchemaLike, key: Segment | undefined): Member | undefined {
   return key === undefined ? undefined : (readKey(_def.members?.named, key) as Member | undefined);
 }
 
-const isList = ({ schema }: Holder): boolean => !!schema._def.members?.isList;
+const isList = ({ schema }: Container): boolean => !!schema._def.members?.isList;
 
-function objectAround({ holder }: Place): Holder | undefined {
-  return holder && isList(holder) ? objectAround(holder.place) : holder;
+function objectAround({ container }: SchemaPosition): Container | undefined {
+  return container && isList(container) ? objectAround(container.position) : container;
 }
 
-/** Follows `Reference.holder`, over places. Gives nothing for the context, and above the root. */
-export function targetOf(ref: Reference, place: Place): Target | undefined {
+/** Follows `Reference.holder`, over positions. Gives nothing for the context, and above the root. */
+export function targetOf(ref: Reference, position: SchemaPosition): Target | undefined {
   const { segments, levels } = ref;
-  let { holder } = place;
-  if (!holder) return undefined;
+  let { container } = position;
+  if (!container) return undefined;
   if (ref.isValue) {
-    return place.key === undefined ? undefined : { holder, segments: [place.key, ...segments] };
+    return position.key === undefined
+      ? undefined
+      : { container, segments: [position.key, ...segments] };
   }
   if (ref.isContext) {
-    const isField = memberOf(holder.schema, `$${segments[0]}`);
-    return isField && { holder, segments: parsePath(ref.key) };
+    const isField = memberOf(container.schema, `$${segments[0]}`);
+    return isField && { container, segments: parsePath(ref.key) };
   }
-  if (levels === Infinity) while (holder.place.holder) holder = holder.place.holder;
+  if (levels === Infinity)
+    while (container.position.container) container = container.position.container;
   else if (levels) {
-    let inner: Holder | undefined;
-    let outer = objectAround(place);
+    let inner: Container | undefined;
+    let outer = objectAround(position);
     for (let level = 0; level < levels && outer; level++) {
-      [inner, outer] = [outer, objectAround(outer.place)];
+      inner = outer;
+      outer = objectAround(outer.position);
     }
-    const meansSibling = isList(holder) && !(outer && memberOf(outer.schema, segments[0]));
-    holder = meansSibling && inner ? inner : outer;
+    const meansSibling = isList(container) && !(outer && memberOf(outer.schema, segments[0]));
+    container = meansSibling && inner ? inner : outer;
   }
-  return holder && { holder, segments };
+  return container && { container, segments };
 }
 
 /** The refs of a schema's conditions, and with `levels` those of its branches and fields to that depth. */
@@ -79,12 +83,15 @@ export function reads(
   object: SchemaLike,
   from: string,
   to: Segment | undefined,
-  perhaps = false,
+  inAnyBranch = false,
 ): boolean {
   const keys = new Set([from]);
   for (const key of keys) {
-    for (const { isSibling, levels, segments } of refsOf(memberOf(object, key), perhaps ? 3 : 0)) {
-      if (!isSibling || (levels && !perhaps)) continue;
+    for (const { isSibling, levels, segments } of refsOf(
+      memberOf(object, key),
+      inAnyBranch ? 3 : 0,
+    )) {
+      if (!isSibling || (levels && !inAnyBranch)) continue;
       if (segments[0] === to) return true;
       keys.add(String(segments[0]));
     }
@@ -92,31 +99,31 @@ export function reads(
   return false;
 }
 
-/** A test of a target's holder: that the target is there and passes a test. */
+/** A test of a target's container: that the target is there and passes a test. */
 function holding(
-  { holder, segments }: Target,
+  { container, segments }: Target,
   test: Keywords,
   visibility: Visibility,
 ): Keywords | undefined {
   const [first, ...rest] = segments;
-  if (first === undefined || isList(holder)) return undefined;
+  if (first === undefined || isList(container)) return undefined;
   const key = String(first);
-  const visible = visibility(holder, key);
-  let below: Keywords | undefined = test;
+  const visible = visibility(container, key);
+  let nested: Keywords | undefined = test;
   if (rest.length) {
-    const member = memberOf(holder.schema, key);
+    const member = memberOf(container.schema, key);
     // Text and lists have a `length` that `properties` cannot read.
     if (!member || isRef(member) || member._def.type !== 'object') return undefined;
-    const inner = { place: holder.place.child(holder.schema, key), schema: member };
-    below = holding({ holder: inner, segments: rest }, test, visibility);
-    below &&= { type: 'object', ...below };
+    const inner = { position: container.position.child(container.schema, key), schema: member };
+    nested = holding({ container: inner, segments: rest }, test, visibility);
+    nested &&= { type: 'object', ...nested };
   }
-  if (!visible || !below) return undefined;
-  const own = { properties: { [key]: below }, required: [key] };
+  if (!visible || !nested) return undefined;
+  const own = { properties: { [key]: nested }, required: [key] };
   return visible === true ? own : allOf(own, visible);
 }
 
-/** A test of a target's holder: that the target is this literal. */
+/** A test of a target's container: that the target is this literal. */
 export function equalityTest(
   target: Target,
   is: unknown,

@@ -38,8 +38,8 @@ function commonTypes(left: unknown, right: unknown): Keywords {
   const others: unknown[] = [right].flat();
   const types = [left].flat().flatMap((type) => {
     if (others.includes(type)) return [type];
-    const twin = type === 'number' ? 'integer' : type === 'integer' && 'number';
-    return others.includes(twin) ? ['integer'] : [];
+    const related = type === 'number' ? 'integer' : type === 'integer' && 'number';
+    return others.includes(related) ? ['integer'] : [];
   });
   return types.length ? { type: types.length > 1 ? types : types[0] } : NEVER;
 }
@@ -92,7 +92,7 @@ export function allOf(...schemas: Keywords[]): Keywords {
 
 /** Splits alternatives into what they all say and, for each, the rest. Annotations count as common. */
 export function factor(schemas: readonly Keywords[]): { common: Keywords; rests: Keywords[] } {
-  const first = schemas[0]!;
+  const first = schemas[0] ?? {};
   const isCommon = (keyword: string): boolean =>
     groupOf(keyword).every((member) =>
       schemas.every((schema) => isSameContent(schema[member], first[member])),
@@ -141,7 +141,8 @@ export function mapSubschemas(schema: Keywords, change: Change): Keywords {
     else if (HOLD_SCHEMAS.has(keyword)) {
       result[keyword] = Array.isArray(value) ? value.map((item) => change(item)) : change(value);
     } else if (HOLD_NAMED_SCHEMAS.has(keyword) && isPlain(value)) {
-      const named = (result[keyword] = {});
+      const named = {};
+      result[keyword] = named;
       for (const [name, item] of Object.entries(value)) writeKey(named, name, change(item));
     }
   }

@@ -34,9 +34,10 @@ let cased: string | undefined;
 
 /** Every character that has another case. None lies past U+1FFFF. */
 function casedCharacters(): string {
-  return (cased ??= Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code))
+  cased ??= Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code))
     .filter((char) => char.toLowerCase() !== char || char.toUpperCase() !== char)
-    .join(''));
+    .join('');
+  return cased;
 }
 
 function ranges(chars: readonly string[]): string {

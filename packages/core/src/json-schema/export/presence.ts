@@ -1,6 +1,6 @@
 import type { SchemaLike } from '../../engine';
 import type { UnionSelector } from '../../schema/union-branch';
-import type { Place } from './place';
+import type { SchemaPosition } from './position';
 import { branchesOf } from './union-branches';
 import { type SelfDescribing, type Variant, variantsOf } from './variants';
 
@@ -15,27 +15,27 @@ function forbids({ _def: { choices } }: SchemaLike, value: null | undefined): bo
 }
 
 /** Whether a schema's own settings let `null` through. A step refuses it only if it says so itself. */
-export function allowsNull(schema: SchemaLike, place: Place): boolean {
+export function allowsNull(schema: SchemaLike, position: SchemaPosition): boolean {
   const { spec, nullTest } = schema._def;
-  return (spec.nullable || (!!place.stepOf && !nullTest)) && !forbids(schema, null);
+  return (spec.nullable || (!!position.stepOf && !nullTest)) && !forbids(schema, null);
 }
 
 /** Whether a schema with no conditions refuses an absent value, whatever those of its parts say. */
-export function isRequired(schema: SchemaLike, place: Place): boolean {
+export function isRequired(schema: SchemaLike, position: SchemaPosition): boolean {
   const { spec, skip, tests, selector } = schema._def;
   if (skip) return false;
-  if (spec.default !== undefined && place.shared.settings.side) {
-    return place.shared.settings.side === 'output';
+  if (spec.default !== undefined && position.state.settings.side) {
+    return position.state.settings.side === 'output';
   }
-  const refuses = (variants: Variant[], at: Place): boolean =>
+  const refuses = (variants: Variant[], at: SchemaPosition): boolean =>
     variants.every((variant) => isRequired(variant.schema, at));
   if (isUnion(schema) && (selector as UnionSelector).key === undefined) {
-    const inner = place.inner(place.stepOf);
-    return place.shared.once(schema, isRequired, () =>
+    const inner = position.inner(position.stepOf);
+    return position.state.once(schema, isRequired, () =>
       branchesOf(schema, inner).every((variants) => refuses(variants, inner)),
     );
   }
-  const step = place.inner(schema);
+  const step = position.inner(schema);
   return (
     !spec.optional ||
     forbids(schema, undefined) ||

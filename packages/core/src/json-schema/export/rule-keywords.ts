@@ -109,7 +109,7 @@ export function ignoresValue(callback: (...args: never[]) => unknown): boolean {
 let kinds: Map<unknown, Keywords> | undefined;
 
 /** The keywords of a built-in type check, with `null` allowed. */
-export function typeKeywords({ type, typeCheck: check }: Definition): Keywords | undefined {
+export function typeKeywords({ type, typeCheck }: Definition): Keywords | undefined {
   const kind = ({ _def }: SchemaLike, name?: string, more?: Keywords): [unknown, Keywords] => [
     _def.typeCheck,
     name ? { type: [name, 'null'], ...more } : {},
@@ -123,8 +123,8 @@ export function typeKeywords({ type, typeCheck: check }: Definition): Keywords |
     kind(array(), 'array'),
     kind(mixed()),
   ]);
-  const known = kinds.get(type === 'tuple' ? Array.isArray : check);
-  return known ?? (ignoresValue(check) && check(undefined) ? {} : undefined);
+  const known = kinds.get(type === 'tuple' ? Array.isArray : typeCheck);
+  return known ?? (ignoresValue(typeCheck) && typeCheck(undefined) ? {} : undefined);
 }
 
 /** Takes `null` out of what a schema allows, in the keywords that it has where it can. */

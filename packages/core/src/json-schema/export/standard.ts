@@ -1,7 +1,7 @@
 import { copySchema } from '../../engine';
 import type { StandardProps } from '../../schema/runnable';
 import type { ISchema } from '../../schema/types';
-import type { Settings } from './place';
+import type { Settings } from './position';
 import { exportSchema, type ToJsonSchemaOptions } from './to-json-schema';
 
 /** What a consumer of Standard JSON Schema asks with. `libraryOptions` are those of `toJsonSchema`. */

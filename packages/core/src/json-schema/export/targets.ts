@@ -1,7 +1,7 @@
 import { isPlain, isSameContent } from '../../path/values';
-import { PLACE } from './annotations';
+import { POSITION } from './annotations';
 import { allOf, asJson, holdsSchemas, type Keywords, mapSubschemas, NEVER } from './keywords';
-import type { Place } from './place';
+import type { SchemaPosition } from './position';
 
 /** The dialects that a schema can be exported in. */
 export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
@@ -132,14 +132,14 @@ export function inTarget(
   schema: Keywords,
   target: JsonSchemaTarget,
   refs: ReadonlyMap<unknown, string>,
-  around: Place,
+  around: SchemaPosition,
 ): Keywords {
-  const place = (schema as { [PLACE]?: Place })[PLACE] ?? around;
-  const rewritten = DIALECTS[target].rewrite(schema, (what) => place.refuse(what, '', target));
+  const position = (schema as { [POSITION]?: SchemaPosition })[POSITION] ?? around;
+  const rewritten = DIALECTS[target].rewrite(schema, (what) => position.refuse(what, '', target));
   const hasBooleans = target !== 'openapi-3.0';
   const result = mapSubschemas(rewritten, (subschema) => {
-    if (isPlain(subschema)) return inTarget(subschema as Keywords, target, refs, place);
-    return hasBooleans ? subschema : subschema ? {} : inTarget(NEVER, target, refs, place);
+    if (isPlain(subschema)) return inTarget(subschema as Keywords, target, refs, position);
+    return hasBooleans ? subschema : subschema ? {} : inTarget(NEVER, target, refs, position);
   });
   // The one place where OpenAPI 3.0 has a boolean for a schema.
   if (typeof rewritten.additionalProperties === 'boolean') {

@@ -2,7 +2,7 @@ import { printValue } from '../../errors/print-value';
 import { isSchemaLike } from '../../schema/derive';
 import type { ISchema } from '../../schema/types';
 import { Converter } from './converter';
-import { Place, type Settings } from './place';
+import { SchemaPosition, type Settings } from './position';
 import { DIALECTS, inTarget, type JsonSchemaTarget } from './targets';
 
 /** A JSON Schema document, as plain JSON. */
@@ -41,9 +41,14 @@ export function exportSchema(
   }
   checkOption('target', target, Object.keys(DIALECTS));
   checkOption('unrepresentable', unrepresentable, ['throw', 'omit']);
-  const place = Place.root(schema, { value, context, omit: unrepresentable === 'omit', ...more });
+  const position = SchemaPosition.root(schema, {
+    value,
+    context,
+    omit: unrepresentable === 'omit',
+    ...more,
+  });
   const converter = new Converter();
-  let root = converter.convert(schema, place).schema;
+  let root = converter.convert(schema, position).schema;
 
   const { uri, definitions } = DIALECTS[target];
   const refs = new Map<unknown, string>();
@@ -55,9 +60,9 @@ export function exportSchema(
     if (ref === rootRef) root = body;
     else named.push([name, body] as const);
   }
-  const document = { ...(uri && { $schema: uri }), ...inTarget(root, target, refs, place) };
+  const document = { ...(uri && { $schema: uri }), ...inTarget(root, target, refs, position) };
   if (!named.length) return document;
-  const bodies = named.map(([name, body]) => [name, inTarget(body, target, refs, place)]);
+  const bodies = named.map(([name, body]) => [name, inTarget(body, target, refs, position)]);
   const own = (document as ExportedJsonSchema)[definitions];
   return { ...document, [definitions]: { ...own, ...Object.fromEntries(bodies) } };
 }

@@ -1,7 +1,7 @@
 import { copySchema, type SchemaLike } from '../../engine';
 import { overlaySchemas } from '../../schema/merge';
 import type { UnionSelector } from '../../schema/union-branch';
-import type { Place } from './place';
+import type { SchemaPosition } from './position';
 import { type Variant, variantsOf } from './variants';
 
 /** A branch as it runs: with the union's presence and tests laid over it, but not its annotations. */
@@ -22,12 +22,12 @@ function joined(union: SchemaLike, branch: SchemaLike, isKeyed: boolean): Schema
 }
 
 /** For each branch of a union, the schemas that it can turn out to be. */
-export function branchesOf(union: SchemaLike, place: Place): Variant[][] {
+export function branchesOf(union: SchemaLike, position: SchemaPosition): Variant[][] {
   const selector = union._def.selector as UnionSelector;
   return selector.branches().map((branch) =>
-    variantsOf(branch, place).map((variant) => ({
+    variantsOf(branch, position).map((variant) => ({
       ...variant,
-      schema: place.shared.once(union, variant.schema, () =>
+      schema: position.state.once(union, variant.schema, () =>
         joined(union, variant.schema, selector.key !== undefined),
       ),
     })),

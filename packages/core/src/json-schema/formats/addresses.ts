@@ -39,14 +39,14 @@ function isAuthority(text: string): boolean {
 
 /** A URI of RFC 3986, or a relative reference to one. */
 export function isUriReference(text: string): boolean {
-  const [scheme, authority, ...rest] = splitUri(text);
+  const { scheme, authority, path, query, fragment } = splitUri(text);
   return (
     (scheme === undefined ? text[0] !== ':' : /^[a-z][a-z\d+.-]*$/i.test(scheme)) &&
     (authority === undefined || isAuthority(authority)) &&
-    !rest.some((part) => NOT_IN_URI.test(part ?? ''))
+    ![path, query, fragment].some((part) => NOT_IN_URI.test(part ?? ''))
   );
 }
 
 export function isUri(text: string): boolean {
-  return splitUri(text)[0] !== undefined && isUriReference(text);
+  return splitUri(text).scheme !== undefined && isUriReference(text);
 }

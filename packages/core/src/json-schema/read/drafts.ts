@@ -11,7 +11,7 @@ export const DRAFTS = {
 export type JsonSchemaDraft = keyof typeof DRAFTS;
 
 /** Which keywords a schema is read with. */
-export interface Language {
+export interface Dialect {
   draft: number;
   /** Nothing named the draft, so an older spelling that has only one meaning is read too. */
   assumed?: boolean;
@@ -35,14 +35,14 @@ const SPANS = new Map(
   ).flatMap(([first, last, keywords]) => words(keywords).map((word) => [word, { first, last }])),
 );
 
-export function hasKeyword({ draft, assumed, ignored }: Language, keyword: string): boolean {
+export function hasKeyword({ draft, assumed, ignored }: Dialect, keyword: string): boolean {
   const span = SPANS.get(keyword);
   return (
     !ignored?.has(keyword) && (!span || !!assumed || (draft >= span.first && draft <= span.last))
   );
 }
 
-export const idKeyword = ({ draft }: Language): string => (draft === 4 ? 'id' : '$id');
+export const idKeyword = ({ draft }: Dialect): string => (draft === 4 ? 'id' : '$id');
 
 /** The keywords that hold a schema or a list of them, and those that hold schemas by name. */
 export const HOLD_SCHEMAS = words(
@@ -73,7 +73,7 @@ export function vocabularies(draft: number): Map<string, string[]> {
 
 /** The draft of a standard meta-schema. `latest` is for the URI that names none. */
 export function draftOfUri(uri: string): number | 'latest' | undefined {
-  if (/^https:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\//.test(uri)) return 2020;
+  if (/^https:\/\/spec\.openapis\.org\/oas\/3\.[12]\/extension\//.test(uri)) return 2020;
   const match = /^https?:\/\/json-schema\.org\/(?:(draft[-/][\d-]+)\/)?(?:hyper-)?schema\/?$/.exec(
     uri,
   );

@@ -8,7 +8,7 @@ export function isTooDeep(data: unknown): boolean {
   let level = [data].filter(isPlain);
   for (let depth = 0; level.length; depth++) {
     if (depth > MAX_NESTING) return true;
-    level = [...new Set(level.flatMap((holder) => Object.values(holder).filter(isPlain)))];
+    level = [...new Set(level.flatMap((container) => Object.values(container).filter(isPlain)))];
   }
   return false;
 }
@@ -24,7 +24,8 @@ export function hasTooDeepGroups(source: string): boolean {
     if (letter === '\\') at++;
     else if (inClass || letter === '[') inClass = letter !== ']';
     else if (letter === ')') depth--;
-    else if (letter === '(' && ++depth > MAX_GROUP_NESTING) return true;
+    else if (letter === '(') depth++;
+    if (depth > MAX_GROUP_NESTING) return true;
   }
   return false;
 }

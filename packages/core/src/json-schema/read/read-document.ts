@@ -1,22 +1,23 @@
+import { cached } from '../cached';
 import { JsonSchemaError } from '../document-error';
 import { newNode, type Node } from '../node';
-import { idKeyword, type Language } from './drafts';
+import { idKeyword, type Dialect } from './drafts';
 import { checkGraph } from './graph';
 import { readAnnotations, readAssertions } from './keywords';
 import { MAX_NESTING } from './nesting';
-import { brief, Reading } from './reading';
-import { isKeywords, type Located, type Resource, Resources } from './resources';
+import { describeValue, KeywordReader } from './keyword-reader';
+import { isKeywords, type DocumentPart, type Resource, Resources } from './resources';
 import { decodeFragment, resolveUri } from './uri';
 
 /** Reads a subschema that has more than the standard keywords. It calls `standard` for those. */
-export type Dialect = (reading: Reading, standard: () => void) => void;
+export type ReaderExtension = (reader: KeywordReader, standard: () => void) => void;
 
 /** Each way of binding the dynamic anchors reads the document once more. */
 const MAX_SCOPES = 100;
 
 /** What the dynamic anchors mean on the way to a subschema, and the nodes that were read under that. */
 interface Scope {
-  anchors: Map<string, Located>;
+  anchors: Map<string, DocumentPart>;
   entered: Map<Resource, Scope>;
   nodes: Map<Resource, Map<unknown, Node>>;
 }
@@ -31,65 +32,63 @@ const newScope = (anchors: Scope['anchors']): Scope => ({
 export function readDocument(
   document: unknown,
   documents: Iterable<[string, unknown]>,
-  language: Language,
-  dialect: Dialect = (_reading, standard) => standard(),
+  dialect: Dialect,
+  extension: ReaderExtension = (_reading, standard) => standard(),
 ): Node {
-  const resources = new Resources(document, documents, language);
+  const resources = new Resources(document, documents, dialect);
   const unread: (() => void)[] = [];
   let scopes = 0;
 
   /** The outermost resource that has a dynamic anchor decides what it means. */
-  function enter(outer: Scope, { resource, pointer }: Located): Scope {
+  function enter(outer: Scope, { resource, pointer }: DocumentPart): Scope {
     if ([...resource.dynamicAnchors.keys()].every((name) => outer.anchors.has(name))) return outer;
-    if (!outer.entered.has(resource)) {
-      if (++scopes > MAX_SCOPES) {
+    return cached(outer.entered, resource, () => {
+      scopes++;
+      if (scopes > MAX_SCOPES) {
         throw new JsonSchemaError(
           `is bound in more than ${MAX_SCOPES} ways.`,
           pointer,
           '$dynamicAnchor',
         );
       }
-      outer.entered.set(
-        resource,
-        newScope(new Map([...resource.dynamicAnchors, ...outer.anchors])),
-      );
-    }
-    return outer.entered.get(resource)!;
+      return newScope(new Map([...resource.dynamicAnchors, ...outer.anchors]));
+    });
   }
 
-  function nodeOf(at: Located, outer: Scope, depth: number): Node {
+  function nodeOf(at: DocumentPart, outer: Scope, depth: number): Node {
     const { value, pointer, resource } = at;
     if (resource.refusal) throw resource.refusal;
     if (typeof value === 'boolean') return newNode(pointer, value ? {} : { types: 0 });
     if (!isKeywords(value)) {
-      throw new JsonSchemaError(`must be an object, true or false, not ${brief(value)}.`, pointer);
+      throw new JsonSchemaError(
+        `must be an object, true or false, not ${describeValue(value)}.`,
+        pointer,
+      );
     }
     if (depth > MAX_NESTING) {
       throw new JsonSchemaError(`is nested more than ${MAX_NESTING} levels deep.`, pointer);
     }
     const scope = enter(outer, at);
-    if (!scope.nodes.has(resource)) scope.nodes.set(resource, new Map());
-    const known = scope.nodes.get(resource)!;
-    if (!known.has(value)) {
+    const known = cached(scope.nodes, resource, () => new Map<unknown, Node>());
+    return cached(known, value, () => {
       const node = newNode(pointer);
-      known.set(value, node);
-      const nodeAt: Reading['nodeAt'] = (child, ...keys) =>
+      const nodeAt: KeywordReader['nodeAt'] = (child, ...keys) =>
         nodeOf(resources.inside(at, child, ...keys), scope, depth + 1);
-      const reading = new Reading(node, value, resource.language, nodeAt);
-      unread.push(() => dialect(reading, () => read(reading, resource, scope)));
-    }
-    return known.get(value)!;
+      const reader = new KeywordReader(node, value, resource.dialect, nodeAt);
+      unread.push(() => extension(reader, () => read(reader, resource, scope)));
+      return node;
+    });
   }
 
-  function follow(reading: Reading, keyword: string, from: Resource, scope: Scope): boolean {
-    const reference = reading.text(keyword);
+  function follow(reader: KeywordReader, keyword: string, from: Resource, scope: Scope): boolean {
+    const reference = reader.text(keyword);
     if (reference === undefined) return false;
     let target = resources.resolve(reference, from);
     if (typeof target === 'string')
-      return reading.refuse(`points to "${reference}", but ${target}.`, keyword);
+      return reader.refuse(`points to "${reference}", but ${target}.`, keyword);
     if (typeof target.value !== 'boolean' && !isKeywords(target.value)) {
-      reading.refuse(
-        `points to "${reference}", which is ${brief(target.value)}, not a schema.`,
+      reader.refuse(
+        `points to "${reference}", which is ${describeValue(target.value)}, not a schema.`,
         keyword,
       );
     }
@@ -97,20 +96,20 @@ export function readDocument(
     const isDynamic = keyword === (name ? '$dynamicRef' : '$recursiveRef');
     if (isDynamic && target.resource.dynamicAnchors.has(name))
       target = scope.anchors.get(name) ?? target;
-    reading.node.allOf.push(nodeOf(target, scope, 0));
+    reader.node.allOf.push(nodeOf(target, scope, 0));
     return true;
   }
 
-  function read(reading: Reading, resource: Resource, scope: Scope): void {
-    readAnnotations(reading);
+  function read(reader: KeywordReader, resource: Resource, scope: Scope): void {
+    readAnnotations(reader);
     // Before 2019-09 the siblings of a `$ref` have no say in the verdict.
-    if (follow(reading, '$ref', resource, scope) && resource.language.draft < 2019) return;
-    for (const keyword of [idKeyword(resource.language), '$anchor', '$dynamicAnchor'])
-      reading.text(keyword);
-    reading.flag('$recursiveAnchor');
-    follow(reading, '$dynamicRef', resource, scope);
-    follow(reading, '$recursiveRef', resource, scope);
-    readAssertions(reading);
+    if (follow(reader, '$ref', resource, scope) && resource.dialect.draft < 2019) return;
+    for (const keyword of [idKeyword(resource.dialect), '$anchor', '$dynamicAnchor'])
+      reader.text(keyword);
+    reader.flag('$recursiveAnchor');
+    follow(reader, '$dynamicRef', resource, scope);
+    follow(reader, '$recursiveRef', resource, scope);
+    readAssertions(reader);
   }
 
   const root = nodeOf(resources.main, newScope(new Map()), 0);

@@ -7,7 +7,7 @@ import {
   HOLD_NAMED_SCHEMAS,
   HOLD_SCHEMAS,
   idKeyword,
-  type Language,
+  type Dialect,
   vocabularies,
 } from './drafts';
 import { decodeFragment, keysOfPointer, pointerTo, resolveUri } from './uri';
@@ -19,16 +19,16 @@ export interface Resource {
   uri: string;
   root: unknown;
   pointer: string;
-  language: Language;
+  dialect: Dialect;
   /** Why it cannot be read. It is thrown only if something in it is reached. */
   refusal?: JsonSchemaError;
-  anchors: Map<string, Located>;
+  anchors: Map<string, DocumentPart>;
   /** `$recursiveAnchor` is here under the empty name. */
-  dynamicAnchors: Map<string, Located>;
+  dynamicAnchors: Map<string, DocumentPart>;
 }
 
 /** A part of a document, with where it is. */
-export interface Located {
+export interface DocumentPart {
   value: unknown;
   pointer: string;
   resource: Resource;
@@ -54,25 +54,29 @@ function parseDocument(document: unknown, pointer: string): unknown {
 
 /** Finds what a URI names, in the main document and in those that were given with it. */
 export class Resources {
-  readonly main: Located;
+  readonly main: DocumentPart;
   private readonly byUri = new Map<string, Resource>();
   private readonly owners = new Map<unknown, Resource>();
   private readonly documents = new Map<string, unknown>();
   private readonly unopened: Set<string>;
   /** For a document that has no `$schema`: the caller's, then the main document's. */
-  private language: Language;
+  private dialect: Dialect;
 
-  constructor(document: unknown, documents: Iterable<[string, unknown]>, language: Language) {
+  constructor(document: unknown, documents: Iterable<[string, unknown]>, dialect: Dialect) {
     for (const [uri, other] of documents) this.documents.set(resolveUri(uri, '').uri, other);
     this.unopened = new Set(this.documents.keys());
-    this.language = language;
+    this.dialect = dialect;
     const resource = this.open('', document);
     this.main = { value: resource.root, pointer: '#', resource };
-    this.language = { ...resource.language, ignored: undefined };
+    this.dialect = { ...resource.dialect, ignored: undefined };
   }
 
   /** The part of a schema at some keys. */
-  inside({ pointer, resource }: Located, value: unknown, ...keys: (string | number)[]): Located {
+  inside(
+    { pointer, resource }: DocumentPart,
+    value: unknown,
+    ...keys: (string | number)[]
+  ): DocumentPart {
     return {
       value,
       pointer: pointerTo(pointer, ...keys),
@@ -81,7 +85,7 @@ export class Resources {
   }
 
   /** What a reference points to, or why there is nothing there. */
-  resolve(reference: string, from: Resource): Located | string {
+  resolve(reference: string, from: Resource): DocumentPart | string {
     const { uri, fragment } = resolveUri(reference, from.uri);
     const resource = uri === from.uri ? from : this.find(uri);
     if (!resource)
@@ -90,7 +94,7 @@ export class Resources {
     const name = decodeFragment(fragment);
     if (name && name[0] !== '/')
       return resource.anchors.get(name) ?? `no schema has the anchor "${name}"`;
-    let found: Located = { value: resource.root, pointer: resource.pointer, resource };
+    let found: DocumentPart = { value: resource.root, pointer: resource.pointer, resource };
     for (const key of keysOfPointer(name)) {
       const { value } = found;
       if (typeof value !== 'object' || !value || !Object.hasOwn(value, key)) {
@@ -111,9 +115,9 @@ export class Resources {
   }
 
   private open(uri: string, document: unknown): Resource {
-    const resource = this.add(uri, document, `${uri}#`, this.language);
+    const resource = this.add(uri, document, `${uri}#`, this.dialect);
     this.register(uri, resource);
-    this.scan({ value: resource.root, pointer: resource.pointer, resource });
+    this.indexIdentifiers({ value: resource.root, pointer: resource.pointer, resource });
     return resource;
   }
 
@@ -121,18 +125,18 @@ export class Resources {
     if (!this.byUri.has(uri)) this.byUri.set(uri, resource);
   }
 
-  private add(uri: string, root: unknown, pointer: string, language: Language): Resource {
+  private add(uri: string, root: unknown, pointer: string, dialect: Dialect): Resource {
     const resource: Resource = {
       uri,
       root,
       pointer,
-      language,
+      dialect,
       anchors: new Map(),
       dynamicAnchors: new Map(),
     };
     try {
       resource.root = parseDocument(root, pointer);
-      resource.language = this.languageOf(resource.root, pointerTo(pointer, '$schema'), language);
+      resource.dialect = this.dialectOf(resource.root, pointerTo(pointer, '$schema'), dialect);
     } catch (error) {
       if (!(error instanceof JsonSchemaError)) throw error;
       resource.refusal = error;
@@ -140,7 +144,7 @@ export class Resources {
     return resource;
   }
 
-  private languageOf(schema: unknown, pointer: string, outer: Language): Language {
+  private dialectOf(schema: unknown, pointer: string, outer: Dialect): Dialect {
     const refuse = (problem: string): never => {
       throw new JsonSchemaError(problem, pointer, '$schema');
     };
@@ -166,7 +170,7 @@ export class Resources {
   }
 
   /** Notes a document's identifiers. It refuses nothing, since most of a document may go unused. */
-  private scan(top: Located): void {
+  private indexIdentifiers(top: DocumentPart): void {
     const queue = [top];
     const seen = new Set<unknown>();
     for (const found of queue) {
@@ -174,7 +178,7 @@ export class Resources {
       if (!isKeywords(value) || seen.has(value)) continue;
       seen.add(value);
       const at = this.identify(found, value, found === top);
-      const { language } = at.resource;
+      const { dialect } = at.resource;
       const visit = (child: unknown, ...keys: string[]): void => {
         queue.push({
           value: child,
@@ -183,7 +187,7 @@ export class Resources {
         });
       };
       for (const [keyword, held] of Object.entries(value)) {
-        if (typeof held !== 'object' || !held || !hasKeyword(language, keyword)) continue;
+        if (typeof held !== 'object' || !held || !hasKeyword(dialect, keyword)) continue;
         const holdsOne = HOLD_SCHEMAS.includes(keyword);
         if (holdsOne && !Array.isArray(held)) visit(held, keyword);
         else if (holdsOne || HOLD_NAMED_SCHEMAS.includes(keyword)) {
@@ -193,17 +197,17 @@ export class Resources {
     }
   }
 
-  private identify(found: Located, schema: Keywords, isTop: boolean): Located {
+  private identify(found: DocumentPart, schema: Keywords, isTop: boolean): DocumentPart {
     let { resource } = found;
-    const { draft } = resource.language;
-    const id = schema[idKeyword(resource.language)];
+    const { draft } = resource.dialect;
+    const id = schema[idKeyword(resource.dialect)];
     const anchors = [];
     // Before 2019-09 a `$ref` hides its siblings, but a document is still known by its `$id`.
     if (typeof id === 'string' && (isTop || draft > 7 || schema.$ref === undefined)) {
       const { uri, fragment } = resolveUri(id, resource.uri);
       if (isTop) resource.uri = uri;
       else if (uri !== resource.uri) {
-        resource = this.add(uri, schema, found.pointer, resource.language);
+        resource = this.add(uri, schema, found.pointer, resource.dialect);
         this.owners.set(schema, resource);
       }
       this.register(uri, resource);
@@ -211,7 +215,7 @@ export class Resources {
     }
     const at = { ...found, resource };
     const read = (keyword: string): unknown =>
-      hasKeyword(resource.language, keyword) ? schema[keyword] : undefined;
+      hasKeyword(resource.dialect, keyword) ? schema[keyword] : undefined;
     const dynamic = read('$dynamicAnchor');
     for (const name of [...anchors, read('$anchor'), dynamic]) {
       if (typeof name === 'string' && !resource.anchors.has(name)) resource.anchors.set(name, at);
@@ -224,12 +228,12 @@ export class Resources {
 }
 
 function withVocabularies(
-  language: Language,
+  dialect: Dialect,
   declared: unknown,
   refuse: (problem: string) => never,
-): Language {
-  if (!isKeywords(declared) || language.draft < 2019) return language;
-  const known = vocabularies(language.draft);
+): Dialect {
+  if (!isKeywords(declared) || dialect.draft < 2019) return dialect;
+  const known = vocabularies(dialect.draft);
   const ignored = new Set([...known.values()].flat());
   for (const [uri, required] of Object.entries(declared)) {
     const name = /^https:\/\/json-schema\.org\/draft\/[\d-]+\/vocab\/(.+)$/.exec(uri)?.[1];
@@ -237,5 +241,5 @@ function withVocabularies(
     if (!keywords && required) refuse(`needs the vocabulary "${uri}", which is not supported.`);
     keywords?.forEach((keyword) => ignored.delete(keyword));
   }
-  return { draft: language.draft, ignored };
+  return { draft: dialect.draft, ignored };
 }

@@ -1,13 +1,22 @@
-/** The five parts of RFC 3986: scheme, authority, path, query and fragment. */
-export function splitUri(text: string): (string | undefined)[] {
-  const cut = (whole: string, mark: string): [string, string | undefined] => {
-    const at = whole.indexOf(mark);
-    return at < 0 ? [whole, undefined] : [whole.slice(0, at), whole.slice(at + 1)];
-  };
-  const [located, fragment] = cut(text, '#');
-  const [named, query] = cut(located, '?');
-  const [start, scheme, authority] = /^(?:([^:/]+):)?(?:\/\/([^/]*))?/.exec(named)!;
-  return [scheme, authority, named.slice(start.length), query, fragment];
+/** The five parts of RFC 3986. */
+interface UriParts {
+  scheme?: string;
+  authority?: string;
+  path: string;
+  query?: string;
+  fragment?: string;
+}
+
+function cutAt(text: string, mark: string): { before: string; after?: string } {
+  const at = text.indexOf(mark);
+  return at < 0 ? { before: text } : { before: text.slice(0, at), after: text.slice(at + 1) };
+}
+
+export function splitUri(text: string): UriParts {
+  const { before: unanchored, after: fragment } = cutAt(text, '#');
+  const { before: hierarchy, after: query } = cutAt(unanchored, '?');
+  const [start = '', scheme, authority] = /^(?:([^:/]+):)?(?:\/\/([^/]*))?/.exec(hierarchy) ?? [];
+  return { scheme, authority, path: hierarchy.slice(start.length), query, fragment };
 }
 
 function withoutDots(path: string): string {
@@ -19,20 +28,23 @@ function withoutDots(path: string): string {
     if (segment !== '..' || !kept.length || kept.at(-1) === '..') kept.push(segment);
     else if (kept.length > 1 || kept[0]) kept.pop();
   }
-  if (/^\.\.?$/.test(segments.at(-1)!)) kept.push('');
+  if (/^\.\.?$/.test(segments.at(-1) ?? '')) kept.push('');
   return kept.join('/');
 }
 
 /** Resolves a reference against a base, which unlike `URL`'s may be relative, empty or a URN. */
 export function resolveUri(reference: string, base: string): { uri: string; fragment: string } {
-  const [ownScheme, ownAuthority, ownPath = '', ownQuery, fragment = ''] = splitUri(reference);
-  const [baseScheme, baseAuthority, basePath = '', baseQuery] = ownScheme ? [] : splitUri(base);
-  const scheme = ownScheme ?? baseScheme;
-  const authority = ownAuthority ?? baseAuthority;
-  let [path, query] = [ownPath, ownQuery];
-  if (ownAuthority === undefined && !path) [path, query] = [basePath, query ?? baseQuery];
-  else if (ownAuthority === undefined && path[0] !== '/') {
-    path = (basePath.slice(0, basePath.lastIndexOf('/') + 1) || (authority ? '/' : '')) + path;
+  const own = splitUri(reference);
+  const inherited = splitUri(own.scheme ? '' : base);
+  const scheme = own.scheme ?? inherited.scheme;
+  const authority = own.authority ?? inherited.authority;
+  let { path, query } = own;
+  if (own.authority === undefined && !path) {
+    path = inherited.path;
+    query ??= inherited.query;
+  } else if (own.authority === undefined && path[0] !== '/') {
+    const folder = inherited.path.slice(0, inherited.path.lastIndexOf('/') + 1);
+    path = (folder || (authority ? '/' : '')) + path;
   }
   const uri = [
     scheme === undefined ? '' : `${scheme.toLowerCase()}:`,
@@ -40,7 +52,7 @@ export function resolveUri(reference: string, base: string): { uri: string; frag
     withoutDots(path),
     query === undefined ? '' : `?${query}`,
   ].join('');
-  return { uri, fragment };
+  return { uri, fragment: own.fragment ?? '' };
 }
 
 export function pointerTo(pointer: string, ...keys: (string | number)[]): string {

@@ -9,15 +9,22 @@ import {
 } from '../../engine';
 import { mixed } from '../../schema/mixed';
 import type { AnySchema } from '../../schema/schema';
+import { cached } from '../cached';
 import type { Formats } from '../formats/format-rules';
 import { ANY_TYPE, type Kind, kindOf, LIMITS, type Node, TYPES } from '../node';
 import { allOf, keywordsOf } from './keywords-of';
 import { kindSchema } from './kind-schema';
 import { Messages } from './messages';
-import { NOT_ALLOWED, refusal } from './own-tests';
-import { cached, idsOf, type Place, possibleTypes, spread, type Workshop } from './place';
+import { NOT_ALLOWED, failingTest } from './own-tests';
+import {
+  idsOf,
+  type InstanceLocation,
+  possibleTypes,
+  collectSubschemas,
+  type ImportContext,
+} from './location';
 import { addSettings } from './settings';
-import { satisfies } from './trial';
+import { satisfies } from './score-branch';
 import { withVariants } from './variants';
 
 /** Each kind as a message names it, in the order that a form prefers them. */
@@ -42,49 +49,62 @@ function impliedKind(node: Node): Kind | undefined {
   return kinds.find((kind) => LIMITS[kind].some((keyword) => node.limits[keyword] !== undefined));
 }
 
-/** The kind of a place that has no value yet. */
-function firstKind({ roots }: Place, kinds: readonly Kind[]): Kind {
-  if (!kinds.includes('mixed')) return kinds[0]!;
-  const { nodes } = spread(roots, 'object', (fork) => fork.branches);
+/** The kind of a location that has no value yet. */
+function firstKind({ roots }: InstanceLocation, kinds: readonly Kind[]): Kind {
+  if (!kinds.includes('mixed')) return kinds[0] ?? 'mixed';
+  const { nodes } = collectSubschemas(roots, 'object', (branching) => branching.branches);
   return nodes.map(impliedKind).find((kind) => kind && kinds.includes(kind)) ?? 'mixed';
 }
 
-/** A schema for values of no particular kind, with only the settings of its place. */
-function mixedSchema(place: Place, types: number, check: (value: unknown) => boolean): AnySchema {
+/** A schema for values of no particular kind, with only the settings of its location. */
+function mixedSchema(
+  location: InstanceLocation,
+  types: number,
+  check: (value: unknown) => boolean,
+): AnySchema {
   const schema = mixed(check as (value: unknown) => value is object);
-  addSettings(schema._def, spread(place.roots, 'mixed').nodes, place, !!(types & TYPES.null));
+  addSettings(
+    schema._def,
+    collectSubschemas(location.roots, 'mixed').nodes,
+    location,
+    !!(types & TYPES.null),
+  );
   return schema;
 }
 
 /** For the schema `false`, for `type: 'null'`, and for types that exclude each other. */
-function emptySchema(place: Place, types: number): AnySchema {
-  const schema = mixedSchema(place, types, () => true);
+function emptySchema(location: InstanceLocation, types: number): AnySchema {
+  const schema = mixedSchema(location, types, () => true);
   const message =
-    place.messages.find('type', 'not') ?? (types ? '${path} must be null' : NOT_ALLOWED);
-  const test = refusal('typeError', message);
+    location.messages.find('type', 'not') ?? (types ? '${path} must be null' : NOT_ALLOWED);
+  const test = failingTest('typeError', message);
   if (types) Object.assign(test.rule, { jsonSchema: () => ({ type: 'null' }) });
   schema._def.tests = [test];
   return schema;
 }
 
-/** A place that takes several kinds has a schema for each, and the value says which applies. */
-function severalKindsSchema(place: Place, types: number, kinds: readonly Kind[]): AnySchema {
-  const { workshop, roots, messages } = place;
+/** A location that takes several kinds has a schema for each, and the value says which applies. */
+function severalKindsSchema(
+  location: InstanceLocation,
+  types: number,
+  kinds: readonly Kind[],
+): AnySchema {
+  const { context, roots, messages } = location;
   const nullable = !!(types & TYPES.null);
-  const base = mixedSchema(place, types, (value) => kinds.includes(kindOf(value)));
+  const base = mixedSchema(location, types, (value) => kinds.includes(kindOf(value)));
   const wanted = `\${path} must be ${kinds.map((kind) => NOUNS[kind]).join(' or ')}`;
   base._def.typeTest = new RuleTest(TYPE, messages.find('type') ?? wanted);
-  const first = firstKind(place, kinds);
+  const first = firstKind(location, kinds);
   const variants = new Map<string, AnySchema>();
   const variant = (kind: Kind, orNull = nullable): AnySchema =>
-    cached(variants, `${kind} ${orNull}`, () => kindSchema(place, kind, orNull));
+    cached(variants, `${kind} ${orNull}`, () => kindSchema(location, kind, orNull));
 
   function castKind(frame: Frame, value: unknown): Kind | undefined {
     const own = kindOf(value);
     const scalars = kinds.filter((kind) => !['object', 'array', 'mixed'].includes(kind));
     const fits = (kind: Kind): boolean => {
       const side = resolveAndCoerce(frameBeside(frame, value, planOf(variant(kind))));
-      return side.hasType && roots.every((root) => satisfies(workshop, root, cast(side), frame));
+      return side.hasType && roots.every((root) => satisfies(context, root, cast(side), frame));
     };
     // Text may stand for any scalar, as it does in a posted form. Another value is what it is.
     const mayCast = kinds.includes(own) ? own === 'string' : scalars.length && own !== 'array';
@@ -95,7 +115,7 @@ function severalKindsSchema(place: Place, types: number, kinds: readonly Kind[])
     const { raw, run, strictness } = frame;
     const isCast = !strictness || run.formMode;
     const value = raw === undefined && isCast ? base._def.spec.default : raw;
-    // A place that allows `null` only by saying nothing is absent when a form leaves it empty.
+    // A location that allows `null` only by saying nothing is absent when a form leaves it empty.
     if (run.formMode && (value == null || value === ''))
       return variant(first, nullable && types !== ANY_TYPE);
     if (value == null) return variant(first);
@@ -104,39 +124,53 @@ function severalKindsSchema(place: Place, types: number, kinds: readonly Kind[])
   }
 
   // A document that lists properties and forgets `type` still gives an object schema to build on.
-  const isObject = place.presence === 'root' && first === 'object' && !place.judging;
+  const isObject = location.presence === 'root' && first === 'object' && !location.validateOnly;
   return withVariants(isObject ? variant(first) : base, {
     pick,
     all: () => [
       variant(first),
       ...kinds.filter((kind) => kind !== 'mixed').map((kind) => variant(kind)),
     ],
-    jsonSchema: () => (isObject ? {} : allOf(roots.map((root) => keywordsOf(workshop, root)))),
+    jsonSchema: () => (isObject ? {} : allOf(roots.map((root) => keywordsOf(context, root)))),
   });
 }
 
-function placeSchema(place: Place): AnySchema {
-  const types = possibleTypes(place.roots);
+function locationSchema(location: InstanceLocation): AnySchema {
+  const types = possibleTypes(location.roots);
   const kinds = KINDS.filter((kind) => types & TYPES[kind]);
-  if (kinds.length > 1) return severalKindsSchema(place, types, kinds);
-  return kinds[0] ? kindSchema(place, kinds[0], !!(types & TYPES.null)) : emptySchema(place, types);
+  if (kinds.length > 1) return severalKindsSchema(location, types, kinds);
+  return kinds[0]
+    ? kindSchema(location, kinds[0], !!(types & TYPES.null))
+    : emptySchema(location, types);
 }
 
 /** The schema of a whole document. The schemas inside it are made when they are first needed. */
 export function assemble(root: Node, formats: Formats, messages: Messages): AnySchema {
   const schemas = new Map<string, AnySchema>();
-  const judges = new Map<Node, AnySchema>();
+  const validators = new Map<Node, AnySchema>();
   const silent = Messages.from([]);
-  const workshop: Workshop = {
+  const context: ImportContext = {
     formats,
-    schemaAt(place) {
-      const key = `${idsOf(place.roots)} ${place.presence} ${place.judging} ${place.messages.id}`;
-      return cached(schemas, key, () => placeSchema(place));
+    schemaAt(location) {
+      const key = `${idsOf(location.roots)} ${location.presence} ${location.validateOnly} ${location.messages.id}`;
+      return cached(schemas, key, () => locationSchema(location));
     },
-    judgeOf: (node) =>
-      cached(judges, node, () =>
-        placeSchema({ workshop, roots: [node], presence: 'root', messages: silent, judging: true }),
+    validatorOf: (node) =>
+      cached(validators, node, () =>
+        locationSchema({
+          context,
+          roots: [node],
+          presence: 'root',
+          messages: silent,
+          validateOnly: true,
+        }),
       ),
   };
-  return workshop.schemaAt({ workshop, roots: [root], presence: 'root', messages, judging: false });
+  return context.schemaAt({
+    context,
+    roots: [root],
+    presence: 'root',
+    messages,
+    validateOnly: false,
+  });
 }

@@ -8,6 +8,7 @@ import {
   startCast,
 } from '../../engine';
 import { appendSegment, type Segment } from '../../path/segments';
+import { cached } from '../cached';
 import { JsonSchemaExportError } from './export-error';
 
 /** How deep schemas may nest, branches and steps included. */
@@ -29,10 +30,10 @@ export interface Settings {
   side?: 'input' | 'output';
 }
 
-/** What all the places of one export share. */
-class Shared {
-  /** Goes up whenever a result depends on its place, and so cannot be used at another. */
-  placeReads = 0;
+/** What all the positions of one export share. */
+class ExportState {
+  /** Goes up whenever a result depends on its position, and so cannot be used at another. */
+  positionReads = 0;
   private readonly kept = new Map<unknown, Map<unknown, unknown>>();
 
   constructor(
@@ -42,34 +43,33 @@ class Shared {
 
   /** A callback gives a new schema at each call. Calling it once lets a recursion be recognised. */
   once<T>(first: unknown, second: unknown, make: () => T): T {
-    let kept = this.kept.get(first);
-    if (!kept) this.kept.set(first, (kept = new Map()));
+    const kept = cached(this.kept, first, () => new Map<unknown, unknown>());
     if (!kept.has(second)) kept.set(second, make());
     return kept.get(second) as T;
   }
 }
 
-/** An object or a list, with its conditions resolved, around a place. */
-export interface Holder {
-  place: Place;
+/** An object or a list, with its conditions resolved, around a position. */
+export interface Container {
+  position: SchemaPosition;
   schema: SchemaLike;
 }
 
 /** Where a schema stands in the one that is being exported. */
-export class Place {
+export class SchemaPosition {
   /** How many objects and lists are around it. */
   readonly depth: number;
 
   private constructor(
-    readonly shared: Shared,
-    readonly holder: Holder | undefined,
+    readonly state: ExportState,
+    readonly container: Container | undefined,
     /** Absent for any item of a list, or any value of a record. */
     readonly key: Segment | undefined,
     private readonly nesting: number,
     /** For a step of a sequence: the schema whose step it is. */
     readonly stepOf?: SchemaLike,
   ) {
-    this.depth = holder ? holder.place.depth + 1 : 0;
+    this.depth = container ? container.position.depth + 1 : 0;
     if (nesting > MAX_NESTING) {
       throw new JsonSchemaExportError(
         `it is nested more than ${MAX_NESTING} levels deep. A lazy() that recurses must return to a schema that was made once, inside an object or a list.`,
@@ -78,43 +78,41 @@ export class Place {
     }
   }
 
-  static root(schema: SchemaLike, settings: Settings): Place {
-    return new Place(new Shared(schema, settings), undefined, undefined, 0);
+  static root(schema: SchemaLike, settings: Settings): SchemaPosition {
+    return new SchemaPosition(new ExportState(schema, settings), undefined, undefined, 0);
   }
 
-  child(container: SchemaLike, key: Segment | undefined): Place {
-    return new Place(this.shared, { place: this, schema: container }, key, this.nesting + 1);
+  child(schema: SchemaLike, key: Segment | undefined): SchemaPosition {
+    return new SchemaPosition(this.state, { position: this, schema }, key, this.nesting + 1);
   }
 
-  /** The same place, for a schema inside this one's: a branch or a step. */
-  inner(stepOf: SchemaLike | undefined): Place {
-    return new Place(this.shared, this.holder, this.key, this.nesting + 1, stepOf);
+  /** The same position, for a schema inside this one's: a branch or a step. */
+  inner(stepOf: SchemaLike | undefined): SchemaPosition {
+    return new SchemaPosition(this.state, this.container, this.key, this.nesting + 1, stepOf);
   }
 
   get path(): string {
-    if (!this.holder) return '';
-    const { place, schema } = this.holder;
-    if (this.key !== undefined) return appendSegment(place.path, this.key);
-    return schema._def.members?.isList ? `${place.path}[]` : appendSegment(place.path, '*');
+    if (!this.container) return '';
+    const { position, schema } = this.container;
+    if (this.key !== undefined) return appendSegment(position.path, this.key);
+    return schema._def.members?.isList ? `${position.path}[]` : appendSegment(position.path, '*');
   }
 
   /** Its frame in a cast of the `value` option. Any item of a list is the first. */
   frame(): Frame {
-    const { root, settings } = this.shared;
+    const { root, settings } = this.state;
     const { value, context, parent } = settings;
-    if (!this.holder) return startCast(root, value, { context, parent });
-    const outer = this.holder.place.frame();
-    const container = resolveAndCoerce(frameBeside(outer, outer.raw, planOf(this.holder.schema)));
+    if (!this.container) return startCast(root, value, { context, parent });
+    const outer = this.container.position.frame();
+    const opened = resolveAndCoerce(frameBeside(outer, outer.raw, planOf(this.container.schema)));
     const key =
-      this.key ??
-      (container.plan.members?.isList ? 0 : Object.keys(Object(container.input))[0]) ??
-      '';
-    return childAt(container, key) ?? new Frame(outer.run, container, key, undefined, outer.plan);
+      this.key ?? (opened.plan.members?.isList ? 0 : Object.keys(Object(opened.input))[0]) ?? '';
+    return childAt(opened, key) ?? new Frame(outer.run, opened, key, undefined, outer.plan);
   }
 
   /** Reports a rule with no equivalent. It returns only if such rules are to be left out. */
   refuse(rule: string, advice = '', target = 'JSON Schema'): undefined {
-    if (this.shared.settings.omit) return undefined;
+    if (this.state.settings.omit) return undefined;
     throw new JsonSchemaExportError(
       `${rule} has no equivalent in ${target}. ${advice && `${advice} `}To leave it out, pass unrepresentable: 'omit'.`,
       this.path,

@@ -1,7 +1,7 @@
 import { readKey } from '../../path/access';
 import { JsonSchemaError } from '../document-error';
 import type { Node } from '../node';
-import { hasKeyword, type Language } from './drafts';
+import { hasKeyword, type Dialect } from './drafts';
 import { hasTooDeepGroups, MAX_GROUP_NESTING } from './nesting';
 import { isKeywords, type Keywords } from './resources';
 import { pointerTo } from './uri';
@@ -12,7 +12,7 @@ const LONG_PATTERN = 2000;
 type Keys = (string | number)[];
 
 /** A short account of a value that is not what it should be. */
-export function brief(value: unknown): string {
+export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || !value) return String(value);
@@ -22,12 +22,12 @@ export function brief(value: unknown): string {
 }
 
 /** Takes the keywords of one subschema, refusing any whose value has the wrong type. */
-export class Reading {
+export class KeywordReader {
   constructor(
     readonly node: Node,
     /** A dialect replaces these with their standard spelling. */
     public keywords: Keywords,
-    readonly language: Language,
+    readonly dialect: Dialect,
     /** The node of a subschema, which is read later. */
     readonly nodeAt: (value: unknown, ...keys: Keys) => Node,
   ) {}
@@ -37,11 +37,11 @@ export class Reading {
   }
 
   expected(wanted: string, value: unknown, keyword: string, ...keys: Keys): never {
-    return this.refuse(`must be ${wanted}, not ${brief(value)}.`, keyword, ...keys);
+    return this.refuse(`must be ${wanted}, not ${describeValue(value)}.`, keyword, ...keys);
   }
 
   any(keyword: string): unknown {
-    return hasKeyword(this.language, keyword) ? readKey(this.keywords, keyword) : undefined;
+    return hasKeyword(this.dialect, keyword) ? readKey(this.keywords, keyword) : undefined;
   }
 
   private typed<T>(

@@ -1,87 +1,78 @@
 import type { Segment } from '../../path/segments';
 import type { AnySchema } from '../../schema/schema';
 import type { Formats } from '../formats/format-rules';
-import { ANY_TYPE, type Fork, type Kind, type Node, type Presence, TYPES } from '../node';
+import { ANY_TYPE, type Branching, type Kind, type Node, type Presence, TYPES } from '../node';
 import type { Messages } from './messages';
 
 /** What the schemas of one import share. */
-export interface Workshop {
+export interface ImportContext {
   formats: Formats;
-  /** The schema of a place. The same place always gives the same one. */
-  schemaAt(place: Place): AnySchema;
+  /** The schema of a location. The same location always gives the same one. */
+  schemaAt(location: InstanceLocation): AnySchema;
   /** A schema that only says whether a value satisfies a node. */
-  judgeOf(node: Node): AnySchema;
+  validatorOf(node: Node): AnySchema;
 }
 
-/** A place in the data, with every subschema that is known to apply there. */
-export interface Place {
-  workshop: Workshop;
+/** A location in the data, with every subschema that is known to apply there. */
+export interface InstanceLocation {
+  context: ImportContext;
   roots: readonly Node[];
   presence: Presence;
   messages: Messages;
   /** It is only ever run strictly and for its verdict, so it has no defaults. */
-  judging: boolean;
+  validateOnly: boolean;
 }
 
 /** What applies to a value of one kind: for certain, and depending on the value. */
-export interface Spread {
+export interface Subschemas {
   nodes: Node[];
-  forks: Fork[];
+  branchings: Branching[];
 }
 
 export function idsOf(nodes: readonly Node[]): string {
   return nodes.map(({ id }) => id).join();
 }
 
-export function cached<K, V>(
-  cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
-  key: K,
-  make: () => V,
-): V {
-  let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
-  return value;
-}
-
 export function allows(node: Node, kind: Kind): boolean {
-  return !!(node.possible & TYPES[kind]);
+  return !!(node.possibleTypes & TYPES[kind]);
 }
 
 export function possibleTypes(nodes: readonly Node[]): number {
-  return nodes.reduce((types, node) => types & node.possible, ANY_TYPE);
+  return nodes.reduce((types, node) => types & node.possibleTypes, ANY_TYPE);
 }
 
-/** The branches of a fork that a value of this kind could end up in. */
-export function candidates(fork: Fork, kind: Kind): Node[] {
-  if (fork.keyword !== 'if') return fork.branches.filter((branch) => allows(branch, kind));
-  return allows(fork.test, kind) ? fork.branches : [fork.branches[1]];
+/** The branches of a branching that a value of this kind could end up in. */
+export function candidates(branching: Branching, kind: Kind): Node[] {
+  if (branching.keyword !== 'if')
+    return branching.branches.filter((branch) => allows(branch, kind));
+  return allows(branching.test, kind) ? branching.branches : [branching.otherwise];
 }
 
 /**
- * Gathers the nodes that apply with the given ones, each once. A fork that has one candidate is no
- * fork, and `choose` says which branches of the others to go into.
+ * Gathers the nodes that apply with the given ones, each once. A branching that has one candidate is no
+ * branching, and `choose` says which branches of the others to go into.
  */
-export function spread(
+export function collectSubschemas(
   roots: readonly Node[],
   kind: Kind,
-  choose?: (fork: Fork) => readonly Node[],
-): Spread {
+  choose?: (branching: Branching) => readonly Node[],
+): Subschemas {
   const nodes = new Set<Node>();
-  const forks: Fork[] = [];
+  const branchings: Branching[] = [];
   const gather = (node: Node): void => {
     if (nodes.has(node)) return;
     nodes.add(node);
     node.allOf.forEach(gather);
-    for (const fork of node.forks) {
-      const branches = candidates(fork, kind);
+    for (const branching of node.branchings) {
+      const branches = candidates(branching, kind);
       if (branches.length < 2) branches.forEach(gather);
-      else forks.push(fork);
+      else branchings.push(branching);
     }
   };
   roots.forEach(gather);
   // What is certain comes first, so that its title and its default win.
-  if (choose) for (const fork of forks) choose(fork).forEach(gather);
-  return { nodes: [...nodes], forks };
+  if (choose) for (const branching of branchings) choose(branching).forEach(gather);
+  return { nodes: [...nodes], branchings };
 }
 
 /** Whether a node's `properties` or `patternProperties` speak of a key. */
@@ -109,8 +100,12 @@ export function childNodes(nodes: readonly Node[], key: Segment): Node[] {
   return [...found].filter((node) => !!node);
 }
 
-/** The place of a child, given the nodes that apply to its parent. */
-export function childPlace(parent: Place, nodes: readonly Node[], key: Segment): Place {
+/** The location of a child, given the nodes that apply to its parent. */
+export function childLocation(
+  parent: InstanceLocation,
+  nodes: readonly Node[],
+  key: Segment,
+): InstanceLocation {
   const required = (name: string): Presence =>
     nodes.some((node) => node.required.has(name)) ? 'required' : 'optional';
   return {
