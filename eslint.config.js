@@ -41,6 +41,24 @@ const zones = Object.entries(layers).flatMap(([name, stack]) => {
   ];
 });
 
+const engine = 'packages/core/src/engine';
+
+zones.push(
+  {
+    target: ['packages/core/src/*.ts', 'packages/core/src/!(engine)/**'],
+    from: engine,
+    except: ['./index.ts'],
+    message: 'engine/index.ts is the only way into the engine.',
+  },
+  {
+    target: `${engine}/model`,
+    from: engine,
+    // Rules and conditions are handed a frame, so they name its type.
+    except: ['./model', './run/frame.ts'],
+    message: 'The model knows nothing of how it is run.',
+  },
+);
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', 'coverage', 'test-results', 'playwright-report']),
   js.configs.recommended,

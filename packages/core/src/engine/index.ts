@@ -3,10 +3,12 @@
 export {
   type BranchSelector,
   type Choice,
+  choiceValues,
   type Condition,
   copySchema,
   type CustomTest,
   type Definition,
+  hasChildSchemas,
   isRef,
   type Items,
   type Member,
@@ -36,27 +38,13 @@ export {
 } from './model/rules';
 
 export { cast } from './run/cast';
-export { checkOwn, checkTree } from './run/check';
-export { childKeys, otherKeys, stripsUnknown } from './run/child-keys';
-export { resolveAndCoerce } from './run/coerce';
-export {
-  CAST,
-  childAt,
-  DepthError,
-  extrasOf,
-  Frame,
-  frameBeside,
-  MAX_DEPTH,
-  noteRead,
-  type Options,
-  type Run,
-  STRICT,
-} from './run/frame';
+export { castValue, hasType } from './run/cast-value';
+export { childAt, childKeys, otherKeys, stripsUnknown } from './run/children';
+export { BUILT_FROM_FIELDS, ownDefault, RECURSIVE_DEFAULT } from './run/default-input';
+export { DepthError, extrasOf, Frame, frameBeside, MAX_DEPTH, STRICT } from './run/frame';
 export { labelOf } from './run/issues';
-export type { Outcome } from './run/outcomes';
+export { closeReadScope, openReadScope } from './run/read-scope';
 export {
-  castValue,
-  hasType,
   IS_VALID,
   orThrow,
   type ResultFormat,
@@ -66,10 +54,12 @@ export {
   type StandardResult,
   THROW,
 } from './run/results';
+export type { Options, Run } from './run/run';
+export { type Configuration, configure, startCast, startRun } from './run/start';
 export { allowedValues } from './run/steps';
-export { BUILT_FROM_FIELDS, ownDefault, RECURSIVE_DEFAULT, transform } from './run/transform';
-export { type Configuration, configure, startCast, startRun, validateAt } from './run/validate';
+export { transform } from './run/transform';
 
+export { resolveAndCoerce, resolveFrame, withConditions } from './conditions/cycles';
 export {
   Reference,
   type ReferenceOptions,
@@ -77,15 +67,16 @@ export {
   type SchemaRefDescription,
 } from './conditions/reference';
 export { withoutConditions } from './conditions/resolve';
-export { Trial } from './conditions/trial';
+export { tryBranch, tryOwnRules } from './conditions/trial';
 
 export { callbackOptions } from './callbacks/callback-options';
 export { lazyOutput } from './callbacks/lazy-output';
 export { isLazyProxy, lazyProxy } from './callbacks/lazy-proxy';
 export { EngineTestContext } from './callbacks/test-context';
 
-export { runFastPath, scanMode } from './fast-path/fast-path';
-export { CHECKS, type Finding, NOTHING, TOO_DEEP, UNKNOWN } from './fast-path/fast-result';
+export { fastChecksOf, type FastSelector } from './fast-path/fast-checks';
+export { fastMode, runFastPath } from './fast-path/fast-path';
+export { CHECKS, type FastResult, NOTHING, TOO_DEEP, UNKNOWN } from './fast-path/fast-result';
 
 export { isCheckbox } from './form/form-mode';
 export type {
@@ -101,5 +92,5 @@ export type {
 } from './form/types';
 export { describeField, validateField } from './form/validate-field';
 
-export { defaultOf, resolveFrame } from './describe/defaults';
+export { defaultOf } from './describe/defaults';
 export { describeBeside, describeFrame } from './describe/describe';

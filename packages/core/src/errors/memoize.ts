@@ -7,7 +7,8 @@ export function memoize<T>(make: (text: string) => T): (text: string) => T {
     let made = known.get(text);
     if (made === undefined) {
       if (known.size >= MAX_ENTRIES) known.clear();
-      known.set(text, (made = make(text)));
+      made = make(text);
+      known.set(text, made);
     }
     return made;
   };

@@ -21,7 +21,8 @@ const TO_BOOLEAN = /* @__PURE__ */ builtIn((value: unknown) => {
   // As in yup, a list of one item reads as that item.
   const item: unknown = Array.isArray(value) && value.length === 1 ? value[0] : value;
   const text = typeof item === 'object' && !isBuiltIn(item, 'String') ? '' : String(item);
-  return /^(?:true|1)$/i.test(text) || (/^(?:false|0)$/i.test(text) ? false : value);
+  if (/^(?:true|1)$/i.test(text)) return true;
+  return /^(?:false|0)$/i.test(text) ? false : value;
 }, 'coercion');
 
 /** As in yup, its limit is text. */
@@ -85,7 +86,7 @@ interface BooleanSchemaFactory {
 }
 
 /**
- * A schema for true or false. In a form it is a tick box, or with `oneOf([true, false])` a yes/no
+ * A schema for true or false. In a form it is a checkbox, or with `oneOf([true, false])` a yes/no
  * question.
  *
  * @example boolean().oneOf([true], 'Please accept the terms');

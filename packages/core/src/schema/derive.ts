@@ -22,7 +22,8 @@ export function isSchemaLike(value: unknown): value is SchemaLike {
 /** Gives a schema a new definition, in place. Plans made from the old one are dropped. */
 export function redefine(schema: SchemaLike): Definition {
   forgetPlan(schema._def);
-  return (schema._def = { ...schema._def, plan: undefined });
+  schema._def = { ...schema._def, plan: undefined };
+  return schema._def;
 }
 
 /** The schema that a builder call writes to and returns: a copy, except inside `withMutation`. */
@@ -32,18 +33,10 @@ export function derive<S extends SchemaLike>(schema: S): S {
   return schema;
 }
 
-/** A copy to write to. Most have only the usual keys, and a literal is several times faster than a spread. */
-export function copySpec(spec: Spec): Spec {
-  if (Object.keys(spec).length !== 8) return { ...spec };
-  const { strip, strict, abortEarly, recursive, disableStackTrace, nullable, optional, coerce } =
-    spec;
-  return { strip, strict, abortEarly, recursive, disableStackTrace, nullable, optional, coerce };
-}
-
 export function withSpec<S extends SchemaLike>(schema: S, spec: Partial<Spec>): S {
   const next = derive(schema);
   const def = next._def;
-  def.spec = Object.assign(copySpec(def.spec), spec);
+  def.spec = { ...def.spec, ...spec };
   return next;
 }
 
@@ -75,16 +68,16 @@ export function withRule<S extends SchemaLike>(
   return withTest(schema, new RuleTest(rule, message, limit));
 }
 
-export function withTransform<S extends SchemaLike>(schema: S, step: Transform): S {
+export function withTransform<S extends SchemaLike>(schema: S, transform: Transform): S {
   const next = derive(schema);
-  next._def.transforms = [...next._def.transforms, step];
+  next._def.transforms = [...next._def.transforms, transform];
   return next;
 }
 
 /** Marks a transform as ours: it reads nothing but its value. */
 export function builtIn(
-  step: (value: never, form: boolean) => unknown,
+  transform: (value: never, formMode: boolean) => unknown,
   kind: Transform['builtIn'] = 'other',
 ): Transform {
-  return Object.assign(step, { builtIn: kind });
+  return Object.assign(transform, { builtIn: kind });
 }

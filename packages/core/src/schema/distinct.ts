@@ -7,8 +7,7 @@ import {
   type SchemaLike,
   startRun,
   type Test,
-  Trial,
-  validateAt,
+  tryBranch,
 } from '../engine';
 import { ARRAY_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
@@ -32,7 +31,8 @@ export function contentNumbers(): (value: unknown) => number {
     let number = byIdentity.get(value);
     if (number !== undefined) return number;
     // Set first, so that a value which holds itself ends.
-    byIdentity.set(value, (number = count++));
+    number = count++;
+    byIdentity.set(value, number);
     let content: string;
     if (isDateObject(value)) content = `date ${+value}`;
     else if (!isPlain(value) || depth > MAX_DEPTH) return number;
@@ -41,7 +41,8 @@ export function contentNumbers(): (value: unknown) => number {
       const entries = keys.sort().map((key) => [key, numberOf(readKey(value, key), depth + 1)]);
       content = JSON.stringify([Array.isArray(value) && value.length, entries]);
     }
-    byContent.set(content, (number = byContent.get(content) ?? number));
+    number = byContent.get(content) ?? number;
+    byContent.set(content, number);
     byIdentity.set(value, number);
     return number;
   }
@@ -52,16 +53,14 @@ export function contentNumbers(): (value: unknown) => number {
 type KeyOf = (item: never, index: number) => unknown;
 
 /** The function is written for valid rows. A row that it throws on has no key if it has an error of its own. */
-function keyOf(by: KeyOf, row: unknown, index: number, scope: EngineTestContext): unknown {
+function keyOf(by: KeyOf, row: unknown, index: number, context: EngineTestContext): unknown {
   try {
     return row == null ? row : by(row as never, index);
   } catch (error) {
-    const { innerType } = scope.schema as { innerType?: SchemaLike };
+    const { innerType } = context.schema as { innerType?: SchemaLike };
     if (!innerType) throw error;
-    const root = startRun(innerType, row, { context: scope.context });
-    // As in a union's trial, no async test is called.
-    root.run.trial = new Trial([]);
-    if ((validateAt(root, undefined).issues as unknown[]).length) return undefined;
+    const root = startRun(innerType, row, { context: context.context });
+    if (tryBranch(root).failures.length) return undefined;
     throw error;
   }
 }
@@ -69,21 +68,24 @@ function keyOf(by: KeyOf, row: unknown, index: number, scope: EngineTestContext)
 /** The test of `array().distinct()`. Its limit is what rows are compared by. */
 export function distinctTest(by?: string | KeyOf, message?: Message): Test {
   const segments = typeof by === 'string' ? parsePath(by) : [];
-  function test(rows: unknown[], scope: EngineTestContext): true | ValidationError {
+  function test(rows: unknown[], context: EngineTestContext): true | ValidationError {
     const numberOf = contentNumbers();
     const seen = new Set<number>();
     const repeats: ValidationError[] = [];
     rows.forEach((row, index) => {
-      if (repeats.length && scope._frame.run.abortEarly) return;
+      if (repeats.length && context._frame.run.abortEarly) return;
       const value =
-        typeof by === 'function' ? keyOf(by, row, index, scope) : readPath(row, segments);
+        typeof by === 'function' ? keyOf(by, row, index, context) : readPath(row, segments);
       // What could not be read as a number or a date has an error of its own.
       if (value == null || value === '' || Object.is(isDateObject(value) ? +value : value, NaN))
         return;
       const number = numberOf(value);
-      if (!seen.has(number)) return void seen.add(number);
-      const path = [index, ...segments].reduce<string>(appendSegment, scope.path);
-      const error = scope.createError({ path, params: { value, index } });
+      if (!seen.has(number)) {
+        seen.add(number);
+        return;
+      }
+      const path = [index, ...segments].reduce<string>(appendSegment, context.path);
+      const error = context.createError({ path, params: { value, index } });
       error.value = value;
       repeats.push(error);
     });

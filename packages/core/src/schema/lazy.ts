@@ -55,7 +55,7 @@ function countAbsent(frame: Frame | undefined): number {
 /** The runs that are inside a `lazy`, in search of its default. */
 const searching = /* @__PURE__ */ new WeakSet<Run>();
 
-const PICKER: BranchSelector = {
+const SELECTOR: BranchSelector = {
   resolve: (lazy, frame) =>
     build(
       lazy as Lazy<unknown>,
@@ -95,7 +95,7 @@ export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
     super();
     this._def = newDefinition('lazy', () => true);
     this._def.spec = { meta: undefined, optional: false } as Spec;
-    this._def.selector = PICKER;
+    this._def.selector = SELECTOR;
   }
 
   /** Its settings. */

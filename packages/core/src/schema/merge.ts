@@ -52,7 +52,8 @@ export function overlaySchemas(left: SchemaLike, right: SchemaLike): SchemaLike 
   // `mixed().required()` as a branch adds to any kind of schema.
   const isModifier = over.type === 'mixed' && base.type !== 'mixed';
   const merged = copySchema(isModifier || base.type === over.type ? left : right);
-  const def = (merged._def = copySchema(left)._def);
+  const def = copySchema(left)._def;
+  merged._def = def;
   mergeInto(def, over, isModifier ? base : over);
   def.typeTest ??= base.typeTest;
   def.spec.strict ||= base.spec.strict;

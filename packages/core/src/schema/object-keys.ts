@@ -1,5 +1,6 @@
 import {
   type Frame,
+  hasChildSchemas,
   newRule,
   otherKeys,
   type Rule,
@@ -19,9 +20,11 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 function unknownKeys(frame: Frame): string[] {
   // A step's bare schema names no fields, so it goes by those of the object that it is a step of.
   const owner = frame.extras?.step?.owner;
-  const { named, rest } = frame.plan.members!;
-  if (owner?.plan.members && !rest && !Object.keys(named).length) return unknownKeys(owner);
-  return stripsUnknown(frame) ? [] : otherKeys(frame).filter((key) => !rest?.(key));
+  const { members } = frame.plan;
+  if (!members) return [];
+  if (owner?.plan.members && !hasChildSchemas(members)) return unknownKeys(owner);
+  if (stripsUnknown(frame)) return [];
+  return otherKeys(members, frame.input).filter((key) => !members.rest?.(key));
 }
 
 function knownKeysRule(name: string, param: string): Rule {

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-declaration-merging -- yup's public types have both */
-import type { Member, Members, SchemaLike as HasDefinition } from '../engine';
+import type { Member, Members, SchemaLike } from '../engine';
 import type { Message } from '../errors/message';
 import { deepPartial } from './deep-partial';
 import { derive, redefine, withRule, withSpec, withTransform } from './derive';
@@ -49,7 +49,7 @@ function membersOf(named: Named, rest?: Members['rest']): Members {
 }
 
 function withFields(
-  schema: HasDefinition,
+  schema: SchemaLike,
   change: (fields: [string, Optional][]) => [string, Member][],
 ): any {
   const { named, rest } = schema._def.members!;

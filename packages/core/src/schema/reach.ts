@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
 import type { Member, Members, Reference } from '../engine';
 import { readKey } from '../path/access';
-import { isIndex, parsePath } from '../path/segments';
+import { isIndex, parsePath, type Segment } from '../path/segments';
 import type { InferType, ISchema } from './types';
 
 type Key<Text> = Text extends `"${infer K}"` | `'${infer K}'` ? K : Text;
@@ -30,12 +30,17 @@ export function getIn<C = any>(
   let walked: string | undefined;
   const segments = parsePath(path?.replace(/\[\]$/, '') ?? '');
   for (let index = 0; index < segments.length; index++) {
-    const segment = segments[index]!;
+    const segment = segments[index] as Segment;
     schema = schema.resolve({ value, parent, context });
     const { isList, named, rest } = (schema._def?.members ?? {}) as Partial<Members>;
     // A list's index may be left out.
-    const key = isList ? (isIndex(segment) ? Number(segment) : (index--, 0)) : String(segment);
-    if (isList && !isIndex(segment) && named!.length) {
+    const isImplied = isList && !isIndex(segment);
+    let key: Segment = isList ? Number(segment) : String(segment);
+    if (isImplied) {
+      key = 0;
+      index--;
+    }
+    if (isImplied && named?.length) {
       throw new Error(
         `Yup.reach cannot implicitly index into a tuple type. the path part "${walked}" must contain an index to the tuple element, e.g. "${walked}[0]"`,
       );
@@ -52,7 +57,9 @@ export function getIn<C = any>(
       );
     }
     if (String(key) === String(segment)) walked = `.${key}`;
-    [schema, parent, value] = [child, value, readKey(value, key)];
+    schema = child;
+    parent = value;
+    value = readKey(value, key);
   }
   return { schema, parent, parentPath: String(segments.at(-1) ?? '') };
 }

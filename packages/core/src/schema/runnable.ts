@@ -28,23 +28,23 @@ function runSync(
   schema: Runnable,
   value: unknown,
   options: Options | undefined,
-  ending: ResultFormat<unknown>,
+  format: ResultFormat<unknown>,
   path?: string,
 ): any {
   const root = schema._rootFor(value, options, path);
-  return runSchema(root, value, options, ending, true, path);
+  return runSchema(root, value, options, format, true, path);
 }
 
 function runAsync(
   schema: Runnable,
   value: unknown,
   options: Options | undefined,
-  ending: ResultFormat<unknown>,
+  format: ResultFormat<unknown>,
   path?: string,
 ): Promise<any> {
   const root = schema._rootFor(value, options, path);
   return new Promise((resolve) => {
-    const result = runSchema(root, value, options, ending, false, path);
+    const result = runSchema(root, value, options, format, false, path);
     resolve(result instanceof Promise ? result.then(orThrow) : orThrow(result));
   });
 }

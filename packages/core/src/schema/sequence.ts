@@ -25,10 +25,11 @@ export type Sequenced<S extends { required(): unknown }, Step> = [RequiredStep<S
   : ReturnType<S['required']>;
 
 /** A schema of the same class and type, with no rules. */
-function bareOfKind(schema: SchemaLike): SchemaLike {
-  const { type, typeCheck: check, members, spec, transforms } = schema._def;
+function emptyOfKind(schema: SchemaLike): SchemaLike {
+  const { type, typeCheck, members, spec, transforms } = schema._def;
   const bare = copySchema(schema);
-  const def = (bare._def = newDefinition(type, check));
+  const def = newDefinition(type, typeCheck);
+  bare._def = def;
   // A step casts no value, but a date casts its limits.
   def.transforms = transforms.filter((step) => step.builtIn === 'coercion');
   if (members)
@@ -51,7 +52,7 @@ export function withSequence<S extends SchemaLike>(
     throw new TypeError('sequence() takes a list of steps: sequence([(s) => s.required(), …]).');
   }
   const steps = given?.map((step: unknown, index) => {
-    const built: unknown = typeof step === 'function' ? step(bareOfKind(schema)) : step;
+    const built: unknown = typeof step === 'function' ? step(emptyOfKind(schema)) : step;
     if (isSchemaLike(built)) return built;
     throw new TypeError(
       `Step ${index + 1} of sequence() must be a schema, or a function that returns one.`,

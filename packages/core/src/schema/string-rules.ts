@@ -66,17 +66,21 @@ export const DATETIME_PRECISION = /* @__PURE__ */ textRule(
 );
 
 /** A transform, and the rule that checks the same under `strict`. */
-export type Tidiness = readonly [Rule, Transform];
-
-function tidiness(name: string, key: string, tidy: (text: string) => string): Tidiness {
-  const passes = (text: string): boolean => tidy(text) === String(text);
-  return [newRule(name, { group: 'string', key }, passes, { exclusive: true }), onText(tidy)];
+export interface Normalizer {
+  rule: Rule;
+  transform: Transform;
 }
 
-export const TRIM = /* @__PURE__ */ tidiness('trim', 'trim', (text) => text.trim());
-export const LOWERCASE = /* @__PURE__ */ tidiness('string_case', 'lowercase', (text) =>
+function normalizer(name: string, key: string, normalize: (text: string) => string): Normalizer {
+  const passes = (text: string): boolean => normalize(text) === String(text);
+  const rule = newRule(name, { group: 'string', key }, passes, { exclusive: true });
+  return { rule, transform: onText(normalize) };
+}
+
+export const TRIM = /* @__PURE__ */ normalizer('trim', 'trim', (text) => text.trim());
+export const LOWERCASE = /* @__PURE__ */ normalizer('string_case', 'lowercase', (text) =>
   text.toLowerCase(),
 );
-export const UPPERCASE = /* @__PURE__ */ tidiness('string_case', 'uppercase', (text) =>
+export const UPPERCASE = /* @__PURE__ */ normalizer('string_case', 'uppercase', (text) =>
   text.toUpperCase(),
 );

@@ -19,7 +19,7 @@ import {
   MATCHES_OR_EMPTY,
   NOT_EMPTY,
   SIZE,
-  type Tidiness,
+  type Normalizer,
   TO_STRING,
   TRIM,
   UPPERCASE,
@@ -66,12 +66,12 @@ function optionsOf<Options extends { message?: Message }>(
   return (typeof given === 'object' && given ? given : { message: given || undefined }) as Options;
 }
 
-function withTidying<S extends Schema<any, any, any, any>>(
+function withNormalizer<S extends Schema<any, any, any, any>>(
   schema: S,
-  [rule, tidy]: Tidiness,
+  { rule, transform }: Normalizer,
   message?: Message,
 ): S {
-  return withRule(withTransform(schema, tidy), rule, message);
+  return withRule(withTransform(schema, transform), rule, message);
 }
 
 /** A schema for text. Made by `string`. */
@@ -158,17 +158,17 @@ export class StringSchema<
 
   /** Removes white space from both ends. A strict run checks that there is none. */
   trim(message?: Message): this {
-    return withTidying(this, TRIM, message);
+    return withNormalizer(this, TRIM, message);
   }
 
   /** Casts to lower case. A strict run checks that it is. */
   lowercase(message?: Message): this {
-    return withTidying(this, LOWERCASE, message);
+    return withNormalizer(this, LOWERCASE, message);
   }
 
   /** Casts to upper case. A strict run checks that it is. */
   uppercase(message?: Message): this {
-    return withTidying(this, UPPERCASE, message);
+    return withNormalizer(this, UPPERCASE, message);
   }
 }
 

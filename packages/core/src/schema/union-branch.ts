@@ -1,7 +1,7 @@
 import {
-  type BranchSelector,
   copySchema,
-  type Finding,
+  type FastResult,
+  type FastSelector,
   type Frame,
   frameBeside,
   ownDefault,
@@ -15,7 +15,7 @@ import {
 import { overlaySchemas } from './merge';
 
 /** A union's selector, with what was written, for code that exports schemas. */
-export interface UnionSelector extends BranchSelector {
+export interface UnionSelector extends FastSelector {
   key: string | undefined;
   branches(): readonly SchemaLike[];
 }
@@ -33,39 +33,48 @@ function join(union: SchemaLike, branch: SchemaLike): SchemaLike {
     return joined;
   };
   const { selector, type } = branch._def;
-  if (type !== 'lazy') return lay(branch);
+  if (!selector || type !== 'lazy') return lay(branch);
   const lazy = copySchema(branch);
   lazy._def.selector = {
     resolve(_lazy, frame) {
-      let built = selector!.resolve(branch, frame);
-      while (built._def.type === 'lazy') built = built._def.selector!.resolve(built, frame);
+      let built = selector.resolve(branch, frame);
+      while (built._def.selector && built._def.type === 'lazy') {
+        built = built._def.selector.resolve(built, frame);
+      }
       return lay(built);
     },
   };
   return lazy;
 }
 
+const branchPlans = /* @__PURE__ */ new WeakMap<Plan, Map<SchemaLike, Plan>>();
+
+/** The plan of a branch, with the union's own rules. */
 export function branchPlan(union: Plan, branch: SchemaLike): Plan {
-  const { bySchema } = (union.branches ??= { bySchema: new Map(), byOption: [] });
-  let plan = bySchema.get(branch);
-  if (!plan) bySchema.set(branch, (plan = planOf(join(union.schema, branch))));
+  const known = branchPlans.get(union)?.get(branch);
+  if (known) return known;
+  const plan = planOf(join(union.schema, branch));
+  branchPlans.set(union, (branchPlans.get(union) ?? new Map()).set(branch, plan));
   return plan;
 }
 
-/** What a scan found in a branch, unless that leaves the choice of the branch to the engine. */
-export function ifChosen(found: Finding | undefined, mayLeave: number): Finding | undefined {
-  return !found || found === TOO_DEEP || (found.typed && found.left <= mayLeave) ? found : UNKNOWN;
+/** What the fast path found in a branch, unless so much remains that another might be taken. */
+export function ifChosen(
+  result: FastResult | undefined,
+  mayRemain: number,
+): FastResult | undefined {
+  if (!result || result === TOO_DEEP) return result;
+  return result.hasType && result.remaining <= mayRemain ? result : UNKNOWN;
 }
 
 /** Applies the union's own transforms and default, which decide what the branch is chosen by. */
 export function valueToSelectBy(union: SchemaLike, frame: Frame): unknown {
   const { transforms, spec } = union._def;
-  if (
-    frame.strictness ||
-    (!transforms.length && (frame.raw !== undefined || spec.default === undefined))
-  )
-    return frame.raw;
-  const own = frameBeside(frame, frame.raw, planOf(union));
-  const value = frame.raw === undefined ? undefined : transform(own.plan, frame.raw, own);
-  return (frame.raw = value === undefined ? ownDefault(own) : value);
+  const { raw } = frame;
+  const takesDefault = raw === undefined && spec.default !== undefined;
+  if (frame.strictness || (!transforms.length && !takesDefault)) return raw;
+  const own = frameBeside(frame, raw, planOf(union));
+  const value = raw === undefined ? undefined : transform(own.plan, raw, own);
+  frame.raw = value === undefined ? ownDefault(own) : value;
+  return frame.raw;
 }

@@ -1,8 +1,10 @@
 import {
   cast,
   CHECKS,
+  choiceValues,
   copySchema,
   describeBeside,
+  fastChecksOf,
   Frame,
   frameBeside,
   isRef,
@@ -29,11 +31,11 @@ function keyField(
   branch: SchemaLike,
   key: string,
   position: number,
-): { field: SchemaLike; values: unknown[] } {
+): { field: SchemaLike; values: readonly unknown[] } {
   const field = readKey(branch._def.members?.named, key) as Member | undefined;
   const choice =
     field && !isRef(field) && field._def.choices.find(({ test }) => test.rule === ONE_OF);
-  if (choice) return { field: field as SchemaLike, values: choice.test.limit as unknown[] };
+  if (choice) return { field: field as SchemaLike, values: choiceValues(choice) };
   throw new TypeError(
     `Branch ${position + 1} of union('${key}', …) must be an object whose "${key}" has oneOf, as in string().oneOf(['card']).`,
   );
@@ -90,15 +92,16 @@ export function selectByKey(key: string, branches: readonly SchemaLike[]): Union
 
   // A form keeps what was typed into a branch that the user has left, but must not send it.
   const skipped = new MixedSchema().skip();
-  const keysOf = (branch: SchemaLike): string[] => Object.keys(branch._def.members!.named);
+  const keysOf = (branch: SchemaLike): string[] => Object.keys(branch._def.members?.named ?? {});
   const inForms = new Map<SchemaLike, SchemaLike>();
   function inForm(branch: SchemaLike): SchemaLike {
-    if (!inForms.has(branch)) {
-      const foreign = branches.flatMap(keysOf).filter((name) => !keysOf(branch).includes(name));
-      const fields = Object.fromEntries(foreign.map((name) => [name, skipped]));
-      inForms.set(branch, (branch as ObjectSchema<object>).shape(fields));
-    }
-    return inForms.get(branch)!;
+    const known = inForms.get(branch);
+    if (known) return known;
+    const foreign = branches.flatMap(keysOf).filter((name) => !keysOf(branch).includes(name));
+    const skippedFields = Object.fromEntries(foreign.map((name) => [name, skipped]));
+    const schema = (branch as ObjectSchema<object>).shape(skippedFields);
+    inForms.set(branch, schema);
+    return schema;
   }
 
   /** The branch for a key that has to be cast first, or that has a default. */
@@ -116,23 +119,21 @@ export function selectByKey(key: string, branches: readonly SchemaLike[]): Union
     key,
     branches: () => branches,
     describeInner: (frame) => branches.map((branch) => describeBeside(frame, branch)),
-    scan(union, value, depth, mode) {
+    runFastPath(union, value, depth, mode) {
       // The branch reads the key again, and with more care.
       const named = (value as Record<string, unknown>)[key];
       const position = positionOf(named);
       if (position === undefined) return UNKNOWN;
-      let plan = union.branches?.byOption[position];
-      if (!plan) {
-        plan = branchPlan(union, byValue.get(named)!);
-        union.branches!.byOption[position] = plan;
-      }
-      return ifChosen(runFastPath(plan, value, depth, mode), CHECKS);
+      const checks = fastChecksOf(union);
+      checks.branchPlans ??= [];
+      checks.branchPlans[position] ??= branchPlan(union, byValue.get(named) as SchemaLike);
+      return ifChosen(runFastPath(checks.branchPlans[position], value, depth, mode), CHECKS);
     },
     resolve(union, frame) {
       const value = valueToSelectBy(union, frame);
       const raw = isObject(value) ? readKey(value, key) : undefined;
       const branch = byValue.get(raw) ?? castBranch(frame, raw);
-      if (frame.run.tracker) trackDecision(frame, offering.indexOf(branch!));
+      if (frame.run.tracker) trackDecision(frame, branch ? offering.indexOf(branch) : -1);
       const taken = branch ?? undecided;
       return branchPlan(planOf(union), frame.run.formMode ? inForm(taken) : taken).schema;
     },

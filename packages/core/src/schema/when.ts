@@ -21,7 +21,7 @@ export interface WhenCondition extends Condition {
 /** Passes on a value that a condition decides by. A form notes it, to tell two branches' tests apart. */
 export function trackDecision<T>(frame: Frame, value: T): T {
   const { tracker } = frame.run;
-  return tracker ? tracker.decide(frame, value) : value;
+  return tracker ? tracker.trackDecision(frame, value) : value;
 }
 
 function checked(result: unknown, schema: SchemaLike): SchemaLike {

@@ -1,4 +1,6 @@
-import { contextOf, type Frame, noteRead, pathOf } from '../run/frame';
+import { type Frame, isList } from '../run/frame';
+import { pathOf } from '../run/paths';
+import { contextOf, noteRead } from '../run/read-scope';
 import { lazyOutput } from './lazy-output';
 
 /** An object that holds the value under test, with its schema. */
@@ -7,13 +9,13 @@ export interface Ancestor {
   value: unknown;
 }
 
-const PLACE_KEYS = ['value', 'originalValue', 'parent', 'context', 'path', 'key', 'index', 'from'];
+const OWN_KEYS = ['value', 'originalValue', 'parent', 'context', 'path', 'key', 'index', 'from'];
 
 /**
  * Where a value stands: the `options` of a `when`, `lazy`, transform or default callback. Each
  * member is worked out when it is read, so that a callback pays only for what it uses.
  */
-export class Scope {
+export class CallbackOptions {
   declare readonly _frame: Frame;
 
   constructor(frame: Frame) {
@@ -22,7 +24,7 @@ export class Scope {
 
   /** The keys that a spread copies. */
   _keys(): string[] {
-    return [...new Set([...Object.keys(this._frame.run.options), ...PLACE_KEYS])];
+    return [...new Set([...Object.keys(this._frame.run.options), ...OWN_KEYS])];
   }
 
   get value(): unknown {
@@ -36,12 +38,12 @@ export class Scope {
   get parent(): unknown {
     const { parent, run } = this._frame;
     noteRead(run, parent?.depth);
-    return parent ? this._parentOf(parent) : run.options.parent;
+    return parent ? this._parentValue(parent) : run.options.parent;
   }
 
   /** As in yup, a row that is being cast sees its list as given. Each would else wait for the next. */
-  protected _parentOf(parent: Frame): unknown {
-    return parent.plan.members!.isList ? parent.input : lazyOutput(parent);
+  protected _parentValue(parent: Frame): unknown {
+    return isList(parent) ? parent.input : lazyOutput(parent);
   }
 
   get context(): unknown {
@@ -59,9 +61,10 @@ export class Scope {
 
   /** The index of the nearest row. */
   get index(): number | undefined {
-    let frame: Frame | undefined = this._frame;
-    while (frame && typeof frame.key !== 'number') frame = frame.parent;
-    return frame?.key as number | undefined;
+    for (let at: Frame | undefined = this._frame; at; at = at.parent) {
+      if (typeof at.key === 'number') return at.key;
+    }
+    return undefined;
   }
 
   /** The objects around the value, nearest first: raw as in yup, but cast in form mode. */
@@ -71,36 +74,36 @@ export class Scope {
     const from: Ancestor[] = [];
     for (let at: Frame | undefined = extras?.step?.owner ?? this._frame; at; at = at.parent) {
       const { members, schema } = at.plan;
+      if (!members || members.isList) continue;
       // As in yup, an absent field stands for what was built in its place.
       const isCast = run.formMode || (at.raw === undefined && at.parent);
-      if (members && !members.isList)
-        from.push({ schema, value: isCast ? lazyOutput(at) : at.raw });
+      from.push({ schema, value: isCast ? lazyOutput(at) : at.raw });
     }
     from.push(...((run.options.from ?? []) as Ancestor[]));
     return from.length ? from : undefined;
   }
 }
 
-type Members = Record<string | symbol, unknown>;
+function readOption(options: CallbackOptions, key: string | symbol): unknown {
+  const source: object = key in options ? options : options._frame.run.options;
+  return (source as Record<string | symbol, unknown>)[key];
+}
 
-const memberOf = (scope: Scope, key: string | symbol): unknown =>
-  ((key in scope ? scope : scope._frame.run.options) as unknown as Members)[key];
-
-const AS_OBJECT: ProxyHandler<Scope> = {
-  get: memberOf,
-  ownKeys: (scope) => scope._keys(),
-  getOwnPropertyDescriptor: (scope, key) =>
-    scope._keys().includes(key as string)
-      ? { get: () => memberOf(scope, key), enumerable: true, configurable: true }
-      : undefined,
+const PLAIN_OBJECT: ProxyHandler<CallbackOptions> = {
+  get: readOption,
+  ownKeys: (options) => options._keys(),
+  getOwnPropertyDescriptor(options, key) {
+    if (!options._keys().includes(key as string)) return undefined;
+    return { get: () => readOption(options, key), enumerable: true, configurable: true };
+  },
 };
 
-/** A scope for a user's callback: it has the caller's options too, and survives a spread. */
-export function exposed<S extends Scope>(scope: S): S {
-  return new Proxy<S>(scope, AS_OBJECT);
+/** What a user's callback is handed: it has the caller's options too, and survives a spread. */
+export function asPlainObject<T extends CallbackOptions>(options: T): T {
+  return new Proxy<T>(options, PLAIN_OBJECT);
 }
 
 /** The `options` of a `when`, `lazy`, transform or default callback. */
-export function callbackOptions(frame: Frame): Scope {
-  return exposed(new Scope(frame));
+export function callbackOptions(frame: Frame): CallbackOptions {
+  return asPlainObject(new CallbackOptions(frame));
 }

@@ -1,71 +1,86 @@
 import { readKey, readPath } from '../../path/access';
 import type { Segment } from '../../path/segments';
-import { cast, keep } from '../run/cast';
-import { findingAt } from '../fast-path/fast-result';
-import { CAST, childAt, extrasOf, type Frame, isReached } from '../run/frame';
-import { stripsUnknown } from '../run/child-keys';
-import { lazyProxy } from './lazy-proxy';
-import { isHidden, resolveAndCoerce } from '../run/coerce';
+import { resolveAndCoerce } from '../conditions/cycles';
+import { fastResultAt } from '../fast-path/apply-result';
 import { layoutOf } from '../model/plan';
+import { cast, unknownChild } from '../run/cast';
+import { childAt, isReached, stripsUnknown } from '../run/children';
+import { isHidden } from '../run/coerce';
+import { CAST, type ContainerFrame, extrasOf, type Frame, holdsChildren } from '../run/frame';
+import { lazyProxy } from './lazy-proxy';
 
-/** An opened child as other rules see it, or nothing when they do not. */
-function visible(child: Frame): Frame | undefined {
-  if (!isReached(child)) return undefined;
-  const opened = resolveAndCoerce(child);
-  return isHidden(opened) ? undefined : opened;
+/** A child as other rules see it, coerced, or nothing when they do not. */
+function visibleChild(parent: Frame, child: Frame): Frame | undefined {
+  if (!isReached(parent, child)) return undefined;
+  const resolved = resolveAndCoerce(child);
+  return isHidden(resolved) ? undefined : resolved;
 }
 
-function makeView(frame: Frame): object {
-  const members = frame.plan.members!;
-  const list = !!members.isList;
+function makeLazyOutput(frame: ContainerFrame): object {
+  const { members } = frame.plan;
+  const { isList } = members;
   const input = frame.input as object;
-  const isKept = (): boolean => list || !stripsUnknown(frame);
-  const get = (key: string): unknown => {
+  const keepsUnknown = (): boolean => isList || !stripsUnknown(frame);
+
+  function get(key: string): unknown {
     const child = childAt(frame, key);
-    if (!child) return isKept() ? keep(frame, key) : undefined;
-    const opened = visible(child);
-    return opened && lazyOutput(opened);
-  };
-  const has = (key: string): boolean =>
-    !list && childAt(frame, key) ? get(key) !== undefined : isKept() && Object.hasOwn(input, key);
-  const keys = (): string[] =>
-    list
-      ? Object.keys(input)
-      : [...new Set([...layoutOf(members).keys, ...Object.keys(input)])].filter(has);
-  return lazyProxy({ list, get, has, keys });
+    if (!child) return keepsUnknown() ? unknownChild(frame, key) : undefined;
+    const visible = visibleChild(frame, child);
+    return visible && lazyOutput(visible);
+  }
+
+  function has(key: string): boolean {
+    if (!isList && childAt(frame, key)) return get(key) !== undefined;
+    return keepsUnknown() && Object.hasOwn(input, key);
+  }
+
+  function keys(): string[] {
+    if (isList) return Object.keys(input);
+    return [...new Set([...layoutOf(members).keys, ...Object.keys(input)])].filter(has);
+  }
+
+  return lazyProxy({ list: isList, get, has, keys });
 }
 
 /**
- * An opened frame's output for a user's callback. Where that has not been cast yet, it is a
+ * A coerced frame's output for a user's callback. Where that has not been cast yet, it is a
  * stand-in that casts each child as it is read, so that one field never pays for its siblings.
  */
 export function lazyOutput(frame: Frame): unknown {
-  if (frame.state === CAST && !frame.run.bare) return frame.value;
-  if (!frame.plan.members || !frame.hasType) return frame.input;
-  return (extrasOf(frame).view ??= makeView(frame));
+  if (frame.state === CAST && !frame.run.ignoresConditions) return frame.value;
+  if (!holdsChildren(frame)) return frame.input;
+  const extras = extrasOf(frame);
+  extras.lazyOutput ??= makeLazyOutput(frame);
+  return extras.lazyOutput;
+}
+
+function isAtOrUnder(frame: Frame | undefined, holder: Frame): boolean {
+  return !!frame && (frame === holder || isAtOrUnder(frame.parent, holder));
 }
 
 /**
- * The cast value at a path below an opened frame. A condition's `reader` gets a view of a container
- * that holds it, or that is in a cycle with it. To cast a list for one row would resolve the next
- * row, and so on to the last, and to cast a twin would double the work at each level of a tree.
+ * The cast value at a path below a coerced frame. A condition's `reader` gets the lazy output of a
+ * container that holds it, or that is in a cycle with it. To cast a list for one row would resolve
+ * the next row, and so on to the last, and to cast inside a cycle would double the work at each
+ * level of a tree.
  */
 export function readBelow(frame: Frame, segments: readonly Segment[], reader?: Frame): unknown {
   let holder = frame;
-  let isTwin = false;
+  let isInCycle = false;
   for (let index = 0; index < segments.length; index++) {
-    const key = segments[index]!;
-    const found = findingAt(holder, key);
-    if (!found?.left) {
-      return readPath(found ? found.value : readKey(holder.input, key), segments.slice(index + 1));
+    const key = segments[index] as Segment;
+    const fastResult = fastResultAt(holder, key);
+    if (!fastResult?.remaining) {
+      const value = fastResult ? fastResult.value : readKey(holder.input, key);
+      return readPath(value, segments.slice(index + 1));
     }
     const child = childAt(holder, key);
     if (!child) return readPath(lazyOutput(holder), segments.slice(index));
-    const opened = visible(child);
-    if (!opened) return undefined;
-    isTwin ||= opened !== child;
-    holder = opened;
+    const visible = visibleChild(holder, child);
+    if (!visible) return undefined;
+    isInCycle ||= visible !== child;
+    holder = visible;
   }
-  while (reader && !isTwin && reader !== holder) reader = reader.parent;
-  return reader ? lazyOutput(holder) : cast(holder);
+  const staysLazy = reader && (isInCycle || isAtOrUnder(reader, holder));
+  return staysLazy ? lazyOutput(holder) : cast(holder);
 }

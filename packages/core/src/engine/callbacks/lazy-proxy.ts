@@ -1,42 +1,49 @@
 /** What a {@link lazyProxy} shows. */
-export interface Reflection {
+export interface LazyContents {
   list: boolean;
   get(key: string): unknown;
   has(key: string): boolean;
   keys(): string[];
 }
 
-const MIRROR = /* @__PURE__ */ Symbol();
+const IS_LAZY_PROXY = /* @__PURE__ */ Symbol();
 
 export function isLazyProxy(value: unknown): value is object {
-  return typeof value === 'object' && !!value && MIRROR in value;
+  return typeof value === 'object' && !!value && IS_LAZY_PROXY in value;
 }
 
 /**
  * An object or array whose contents are worked out as they are read. A write, such as `sort()`
- * makes, stays in the mirror.
+ * makes, stays in the proxy.
  */
-export function lazyProxy({ list, get, has, keys }: Reflection): object {
+export function lazyProxy({ list, get, has, keys }: LazyContents): object {
   const written = new Map<string | symbol, unknown>();
   const base: object = list ? [] : {};
-  const read = (key: string | symbol): unknown => {
+
+  function read(key: string | symbol): unknown {
     if (written.has(key)) return written.get(key);
-    const isMethod = key in base && key !== 'length' && (list || !has(key as string));
-    return typeof key === 'symbol' || isMethod ? Reflect.get(base, key) : get(key);
-  };
-  const holds = (key: string | symbol): boolean =>
-    written.has(key) || (typeof key === 'string' && has(key));
+    if (typeof key === 'symbol') return Reflect.get(base, key);
+    const isMethod = key in base && key !== 'length' && (list || !has(key));
+    return isMethod ? Reflect.get(base, key) : get(key);
+  }
+
+  function holds(key: string | symbol): boolean {
+    return written.has(key) || (typeof key === 'string' && has(key));
+  }
+
   return new Proxy(base, {
     get: (_base, key) => read(key),
-    set: (_base, key, value) => !!written.set(key, value),
-    has: (_base, key) => key === MIRROR || key in base || holds(key),
+    set(_base, key, value) {
+      written.set(key, value);
+      return true;
+    },
+    has: (_base, key) => key === IS_LAZY_PROXY || key in base || holds(key),
     ownKeys: () => (list ? [...keys(), 'length'] : keys()),
     getOwnPropertyDescriptor(_base, key) {
       if (list && key === 'length') return { value: read(key), writable: true };
+      if (!holds(key)) return undefined;
       // A getter, so that listing the keys does not count as reading the values.
-      return holds(key)
-        ? { get: () => read(key), enumerable: true, configurable: true }
-        : undefined;
+      return { get: () => read(key), enumerable: true, configurable: true };
     },
   });
 }

@@ -1,42 +1,50 @@
 import type { ValidationError } from '../../errors/validation-error';
+import { resolveValue } from '../conditions/reference';
 import type { Test } from '../model/definition';
 import type { Frame } from '../run/frame';
 import { type ErrorOptions, errorOf, makeIssue, originalOf } from '../run/issues';
-import { resolveValue } from '../conditions/reference';
-import { Scope } from './callback-options';
+import type { TestUse } from '../run/run';
+import { CallbackOptions } from './callback-options';
 import { lazyOutput } from './lazy-output';
 
+const OWN_KEYS = [
+  'path',
+  'parent',
+  'type',
+  'from',
+  'createError',
+  'resolve',
+  'options',
+  'originalValue',
+  'schema',
+  'context',
+  'signal',
+];
+
 /** A test's second argument and its `this`. Its functions work when they are taken off it. */
-export class EngineTestContext extends Scope {
+export class EngineTestContext extends CallbackOptions {
   declare private readonly _test: Test;
   declare private readonly _value: unknown;
-  /** Made when `signal` is first read, or when the form aborts the test. */
+  /** Made when `signal` is first read, or when the test is aborted. */
   declare private _controller: AbortController | undefined;
 
-  constructor(frame: Frame, test: Test, value: unknown) {
+  constructor({ frame, test, value }: TestUse) {
     super(frame);
     this._test = test;
     this._value = value;
   }
 
   override _keys(): string[] {
-    return [
-      'path',
-      'parent',
-      'type',
-      'from',
-      'createError',
-      'resolve',
-      'options',
-      'originalValue',
-      'schema',
-      'context',
-      'signal',
-    ];
+    return OWN_KEYS;
   }
 
-  protected override _parentOf(parent: Frame): unknown {
+  protected override _parentValue(parent: Frame): unknown {
     return lazyOutput(parent);
+  }
+
+  _abort(): void {
+    this._controller ??= new AbortController();
+    this._controller.abort();
   }
 
   get type(): string | undefined {
@@ -55,26 +63,23 @@ export class EngineTestContext extends Scope {
     return this._frame.plan.schema;
   }
 
-  get controller(): AbortController {
-    return (this._controller ??= new AbortController());
-  }
-
   get signal(): AbortSignal {
-    return this._frame.run.options.signal ?? this.controller.signal;
+    const { signal } = this._frame.run.options;
+    if (signal) return signal;
+    this._controller ??= new AbortController();
+    return this._controller.signal;
   }
 
-  /** The caller's options, with the value's place, so that they can be passed on to a schema. */
+  /** The caller's options, with where the value stands, so that they can be passed on to a schema. */
   get options(): object {
-    const { run, parent: holder } = this._frame;
+    const { run } = this._frame;
     const { value, originalValue, parent, path, key, index, from } = this;
-    const place = holder && { value, originalValue, parent, path, key, index };
-    const recorded = run.tracker && { context: this.context };
     return {
       ...run.options,
-      ...recorded,
+      ...(run.tracker && { context: this.context }),
       ...(run.sync && { sync: true }),
       ...(from && { from }),
-      ...place,
+      ...(this._frame.parent && { value, originalValue, parent, path, key, index }),
     };
   }
 

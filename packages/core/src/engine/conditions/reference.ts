@@ -1,10 +1,12 @@
 import type { Params } from '../../errors/issue';
 import { readPath } from '../../path/access';
 import { parsePath, type Segment } from '../../path/segments';
+import { lazyOutput, readBelow } from '../callbacks/lazy-output';
 import { isRef, type RefLike } from '../model/definition';
-import { contextOf, type Frame, frameAt, noteRead, rootOf } from '../run/frame';
-import { resolveAndCoerce } from '../run/coerce';
-import { readBelow, lazyOutput } from '../callbacks/lazy-output';
+import { frameAt } from '../run/children';
+import { type Frame, isList, rootOf } from '../run/frame';
+import { contextOf, noteRead } from '../run/read-scope';
+import { resolveAndCoerce } from './cycles';
 
 /** Options of `ref`. */
 export interface ReferenceOptions<TValue = unknown> {
@@ -20,13 +22,17 @@ export interface SchemaRefDescription {
   key: string;
 }
 
+const PREFIX = /^(?:(?:\.\.\/)+|[$./])/;
+const UP = '../';
+
 function enclosingObject(frame: Frame | undefined): Frame | undefined {
   const parent = frame?.parent;
-  return parent?.plan.members!.isList ? enclosingObject(parent) : parent;
+  return isList(parent) ? enclosingObject(parent) : parent;
 }
 
-function names(frame: Frame | undefined, key: Segment | undefined): boolean {
-  return !!frame && key !== undefined && Object.hasOwn(frame.plan.members!.named, key);
+function hasField(frame: Frame | undefined, key: Segment | undefined): frame is Frame {
+  const fields = frame?.plan.members?.named;
+  return !!fields && key !== undefined && Object.hasOwn(fields, key);
 }
 
 /** A pointer to another value, read when a schema runs. Made by `ref`. */
@@ -58,14 +64,14 @@ export class Reference<TValue = unknown> implements RefLike {
     // A key may have spaces at its ends, but yup trims them from a ref.
     this.key = key.trim();
     if (!this.key) throw new TypeError('ref must be a non-empty string');
-    const prefix = /^(?:(?:\.\.\/)+|[$./])?/.exec(this.key)![0];
+    const prefix = PREFIX.exec(this.key)?.[0] ?? '';
     this.isContext = prefix === '$';
     this.isValue = prefix === '.';
     this.isSibling = !this.isContext && !this.isValue;
     this.path = this.key.slice(prefix.length);
     this.map = options?.map;
     this.segments = parsePath(this.path);
-    this.levels = prefix === '/' ? Infinity : Math.floor(prefix.length / 3);
+    this.levels = prefix === '/' ? Infinity : Math.floor(prefix.length / UP.length);
   }
 
   /** Marks a ref, for code that was written for yup. */
@@ -113,10 +119,8 @@ export class Reference<TValue = unknown> implements RefLike {
       holder = enclosingObject(holder);
     }
     // A list's item has no object of its own, so `../x` may as well mean the list's sibling.
-    const first = this.segments[0];
-    return frame.parent?.plan.members!.isList && !names(holder, first) && inner !== frame
-      ? inner
-      : holder;
+    const meansInner = isList(frame.parent) && !hasField(holder, this.segments[0]);
+    return meansInner && inner !== frame ? inner : holder;
   }
 
   /** @internal The frame of the field that it names, where the schema has one. */
@@ -124,7 +128,7 @@ export class Reference<TValue = unknown> implements RefLike {
     return this.isSibling ? frameAt(this.holder(frame), this.segments) : undefined;
   }
 
-  /** @internal Its cast value in a run. A condition may get a view of what encloses its field. */
+  /** @internal Its cast value in a run. A condition may get the lazy output of what encloses its field. */
   read(frame: Frame, isCondition?: boolean): TValue {
     return this.mapped(this.find(frame, isCondition));
   }
@@ -138,13 +142,12 @@ export class Reference<TValue = unknown> implements RefLike {
     }
     if (this.isContext) {
       // A printed path such as `$set.name` works as a ref too.
-      return names(parent, `$${segments[0]}`)
-        ? readBelow(parent!, parsePath(this.key))
-        : readPath(contextOf(run), segments);
+      if (hasField(parent, `$${segments[0]}`)) return readBelow(parent, parsePath(this.key));
+      return readPath(contextOf(run), segments);
     }
     const holder = this.holder(frame);
     // The root is the same from every place, unless it is one of a union's branches.
-    if (levels < Infinity || holder?.extras?.among) noteRead(run, holder?.depth);
+    if (levels < Infinity || holder?.extras?.unionBranches) noteRead(run, holder?.depth);
     if (holder) return readBelow(holder, segments, isCondition ? frame : undefined);
     return parent || levels ? undefined : readPath(run.options.parent, segments);
   }

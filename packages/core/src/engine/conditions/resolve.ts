@@ -1,39 +1,37 @@
 import { copySchema, type SchemaLike } from '../model/definition';
-import type { Frame } from '../run/frame';
 import { isConditional, type Plan, planOf } from '../model/plan';
+import type { Frame } from '../run/frame';
 
 /** A schema without its `when`s: what their callbacks start from, and what a cycle reads. */
 export function withoutConditions(plan: Plan): SchemaLike {
   if (!plan.def.conditions.length) return plan.schema;
-  if (!plan.bare) {
-    plan.bare = copySchema(plan.schema);
-    plan.bare._def.conditions = [];
+  if (!plan.unconditional) {
+    plan.unconditional = copySchema(plan.schema);
+    plan.unconditional._def.conditions = [];
   }
-  return plan.bare;
+  return plan.unconditional;
 }
 
-function applyConditions(schema: SchemaLike, frame: Frame, bare: boolean): SchemaLike {
+function applyConditions(schema: SchemaLike, frame: Frame, skipsWhen: boolean): SchemaLike {
   const { conditions, selector, type } = schema._def;
   // A lazy has no builder methods, so it must not reach the next condition's callback.
-  if (type === 'lazy') return applyConditions(selector!.resolve(schema, frame), frame, bare);
+  if (selector && type === 'lazy') {
+    return applyConditions(selector.resolve(schema, frame), frame, skipsWhen);
+  }
   if (!conditions.length) return schema;
   let resolved = withoutConditions(planOf(schema));
-  if (bare) return resolved;
+  if (skipsWhen) return resolved;
   for (const condition of conditions) {
-    resolved = applyConditions(condition.resolve(resolved, frame), frame, bare);
+    resolved = applyConditions(condition.resolve(resolved, frame), frame, skipsWhen);
   }
   return resolved;
 }
 
-/**
- * The plan that applies to a frame's value: its conditions in order, unless `bare` leaves them out,
- * then its union's branch.
- */
-export function resolvePlan(plan: Plan, frame: Frame, bare = false): Plan {
+/** The plan that applies to a frame's value: its `when`s in order, then its union's branch. */
+export function resolvePlan(plan: Plan, frame: Frame, skipsWhen = false): Plan {
   if (!isConditional(plan.def)) return plan;
-  const schema = applyConditions(plan.schema, frame, bare);
+  const schema = applyConditions(plan.schema, frame, skipsWhen);
   const { selector } = schema._def;
-  return selector
-    ? resolvePlan(planOf(selector.resolve(schema, frame)), frame, bare)
-    : planOf(schema);
+  if (!selector) return planOf(schema);
+  return resolvePlan(planOf(selector.resolve(schema, frame)), frame, skipsWhen);
 }

@@ -1,24 +1,74 @@
-import { callTest, isAsync, judge } from '../callbacks/call-test';
+import type { Issue } from '../../errors/issue';
+import { callTest, isAsync } from '../callbacks/call-test';
 import type { Test } from '../model/definition';
-import type { Frame } from '../run/frame';
-import type { Outcome } from '../run/outcomes';
-import { exposed } from '../callbacks/callback-options';
-import { EngineTestContext } from '../callbacks/test-context';
+import { cast } from '../run/cast';
+import { checkOwn, checkTree } from '../run/check';
+import { CAST, extrasOf, type Frame } from '../run/frame';
+import { isIssue, type Outcome } from '../run/outcomes';
+import type { Run, Trial } from '../run/run';
+import { resolveAndCoerce, withConditions } from './cycles';
 
-/** A run of the sync rules alone, as when a union tries a branch. */
-export class Trial {
-  /** Whether it has passed over an async test. */
-  unsure = false;
+/** What the sync rules of a branch said of a value. */
+export interface TrialResult {
+  /** The frame that was tried, resolved. */
+  frame: Frame;
+  failures: Issue[];
+  /** No async test was passed over, so a value without failures is known to be valid. */
+  isComplete: boolean;
+}
 
-  /** @param own The union's own tests, which have no say in the choice and are not called. */
-  constructor(readonly own: readonly Test[]) {}
-
-  /** Runs a user's test in the engine's place. */
-  call(frame: Frame, test: Test, value: unknown, out: Outcome[]): undefined {
-    const custom = test.custom!;
-    if (isAsync(custom)) return void (this.unsure = true);
-    const result = callTest(custom, value, exposed(new EngineTestContext(frame, test, value)));
-    if (result instanceof Promise) this.unsure = true;
-    else judge(frame, test, value, result, out);
+/** Runs some rules on the side: every sync one, and no async one. `check` gives the frame it ran. */
+function runTrial(
+  run: Run,
+  ignoredTests: readonly Test[],
+  check: (out: Outcome[]) => Frame,
+): TrialResult {
+  let isComplete = true;
+  const trial: Trial = {
+    ignoredTests,
+    holdsBack: ({ custom }) => isAsync(custom),
+    call: callTest,
+    defer() {
+      isComplete = false;
+      return undefined;
+    },
+  };
+  const { trial: outerTrial, abortEarly } = run;
+  run.trial = trial;
+  run.abortEarly = false;
+  try {
+    const out: Outcome[] = [];
+    const frame = withConditions(run, () => check(out));
+    return { frame, failures: out.filter(isIssue), isComplete };
+  } finally {
+    run.trial = outerTrial;
+    run.abortEarly = abortEarly;
   }
+}
+
+/** Casts a new frame and tries the rules at and under it. Children that passed need not run again. */
+export function tryBranch(branch: Frame, ignoredTests: readonly Test[] = []): TrialResult {
+  const result = runTrial(branch.run, ignoredTests, (out) => {
+    const frame = resolveAndCoerce(branch);
+    cast(frame);
+    checkTree(frame, out);
+    return frame;
+  });
+  if (result.isComplete && !result.failures.length) {
+    result.frame.children?.forEach((child) => {
+      if (child) extrasOf(child).passed = true;
+    });
+  }
+  return result;
+}
+
+/** Tries the own rules of a coerced, strict frame. It is its own output, so nothing below is cast. */
+export function tryOwnRules(frame: Frame): Issue[] {
+  frame.state = CAST;
+  frame.value = frame.input;
+  const check = (out: Outcome[]): Frame => {
+    checkOwn(frame, out);
+    return frame;
+  };
+  return runTrial(frame.run, [], check).failures;
 }

@@ -1,24 +1,18 @@
 import { writeKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
-import { childAt, type Frame, NEW } from '../run/frame';
-import { settle } from '../run/coerce';
-import { isConditional, layoutOf } from '../model/plan';
-import { ownDefault } from '../run/transform';
+import { resolveFrame } from '../conditions/cycles';
+import { childAt } from '../run/children';
+import { BUILT_FROM_FIELDS, defaultInput } from '../run/default-input';
+import { type Frame, isList, NEW } from '../run/frame';
 
-/** Resolves a frame's conditions without casting it. */
-export function resolveFrame(frame: Frame): Frame {
-  if (frame.state === NEW && isConditional(frame.plan.def)) settle(frame, false);
-  return frame;
-}
-
-/** A child of a frame that is not cast. Its siblings can be read, though there may be no value. */
+/** A child that an uncast frame's schema has. Its siblings can be read, though there may be no value. */
 export function memberFrame(frame: Frame, key: Segment): Frame {
   if (frame.state === NEW) {
     frame.hasType = true;
-    if (typeof frame.input !== 'object' || !frame.input)
-      frame.input = frame.plan.members!.isList ? [] : {};
+    const hasValue = typeof frame.input === 'object' && frame.input !== null;
+    if (!hasValue) frame.input = isList(frame) ? [] : {};
   }
-  return childAt(frame, key)!;
+  return childAt(frame, key) as Frame;
 }
 
 function fieldDefault(field: Frame): unknown {
@@ -27,13 +21,13 @@ function fieldDefault(field: Frame): unknown {
   return selector?.findDefault ? selector.findDefault(field, find) : find();
 }
 
-/** A frame's own default, else for an object the defaults of its fields. */
+/** What a cast would start from for an absent value, with an object's fields filled in but not cast. */
 export function defaultOf(frame: Frame): unknown {
-  const { hasDefault, members } = frame.plan;
-  if (hasDefault) return ownDefault(frame);
-  const keys = members && !members.isList ? layoutOf(members).keys : [];
-  if (!keys.length) return undefined;
+  const input = defaultInput(frame);
+  if (input !== BUILT_FROM_FIELDS) return input;
   const built = {};
-  for (const key of keys) writeKey(built, key, fieldDefault(memberFrame(frame, key)));
+  for (const key of Object.keys(frame.plan.members?.named ?? {})) {
+    writeKey(built, key, fieldDefault(memberFrame(frame, key)));
+  }
   return built;
 }

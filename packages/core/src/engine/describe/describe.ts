@@ -1,17 +1,24 @@
 import type { Params } from '../../errors/issue';
 import { writeKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
-import { defaultOf, memberFrame, resolveFrame } from './defaults';
-import { type SchemaLike, type Definition, isRef, type Test } from '../model/definition';
+import { resolveFrame } from '../conditions/cycles';
+import {
+  choiceValues,
+  type SchemaLike,
+  type Definition,
+  isRef,
+  type Test,
+} from '../model/definition';
 import { type Frame, frameBeside } from '../run/frame';
 import { planOf } from '../model/plan';
 import { type Reference, resolveParams } from '../conditions/reference';
 import { paramsOf } from '../model/rules';
 import { plansWithSteps } from '../run/steps';
+import { defaultOf, memberFrame } from './defaults';
 
 function describeChoices(defs: Definition[], name: string): unknown[] {
   const choice = defs.flatMap((def) => def.choices).find(({ test }) => test.name === name);
-  const values = (choice?.test.limit ?? []) as unknown[];
+  const values = choice ? choiceValues(choice) : [];
   return values.map((value) => (isRef(value) ? (value as Reference).describe() : value));
 }
 
@@ -54,7 +61,8 @@ export function describeFrame(frame: Frame, resolving: boolean): object {
   };
   const child = (key: Segment): object => describeFrame(memberFrame(frame, key), resolving);
   if (members && !members.isList && !def.selector) {
-    const fields = (description.fields = {});
+    const fields = {};
+    description.fields = fields;
     for (const key of Object.keys(members.named)) writeKey(fields, key, child(key));
   }
   const innerType = (def.selector ?? members?.items)?.describeInner?.(frame, child);

@@ -1,187 +1,234 @@
 import { writeKey } from '../../path/access';
 import { copyValue } from '../../path/values';
+import type { Members } from '../model/definition';
+import { type Layout, layoutOf, type Plan, positionOf } from '../model/plan';
+import { otherKeys } from '../run/children';
+import { MAX_DEPTH } from '../run/frame';
+import { transform } from '../run/transform';
+import { type FastChecks, fastChecksOf, primitiveOf, runFastChecks } from './fast-checks';
 import {
-  addFinding,
+  addChildResult,
   CHECKS,
   EVERYTHING,
-  type Finding,
-  newFinding,
-  NOTHING,
+  type FastResult,
+  newResult,
   TOO_DEEP,
   UNKNOWN,
 } from './fast-result';
-import { MAX_DEPTH } from '../run/frame';
-import { otherKeys } from '../run/child-keys';
-import { layoutOf, type Plan, positionOf } from '../model/plan';
-import { makeSieve, primitiveOf, sift } from './fast-checks';
-import { transform } from '../run/transform';
 
-// What may hold where a scan runs. It then leaves to the engine whatever would depend on that.
+type Fields = Record<string, unknown>;
+/** Nothing stands for a valid value that is its own cast. */
+type Result = FastResult | undefined;
+
+// What may hold where the fast path runs. It then leaves to the frames whatever depends on that.
 /** Values may have to stay as they are. */
 const MAY_BE_STRICT = 1;
 /** Keys that a schema does not name may be dropped. */
 const MAY_STRIP = 2;
 
-export function scanMode(mayBeStrict: unknown, mayStrip: unknown): number {
+export function fastMode(mayBeStrict: unknown, mayStrip: unknown): number {
   return (mayBeStrict ? MAY_BE_STRICT : 0) | (mayStrip ? MAY_STRIP : 0);
 }
 
-function scanFields(
+/** A record's entry has no position to keep a result at, so it passes or the frames take over. */
+function runEntry(item: Plan, raw: unknown, depth: number, mode: number): Result {
+  if (raw === undefined) return UNKNOWN;
+  const result = runFastPath(item, raw, depth, mode);
+  return result && result !== TOO_DEEP ? UNKNOWN : result;
+}
+
+/** Runs the `count` named fields that listing an object's keys did not meet, and adds to `known`. */
+function runMissingFields(
   plan: Plan,
-  input: Record<string, unknown>,
+  { keys, plans }: Layout,
+  input: Fields,
+  count: number,
   depth: number,
   mode: number,
-): Finding | undefined {
-  const layout = layoutOf(plan.members!);
-  const { keys, plans, item } = layout;
-  let found: Finding | undefined;
-  let hasOthers = false;
-  let next = 0;
-  let leading = 0;
-  let seen = 0;
-  // Engines read a key far faster inside `for…in` than by name, and data is mostly in schema order.
-  for (const key in input) {
-    if (!Object.prototype.hasOwnProperty.call(input, key)) continue;
-    const position = keys[next] === key ? next : positionOf(layout, key);
-    if (position === undefined) {
-      hasOthers = true;
-      if (!item) continue;
-      const other = input[key] === undefined ? UNKNOWN : runFastPath(item, input[key], depth, mode);
-      if (other) return other === TOO_DEEP ? other : UNKNOWN;
-      continue;
-    }
-    const raw = input[key];
-    const child = runFastPath(plans[position]!, raw, depth, mode);
-    if (child === TOO_DEEP) return child;
-    if (child || raw === undefined) {
-      found ??= newFinding(plan, input, input, false);
-      addFinding(
-        found,
-        keys.length,
-        position,
-        child ?? newFinding(plans[position]!, raw, raw, true),
-      );
-      // A key that holds `undefined` is dropped from the output.
-      found.changed ||= raw === undefined;
-    }
-    next = position + 1;
-    if (position === leading) leading++;
-    seen++;
-  }
-  for (let position = leading; seen < keys.length && position < keys.length; position++) {
-    const key = keys[position]!;
+  known: Result,
+): Result {
+  let result = known;
+  let missing = count;
+  // From the end, where optional fields tend to be, until all are found.
+  for (let position = keys.length - 1; missing > 0 && position >= 0; position--) {
+    const key = keys[position] as string;
     const isThere = key in input;
     if (isThere && Object.hasOwn(input, key)) continue;
-    seen++;
-    const child = isThere ? UNKNOWN : runFastPath(plans[position]!, undefined, depth, mode);
+    missing--;
+    const child = isThere ? UNKNOWN : runFastPath(plans[position] as Plan, undefined, depth, mode);
     if (child === TOO_DEEP) return child;
     if (!child) continue;
-    addFinding((found ??= newFinding(plan, input, input, false)), keys.length, position, child);
+    result ??= newResult(plan, input, input, false);
+    addChildResult(result, keys.length, position, child);
   }
   // A key that is its own but not enumerable was never looked at.
-  if (seen < keys.length) return UNKNOWN;
-  if (hasOthers && (mode & MAY_STRIP || plan.def.spec.noUnknown)) return UNKNOWN;
-  if (!found?.changed || found.left === EVERYTHING) return found;
-  if (mode & MAY_BE_STRICT) return UNKNOWN;
+  return missing > 0 ? UNKNOWN : result;
+}
 
-  const output = (found.value = {});
+/** An object's output from the fields that changed and those that did not. */
+function buildOutput(members: Members, { raw, children }: FastResult, hasOthers: boolean): object {
+  const input = raw as Fields;
+  const { keys } = layoutOf(members);
+  const output = {};
   for (let position = 0; position < keys.length; position++) {
-    const key = keys[position]!;
-    const child = found.children![position];
+    const key = keys[position] as string;
+    const child = children?.[position];
     const value = child ? child.value : input[key];
     if (value !== undefined) writeKey(output, key, value);
   }
-  if (hasOthers) for (const key of otherKeys({ input, plan })) writeKey(output, key, input[key]);
-  return found;
+  if (hasOthers) {
+    for (const key of otherKeys(members, input)) writeKey(output, key, input[key]);
+  }
+  return output;
 }
 
-/** A value after its plan's own transforms and default, where those need no frame. */
+function runFields(
+  plan: Plan,
+  members: Members,
+  input: Fields,
+  depth: number,
+  mode: number,
+): Result {
+  const layout = layoutOf(members);
+  const { keys, plans, item } = layout;
+  let result: Result;
+  let hasOthers = false;
+  let expected = 0;
+  let missing = keys.length;
+  // Engines read a key far faster inside `for…in` than by name, and data is mostly in schema order.
+  for (const key in input) {
+    if (!Object.prototype.hasOwnProperty.call(input, key)) continue;
+    const position = keys[expected] === key ? expected : positionOf(layout, key);
+    if (position === undefined) {
+      hasOthers = true;
+      const entry = item && runEntry(item, input[key], depth, mode);
+      if (entry) return entry;
+      continue;
+    }
+    expected = position + 1;
+    missing--;
+    const raw = input[key];
+    const field = plans[position] as Plan;
+    const child = runFastPath(field, raw, depth, mode);
+    if (!child && raw !== undefined) continue;
+    if (child === TOO_DEEP) return child;
+    result ??= newResult(plan, input, input, false);
+    addChildResult(result, keys.length, position, child ?? newResult(field, raw, raw, true));
+    // A key that holds `undefined` is dropped from the output.
+    result.changed ||= raw === undefined;
+  }
+  if (missing) result = runMissingFields(plan, layout, input, missing, depth, mode, result);
+  if (result === TOO_DEEP) return result;
+  if (hasOthers && (mode & MAY_STRIP || plan.def.spec.noUnknown)) return UNKNOWN;
+  if (!result?.changed || result.remaining === EVERYTHING) return result;
+  if (mode & MAY_BE_STRICT) return UNKNOWN;
+  result.value = buildOutput(members, result, hasOthers);
+  return result;
+}
+
+function runItems(
+  plan: Plan,
+  members: Members,
+  list: unknown[],
+  depth: number,
+  mode: number,
+): Result {
+  const { plans, item } = layoutOf(members);
+  const count = item ? list.length : Math.min(list.length, plans.length);
+  let result: Result;
+  for (let index = 0; index < count; index++) {
+    const itemPlan = (index < plans.length ? plans[index] : item) as Plan;
+    const child = runFastPath(itemPlan, list[index], depth, mode);
+    if (!child) continue;
+    if (child === TOO_DEEP) return child;
+    result ??= newResult(plan, list, list, false);
+    addChildResult(result, count, index, child);
+    if (!child.changed) continue;
+    if (result.value === list) result.value = list.slice();
+    (result.value as unknown[])[index] = child.value;
+  }
+  return result;
+}
+
+/** Runs the own rules of a cast value of the right type, and adds to `known`. */
+function runRules(plan: Plan, checks: FastChecks, value: unknown, known?: FastResult): Result {
+  const outcome = runFastChecks(checks, value);
+  if (outcome === true) return known;
+  const result = known ?? newResult(plan, value, value, false);
+  result.remaining = CHECKS;
+  if (outcome) result.failedTest = outcome;
+  return result;
+}
+
+function runContainer(
+  plan: Plan,
+  members: Members,
+  input: unknown,
+  depth: number,
+  mode: number,
+): Result {
+  if (depth >= MAX_DEPTH) return TOO_DEEP;
+  const result = members.isList
+    ? runItems(plan, members, input as unknown[], depth + 1, mode)
+    : runFields(plan, members, input as Fields, depth + 1, mode);
+  if (result?.remaining === EVERYTHING) return result;
+  return runRules(plan, fastChecksOf(plan), result ? result.value : input, result);
+}
+
+/** A value after its plan's own transforms and default, or `UNKNOWN` where those need a frame. */
 function inputOf(plan: Plan, raw: unknown): unknown {
   const value = raw === undefined ? raw : transform(plan, raw);
   if (value !== undefined) return value;
-  if (!plan.hasDefault) return plan.members?.isList === false ? UNKNOWN : value;
+  // An absent object is built from its fields.
+  if (!plan.hasDefault) return plan.members && !plan.members.isList ? UNKNOWN : undefined;
   const given = plan.def.spec.default;
   return typeof given === 'function' ? UNKNOWN : copyValue(given);
 }
 
-/** Runs the rules of a cast value of the right type. */
-function scanRules(plan: Plan, value: unknown, found?: Finding): Finding | undefined {
-  const sieve = plan.sieve!;
-  const doubt = sieve.left !== NOTHING || sift(sieve, value);
-  if (doubt === false) return found;
-  found ??= newFinding(plan, value, value, false);
-  found.left = CHECKS;
-  if (doubt !== true) found.failed = doubt;
-  return found;
+/** Whether a value is absent or `null`, and may be. Only `notOneOf` could have a say on it. */
+function isAllowedEmpty({ def }: Plan, value: unknown): boolean {
+  const isAllowed = value === null ? def.spec.nullable : value === undefined && def.spec.optional;
+  return isAllowed && def.choices.every(({ test }) => test.name === 'oneOf');
 }
 
-function scanItems(plan: Plan, list: unknown[], depth: number, mode: number): Finding | undefined {
-  const { plans, item } = layoutOf(plan.members!);
-  const count = item ? list.length : Math.min(list.length, plans.length);
-  let found: Finding | undefined;
-  for (let index = 0; index < count; index++) {
-    const child = runFastPath(
-      index < plans.length ? plans[index]! : item!,
-      list[index],
-      depth,
-      mode,
-    );
-    if (child === TOO_DEEP) return child;
-    if (!child) continue;
-    addFinding((found ??= newFinding(plan, list, list, false)), count, index, child);
-    if (!child.changed) continue;
-    if (found.value === list) found.value = list.slice();
-    (found.value as unknown[])[index] = child.value;
-  }
-  return found;
-}
-
-function scanInside(plan: Plan, input: unknown, depth: number, mode: number): Finding | undefined {
-  if (depth >= MAX_DEPTH) return TOO_DEEP;
-  const { isList: list } = plan.members!;
-  const found = list
-    ? scanItems(plan, input as never, depth + 1, mode)
-    : scanFields(plan, input as never, depth + 1, mode);
-  return found?.left === EVERYTHING ? found : scanRules(plan, found ? found.value : input, found);
-}
-
-function scanAny(plan: Plan, raw: unknown, depth: number, mode: number): Finding | undefined {
+function runAnyValue(
+  plan: Plan,
+  checks: FastChecks,
+  raw: unknown,
+  depth: number,
+  outerMode: number,
+): Result {
+  const { remaining, selector } = checks;
+  if (remaining === EVERYTHING) return UNKNOWN;
+  if (selector) return raw == null ? UNKNOWN : selector.runFastPath(plan, raw, depth, outerMode);
   const { members, def } = plan;
-  const { left } = plan.sieve!;
-  if (left === EVERYTHING) return UNKNOWN;
-  if (def.selector) return raw == null ? UNKNOWN : def.selector.scan!(plan, raw, depth, mode);
-  if (def.spec.strict) mode |= MAY_BE_STRICT;
-  if (members && raw != null && plan.isType(raw)) return scanInside(plan, raw, depth, mode);
+  const mode = def.spec.strict ? outerMode | MAY_BE_STRICT : outerMode;
+  if (members && raw != null && plan.isType(raw)) {
+    return runContainer(plan, members, raw, depth, mode);
+  }
 
   const value = inputOf(plan, raw);
   const changed = !Object.is(value, raw);
   if (changed && (value === UNKNOWN || mode & MAY_BE_STRICT)) return UNKNOWN;
-  const found = changed ? newFinding(plan, raw, value, true) : undefined;
+  const result = changed ? newResult(plan, raw, value, true) : undefined;
   if (value != null && plan.isType(value)) {
+    if (!members) return runRules(plan, checks, value, result);
     // What is found inside a default would say nothing of the value that was given.
-    if (members) return scanInside(plan, value, depth, mode) ? UNKNOWN : found;
-    return scanRules(plan, value, found);
+    return runContainer(plan, members, value, depth, mode) ? UNKNOWN : result;
   }
-  const isAllowed = value === null ? def.spec.nullable : value === undefined && def.spec.optional;
-  if (isAllowed && !left && def.choices.every(({ test }) => test.name === 'oneOf')) return found;
-  const refused = newFinding(plan, raw, value, changed, CHECKS);
-  refused.typed = false;
+  if (!remaining && isAllowedEmpty(plan, value)) return result;
+  const refused = newResult(plan, raw, value, changed, CHECKS);
+  refused.hasType = false;
   return refused;
 }
 
 /**
  * Casts and tests as much as needs no frame, and gives nothing for a valid value that is its own
- * cast. This is how valid data costs next to nothing. It gives no verdict on the rest: that is left
- * to the engine, which then makes frames only where something is left to do.
+ * cast. This is how valid data costs next to nothing. It gives no verdict on the rest: frames are
+ * then made only where something remains to do.
  */
-export function runFastPath(
-  plan: Plan,
-  raw: unknown,
-  depth: number,
-  mode: number,
-): Finding | undefined {
-  const sieve = (plan.sieve ??= makeSieve(plan));
-  return sieve.primitive === primitiveOf(raw)
-    ? scanRules(plan, raw)
-    : scanAny(plan, raw, depth, mode);
+export function runFastPath(plan: Plan, raw: unknown, depth: number, mode: number): Result {
+  const checks = fastChecksOf(plan);
+  if (checks.primitive === primitiveOf(raw)) return runRules(plan, checks, raw);
+  return runAnyValue(plan, checks, raw, depth, mode);
 }

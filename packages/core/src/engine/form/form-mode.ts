@@ -1,21 +1,34 @@
 import { readKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
 import { isFilled } from '../../path/values';
-import { childAt, extrasOf, type Frame, noteRead, STRICT } from '../run/frame';
-import { childKeys } from '../run/child-keys';
-import { layoutOf, positionOf } from '../model/plan';
-import { allowedValues, isRequired } from '../run/steps';
+import { layoutOf, type Plan, positionOf } from '../model/plan';
+import { childAt, childKeys } from '../run/children';
 import {
   BUILT_FROM_FIELDS,
   defaultInput,
   ownDefault,
   RECURSIVE_DEFAULT,
-  transform,
-} from '../run/transform';
+} from '../run/default-input';
+import {
+  type ContainerFrame,
+  extrasOf,
+  type Frame,
+  holdsChildren,
+  isContainer,
+  STRICT,
+} from '../run/frame';
+import { closeReadScope, openReadScope } from '../run/read-scope';
+import type { Run } from '../run/run';
+import { allowedValues, isRequired } from '../run/steps';
+import { transform } from '../run/transform';
 
-type Open = (frame: Frame) => Frame;
+/** `resolveAndCoerce`. It is passed in, because it is what calls this file. */
+export type ResolveChild = (child: Frame) => Frame;
 
-/** Whether a field is a tick box: a boolean that is not a yes/no question. */
+/** For each run: the containers that are known to have something filled in, and under which plan. */
+const filledContainers = /* @__PURE__ */ new WeakMap<Run, Map<unknown, Plan>>();
+
+/** Whether a field is a checkbox: a boolean that is not a yes/no question. */
 export function isCheckbox(frame: Frame): boolean {
   if (frame.plan.def.type !== 'boolean') return false;
   const allowed = allowedValues(frame);
@@ -24,71 +37,82 @@ export function isCheckbox(frame: Frame): boolean {
 
 /** Whether a container is absent, or null, for as long as nothing in it is filled in. */
 function isOptionalContainer(frame: Frame): boolean {
-  const { hasDefault, def } = frame.plan;
-  const { default: given, optional, nullable } = def.spec;
-  return (
-    hasDefault &&
-    (given === undefined ? optional : given === null && nullable) &&
-    !isRequired(frame)
-  );
+  if (!frame.plan.hasDefault) return false;
+  const { default: given, optional, nullable } = frame.plan.def.spec;
+  const defaultsToNothing = given === undefined ? optional : given === null && nullable;
+  return defaultsToNothing && !isRequired(frame);
 }
 
-function isChildEmpty(frame: Frame, key: Segment, open: Open): boolean {
+/** Whether a field is empty only if its raw value is, so that it need not be cast to tell. */
+function isPlainLeaf({ readsOthers, members, def }: Plan): boolean {
+  return !readsOthers && !members && !def.skip && def.type !== 'boolean';
+}
+
+function isChildEmpty(frame: ContainerFrame, key: Segment, resolveChild: ResolveChild): boolean {
   const { run, input, plan } = frame;
-  const layout = layoutOf(plan.members!);
-  const named = layout.plans[positionOf(layout, String(key)) ?? -1];
-  if (named?.ref) return true;
+  const layout = layoutOf(plan.members);
+  const position = positionOf(layout, String(key));
+  const field = position === undefined ? undefined : layout.plans[position];
+  if (field?.ref) return true;
   // The short way keeps a form from re-checking a whole group at each keystroke in its first field.
   const filled = run.tracker ? run.tracker.isFilled(input, key) : isFilled(readKey(input, key));
-  const isPlainLeaf = named && !named.readsOthers && !named.members && !named.def.skip;
-  if (filled && isPlainLeaf && named.def.type !== 'boolean') return false;
-  const found = childAt(frame, key);
-  // No control holds an object or a list that has no schema, so it was put there on purpose.
-  if (!found) return !filled && typeof (readKey(input, key) ?? 0) !== 'object';
-  const child = open(found);
+  if (filled && field && isPlainLeaf(field)) return false;
+
+  const unresolved = childAt(frame, key);
+  if (!unresolved) {
+    if (filled) return false;
+    // No control holds an object or a list that has no schema, so it was put there on purpose.
+    const value = readKey(input, key);
+    return value === null || typeof value !== 'object';
+  }
+  const child = resolveChild(unresolved);
   if (child.plan.def.skip || child.extras?.blank) return true;
-  // An optional container that is still there has been looked into already.
-  if (child.plan.members && child.hasType)
-    return !isOptionalContainer(child) && isEmptyInside(child, open);
+  if (holdsChildren(child)) {
+    // An optional container that is still there has been looked into already.
+    return !isOptionalContainer(child) && isEmptyInside(child, resolveChild);
+  }
   return child.input === false && isCheckbox(child);
 }
 
 /** What is filled whatever its surroundings is remembered, or each level would look down to the last. */
-function isEmptyInside(frame: Frame, open: Open): boolean {
-  const { run, input, plan, depth } = frame;
-  const { highestRead } = run;
-  if (run.filled?.get(input) === plan) return false;
-  run.highestRead = depth;
-  const isEmpty = childKeys(frame, true).every((key) => isChildEmpty(frame, key, open));
-  if (!isEmpty && run.highestRead === depth) (run.filled ??= new Map()).set(input, plan);
-  noteRead(run, highestRead);
+function isEmptyInside(frame: ContainerFrame, resolveChild: ResolveChild): boolean {
+  const { run, input, plan } = frame;
+  if (filledContainers.get(run)?.get(input) === plan) return false;
+  const scope = openReadScope(frame);
+  const isEmpty = childKeys(frame, true).every((key) => isChildEmpty(frame, key, resolveChild));
+  const isSelfContained = closeReadScope(frame, scope);
+  if (!isEmpty && isSelfContained) {
+    const filled = filledContainers.get(run) ?? new Map<unknown, Plan>();
+    filledContainers.set(run, filled.set(input, plan));
+  }
   return isEmpty;
 }
 
+/** White space is text to a field that takes text, and nothing to any other. */
 function isBlank(value: unknown, type: string): boolean {
   if (typeof value !== 'string') return value == null;
-  return !(type === 'string' || type === 'mixed' ? value : value.trim());
+  const takesText = type === 'string' || type === 'mixed';
+  return (takesText ? value : value.trim()) === '';
 }
 
-function emptyList(frame: Frame, absent: boolean): unknown {
+function emptyList(frame: ContainerFrame, absent: boolean): unknown {
   const { members, hasDefault } = frame.plan;
   const fallback = hasDefault && absent ? ownDefault(frame) : undefined;
-  return fallback ?? Object.keys(members!.named).map(() => undefined);
+  return fallback ?? Object.keys(members.named).map(() => undefined);
 }
 
-/** What a container that was left empty is. */
-function emptyContainer(frame: Frame, absent: boolean): unknown {
-  const { members, def, hasDefault } = frame.plan;
-  if (isOptionalContainer(frame)) return def.spec.default;
-  if (members!.isList) return emptyList(frame, absent);
-  const fallback = hasDefault ? ownDefault(frame) : undefined;
+function emptyObject(frame: ContainerFrame, absent: boolean): unknown {
+  const { def, hasDefault } = frame.plan;
   const { nullable, default: given } = def.spec;
-  if (given === RECURSIVE_DEFAULT && (nullable || frame.parent?.input === BUILT_FROM_FIELDS))
-    return nullable ? null : undefined;
-  return !absent && nullable && !isRequired(frame) ? null : (fallback ?? BUILT_FROM_FIELDS);
+  const fallback = hasDefault ? ownDefault(frame) : undefined;
+  if (given === RECURSIVE_DEFAULT) {
+    if (nullable) return null;
+    if (frame.parent?.input === BUILT_FROM_FIELDS) return undefined;
+  }
+  if (!absent && nullable && !isRequired(frame)) return null;
+  return fallback ?? BUILT_FROM_FIELDS;
 }
 
-/** What any other field that was left empty is. */
 function emptyLeaf(frame: Frame, absent: boolean): unknown {
   const { spec, type } = frame.plan.def;
   const hasDefault = spec.default !== undefined;
@@ -99,24 +123,28 @@ function emptyLeaf(frame: Frame, absent: boolean): unknown {
   return type === 'string' && !spec.optional ? '' : defaultInput(frame);
 }
 
+/** What a field is that was left empty, or that is `absent` because it was never touched. */
+function emptyValue(frame: Frame, absent: boolean): unknown {
+  if (!isContainer(frame)) return emptyLeaf(frame, absent);
+  if (isOptionalContainer(frame)) return frame.plan.def.spec.default;
+  return frame.plan.members.isList ? emptyList(frame, absent) : emptyObject(frame, absent);
+}
+
 /** A frame's input in form mode, where never touched, emptied and posted blank are all the same. */
-export function formInput(frame: Frame, raw: unknown, open: Open): unknown {
-  const { plan } = frame;
-  const { members, def } = plan;
-  const asGiven = frame.strictness === STRICT || isBlank(raw, def.type);
-  const value = asGiven ? raw : transform(plan, raw, frame);
-  if (isBlank(value, def.type)) {
+export function formInput(frame: Frame, resolveChild: ResolveChild): unknown {
+  const { plan, raw } = frame;
+  const { type, spec } = plan.def;
+  const staysRaw = frame.strictness === STRICT || isBlank(raw, type);
+  const value = staysRaw ? raw : transform(plan, raw, frame);
+  if (isBlank(value, type)) {
     extrasOf(frame).blank = true;
-    const absent = raw === undefined;
-    return members ? emptyContainer(frame, absent) : emptyLeaf(frame, absent);
+    return emptyValue(frame, raw === undefined);
   }
-  if (members && isOptionalContainer(frame) && plan.isType(value)) {
-    frame.input = value;
-    frame.hasType = true;
-    if (isEmptyInside(frame, open)) {
-      extrasOf(frame).blank = true;
-      return def.spec.default;
-    }
-  }
-  return value;
+  if (!isContainer(frame) || !isOptionalContainer(frame) || !plan.isType(value)) return value;
+  // Its children are looked at as if it were there.
+  frame.input = value;
+  frame.hasType = true;
+  if (!isEmptyInside(frame, resolveChild)) return value;
+  extrasOf(frame).blank = true;
+  return spec.default;
 }

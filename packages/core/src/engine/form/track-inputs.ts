@@ -1,65 +1,79 @@
+import { CallbackOptions } from '../callbacks/callback-options';
 import { isLazyProxy, lazyProxy } from '../callbacks/lazy-proxy';
-import { Scope } from '../callbacks/callback-options';
 
-/** Gets one value from a callback's arguments again, in a later run. */
-export type Reader = (root: unknown) => unknown;
+/** Gets one value from a callback's context again, in a later run. */
+export type InputReader = (context: unknown) => unknown;
 
 /** Told of each value that a callback took from its arguments, and how to get it again. */
-export type Log = (reader: Reader, value: unknown) => void;
+type OnInput = (reader: InputReader, value: unknown) => void;
 
-type Holder = Record<string, unknown> | null | undefined;
+/** Wraps an argument. `reader` finds it from the context; without one it is the context. */
+type Track = (value: unknown, reader?: InputReader) => unknown;
+
+type Holder = Record<string, unknown>;
+type Resolve = (ref: unknown) => unknown;
 
 /** The members of a callback's context that are not inputs of its answer. */
-const TOOLS = ['signal', 'createError', 'schema', 'sync', 'mode', 'messages'];
+const NOT_INPUTS = ['signal', 'createError', 'schema', 'sync', 'mode', 'messages'];
 /** The members that the engine builds afresh around live values. */
 const WRAPPERS = ['options', 'from'];
 
-/** What is compared for a value: a live container's contents are logged as reads of their own. */
-function summary(value: unknown): unknown {
-  return isLazyProxy(value) ? (Array.isArray(value) ? [] : {}) : value;
+/** What is compared for a value: a lazy container's contents are reported as reads of their own. */
+function outline(value: unknown): unknown {
+  if (!isLazyProxy(value)) return value;
+  return Array.isArray(value) ? [] : {};
+}
+
+function childReader(reader: InputReader, key: string): InputReader {
+  return (context) => (reader(context) as Holder | undefined)?.[key];
 }
 
 /**
- * Wraps a callback's arguments to log what it takes from them. This is the level of cast values,
+ * Wraps a callback's arguments to report what it takes from them. This is the level of cast values,
  * so an edit that casts to the same value is no change.
  */
-export function watcher(log: Log): (value: unknown, reader?: Reader) => unknown {
-  const watched = new Map<unknown, unknown>();
+export function trackInputs(onInput: OnInput): Track {
+  const proxies = new Map<object, object>();
 
-  function wrap(source: object, reader: Reader, isOurs: boolean): unknown {
-    const note = <T>(read: (holder: Holder) => T): T => {
-      const value = read(source as Holder);
-      log((root) => read(reader(root) as Holder), value);
-      return value;
-    };
+  /** Wraps an object or a list of the user's data. Which keys it has is an input too. */
+  function trackData(data: object, reader: InputReader): object {
+    function ask<T>(question: (holder: object) => T): T {
+      const answer = question(data);
+      onInput((context) => question(reader(context) ?? {}), answer);
+      return answer;
+    }
     return lazyProxy({
-      list: Array.isArray(source),
-      get(key) {
-        const value = (source as Holder)![key];
-        const read: Reader = (root) => (reader(root) as Holder)?.[key];
-        if (!isOurs) return watch(value, read);
-        if (TOOLS.includes(key)) return value;
-        if (key === 'resolve') {
-          type Resolve = (ref: unknown) => unknown;
-          return (ref: unknown) =>
-            watch((value as Resolve)(ref), (root) => (read(root) as Resolve)(ref));
-        }
-        const isWrapper =
-          (WRAPPERS.includes(key) || Array.isArray(source)) && typeof value === 'object';
-        return isWrapper ? wrap(value!, read, true) : watch(value, read);
-      },
-      has: (key) => (isOurs ? key in source : note((holder) => Object.hasOwn(holder ?? {}, key))),
-      keys: () => (isOurs ? Object.keys(source) : note((holder) => Object.keys(holder ?? {}))),
+      list: Array.isArray(data),
+      get: (key) => track((data as Holder)[key], childReader(reader, key)),
+      has: (key) => ask((holder) => Object.hasOwn(holder, key)),
+      keys: () => ask(Object.keys),
     });
   }
 
-  function watch(value: unknown, reader: Reader = (root) => root): unknown {
-    if (value instanceof Scope) return wrap(value, reader, true);
-    log((root) => summary(reader(root)), summary(value));
-    if (!isLazyProxy(value)) return value;
-    if (!watched.has(value)) watched.set(value, wrap(value, reader, false));
-    return watched.get(value);
+  /** Wraps the context, or something that the engine has built inside it. */
+  function trackWrapper(wrapper: object, reader: InputReader): object {
+    const list = Array.isArray(wrapper);
+    function get(key: string): unknown {
+      const value = (wrapper as Holder)[key];
+      if (NOT_INPUTS.includes(key)) return value;
+      const read = childReader(reader, key);
+      if (key === 'resolve') {
+        return (ref: unknown) =>
+          track((value as Resolve)(ref), (context) => (read(context) as Resolve)(ref));
+      }
+      const isWrapper = (list || WRAPPERS.includes(key)) && typeof value === 'object';
+      return isWrapper && value ? trackWrapper(value, read) : track(value, read);
+    }
+    return lazyProxy({ list, get, has: (key) => key in wrapper, keys: () => Object.keys(wrapper) });
   }
 
-  return watch;
+  function track(value: unknown, reader: InputReader = (context) => context): unknown {
+    if (value instanceof CallbackOptions) return trackWrapper(value, reader);
+    onInput((context) => outline(reader(context)), outline(value));
+    if (!isLazyProxy(value)) return value;
+    if (!proxies.has(value)) proxies.set(value, trackData(value, reader));
+    return proxies.get(value);
+  }
+
+  return track;
 }

@@ -5,61 +5,79 @@ import { lazyProxy } from '../callbacks/lazy-proxy';
 import type { FieldOptions } from './types';
 
 /** Stands between a run and a form's values, and reports what the run reads. */
-export interface Recorder {
+export interface TrackedValues {
   /** What the run gets in place of the values. */
   values: unknown;
   unwrap(value: unknown): unknown;
   isFilled(holder: unknown, key: Segment): boolean;
 }
 
-/** What is behind a proxy, with its path and that of a child. */
+/** The object or list behind a proxy, and its path. */
 interface Source {
   real: object;
   segments: Segment[];
-  below(key: Segment): Segment[];
 }
 
-export function recordValues(values: unknown, onRead: FieldOptions['onRead']): Recorder {
+function childSegments({ real, segments }: Source, key: Segment): Segment[] {
+  return [...segments, Array.isArray(real) && isIndex(key) ? Number(key) : String(key)];
+}
+
+export function trackValues(values: unknown, onRead: FieldOptions['onRead']): TrackedValues {
   const sources = new Map<unknown, Source>();
 
-  function record(real: unknown, segments: Segment[]): unknown {
-    onRead?.(segments, isPlain(real) || typeof real !== 'object' ? 'value' : 'deep');
-    if (!isPlain(real)) return real;
+  function proxyOf(source: Source): object {
+    const { real, segments } = source;
     const list = Array.isArray(real);
-    const below = (key: Segment): Segment[] => [
-      ...segments,
-      list && isIndex(key) ? Number(key) : String(key),
-    ];
     // The same child each time, so that a test can find its own row with `indexOf`.
-    const children = new Map<string, [real: unknown, recorded: unknown]>();
-    const proxy = lazyProxy({
+    const children = new Map<string, { real: unknown; tracked: unknown }>();
+    return lazyProxy({
       list,
       get(key) {
         const child = readKey(real, key);
-        if (list && key === 'length') return (onRead?.(segments, 'keys'), child);
+        if (list && key === 'length') {
+          onRead?.(segments, 'keys');
+          return child;
+        }
         const known = children.get(key);
-        if (known && known[0] === child) return known[1];
-        const recorded = record(child, below(key));
-        children.set(key, [child, recorded]);
-        return recorded;
+        if (known && known.real === child) return known.tracked;
+        const tracked = track(child, childSegments(source, key));
+        children.set(key, { real: child, tracked });
+        return tracked;
       },
-      has: (key) => (onRead?.(below(key), 'blank'), Object.hasOwn(real, key)),
-      keys: () => (onRead?.(segments, 'keys'), Object.keys(real)),
+      has(key) {
+        onRead?.(childSegments(source, key), 'blank');
+        return Object.hasOwn(real, key);
+      },
+      keys() {
+        onRead?.(segments, 'keys');
+        return Object.keys(real);
+      },
     });
-    sources.set(proxy, { real, segments, below });
+  }
+
+  function track(real: unknown, segments: Segment[]): unknown {
+    if (!isPlain(real)) {
+      onRead?.(segments, typeof real === 'object' ? 'deep' : 'value');
+      return real;
+    }
+    onRead?.(segments, 'value');
+    const source = { real, segments };
+    const proxy = proxyOf(source);
+    sources.set(proxy, source);
     return proxy;
   }
 
   return {
-    values: record(values, []),
+    values: track(values, []),
     unwrap(value) {
       const source = sources.get(value);
-      if (source) onRead?.(source.segments, 'deep');
-      return source ? source.real : value;
+      if (!source) return value;
+      onRead?.(source.segments, 'deep');
+      return source.real;
     },
     isFilled(holder, key) {
       const source = sources.get(holder);
-      if (source) onRead?.(source.below(key), 'blank');
+      if (source) onRead?.(childSegments(source, key), 'blank');
       return isFilled(readKey(source ? source.real : holder, key));
     },
   };
@@ -69,16 +87,20 @@ export function recordValues(values: unknown, onRead: FieldOptions['onRead']): R
  * Gives the context to each reader, and reports which entries of an object literal are read. Any
  * other context, such as an instance or none at all, is read as a whole.
  */
-export function recordContext(
+export function trackContext(
   context: unknown,
   onRead: FieldOptions['onContextRead'],
 ): () => unknown {
-  if (!isPlain(context) || Array.isArray(context)) return () => (onRead?.(undefined), context);
-  const recorded = lazyProxy({
+  function reported<T>(key: string | undefined, value: T): T {
+    onRead?.(key);
+    return value;
+  }
+  if (!isPlain(context) || Array.isArray(context)) return () => reported(undefined, context);
+  const tracked = lazyProxy({
     list: false,
-    get: (key) => (onRead?.(key), readKey(context, key)),
-    has: (key) => (onRead?.(key), Object.hasOwn(context, key)),
-    keys: () => (onRead?.(undefined), Object.keys(context)),
+    get: (key) => reported(key, readKey(context, key)),
+    has: (key) => reported(key, Object.hasOwn(context, key)),
+    keys: () => reported(undefined, Object.keys(context)),
   });
-  return () => recorded;
+  return () => tracked;
 }

@@ -48,6 +48,8 @@ export interface ValidateFieldOptions extends FieldOptions {
 /** What a check depends on: its value, the branches that led to it and what it read. Opaque. */
 export interface CheckInputs {
   /** @internal */
+  readonly decisions: unknown[];
+  /** @internal */
   readonly readers: unknown[];
   /** @internal */
   readonly values: unknown[];
@@ -79,7 +81,7 @@ export interface AsyncTest {
   readonly id: string;
   /** The test's name, such as `unique`. */
   readonly name: string | undefined;
-  /** The pause that the test asks for, in milliseconds. */
+  /** The debounce that the test asks for, in milliseconds. */
   readonly debounce: number | undefined;
   /** Set when the test was not known to be async, so was called, and returned a promise. */
   readonly started: Check | undefined;
@@ -129,7 +131,7 @@ export interface FieldDescription {
   members: readonly Segment[];
   /**
    * What `default()` gives, its own or that of an empty container around it, or else `false` for a
-   * tick box. It is not built from fields.
+   * checkbox. It is not built from fields.
    */
   getDefault(): unknown;
 }

@@ -1,8 +1,7 @@
+import type { Params } from '../../errors/issue';
 import type { MessageKey } from '../../errors/locale';
 import type { Message } from '../../errors/message';
-import type { Params } from '../../errors/issue';
 import type { Segment } from '../../path/segments';
-import type { Finding } from '../fast-path/fast-result';
 import type { Frame } from '../run/frame';
 import type { Layout, Plan } from './plan';
 
@@ -39,7 +38,7 @@ export interface Spec {
   types?: unknown;
 }
 
-/** A step of casting. A built-in one gets only the value, and whether the run is in form mode. */
+/** One function of a cast. A built-in one gets only the value, and whether a person entered it. */
 export interface Transform {
   (this: never, value: never, ...rest: never[]): unknown;
   /** `coercion` makes a value of another type into this one, and is not called for the right type. */
@@ -56,7 +55,7 @@ export interface Rule {
   exclusive?: boolean;
   /** A bound stands beside the other bounds of its name, and is replaced only by its like. */
   bound?: boolean;
-  /** Judges a present value of the right type. */
+  /** Tests a present value of the right type. */
   passes?(value: never, limit: never, frame: Frame): boolean;
   /** `passes` reads its `frame`. Without this it may be called with none. */
   needsFrame?: boolean;
@@ -67,7 +66,7 @@ export interface Rule {
 /** A user's test function. */
 export type TestFunction = (this: never, value: never, context: never) => unknown;
 
-/** One check of a value: a built-in rule with its limit, a user's function, or a sequence. */
+/** A built-in rule with its limit, a user's function, or a sequence. */
 export interface Test {
   readonly rule: Rule;
   name: string | undefined;
@@ -104,10 +103,8 @@ export interface Condition {
   branches?(schema: SchemaLike): readonly SchemaLike[];
 }
 
-/** The condition of a `lazy` or a `union`, with what the engine does for those alone. */
+/** The condition of a `lazy` or a `union`, which also says how it is described. */
 export interface BranchSelector extends Condition {
-  /** Scans a value without a frame, where the value alone tells which branch it would take. */
-  scan?(plan: Plan, value: unknown, depth: number, mode: number): Finding | undefined;
   /** The description that stands for a frame, if it is not to be resolved. */
   describe?(frame: Frame, resolving: boolean): object | undefined;
   /** The `innerType` of its description. */
@@ -158,7 +155,7 @@ export interface Definition {
   /** From `sequence()`: each test waits for the one before. */
   sequential: boolean;
   skip: boolean;
-  /** What a form offers in place of `oneOf`'s values: a union's key offers every branch. */
+  /** The values to choose from, where those are not `oneOf`'s: a union's key offers every branch's. */
   offeredValues: readonly unknown[] | undefined;
   /** Inside `withMutation`. */
   mutable: boolean;
@@ -167,10 +164,10 @@ export interface Definition {
 
 const NONE: readonly never[] = [];
 
-export function newDefinition(type: string, check: Definition['typeCheck']): Definition {
+export function newDefinition(type: string, typeCheck: Definition['typeCheck']): Definition {
   return {
     type,
-    typeCheck: check,
+    typeCheck,
     spec: {
       strip: false,
       strict: false,
@@ -198,12 +195,9 @@ export function newDefinition(type: string, check: Definition['typeCheck']): Def
   };
 }
 
-/** A new schema of the same class, with its own fields and a definition that may be written to. */
-export function copySchema<S extends SchemaLike>(schema: S): S {
-  const def = schema._def;
-  const copy: S = Object.create(Object.getPrototypeOf(schema));
-  // Written out, because a spread of this size takes several times as long.
-  copy._def = {
+/** Written out, because a spread of this size takes several times as long. */
+function copyDefinition(def: Definition): Definition {
+  return {
     type: def.type,
     typeCheck: def.typeCheck,
     spec: def.spec,
@@ -222,10 +216,28 @@ export function copySchema<S extends SchemaLike>(schema: S): S {
     mutable: false,
     plan: undefined,
   };
-  for (const key of Object.keys(schema) as (keyof S)[]) if (key !== '_def') copy[key] = schema[key];
+}
+
+/** A new schema of the same class, with its own fields and a definition that may be written to. */
+export function copySchema<S extends SchemaLike>(schema: S): S {
+  const copy: S = Object.create(Object.getPrototypeOf(schema));
+  copy._def = copyDefinition(schema._def);
+  for (const key of Object.keys(schema) as (keyof S)[]) {
+    if (key !== '_def') copy[key] = schema[key];
+  }
   return copy;
 }
 
 export function isRef(value: unknown): value is RefLike {
   return typeof value === 'object' && (value as RefLike | null)?.__isYupRef === true;
+}
+
+/** The values and refs of a `oneOf` or `notOneOf`. */
+export function choiceValues({ test }: Choice): readonly unknown[] {
+  return test.limit as unknown[];
+}
+
+/** Whether a container has a schema for any child. `object()` and `array()` alone have none. */
+export function hasChildSchemas({ named, rest }: Members): boolean {
+  return !!rest || Object.keys(named).length > 0;
 }

@@ -1,16 +1,15 @@
 import type { Segment } from '../../path/segments';
 import {
-  type SchemaLike,
   type Definition,
   isRef,
   type Member,
   type Members,
   newDefinition,
   type RefLike,
+  type SchemaLike,
   type Test,
 } from './definition';
 import { REQUIRED } from './rules';
-import type { Sieve } from '../fast-path/fast-checks';
 
 /** A definition made ready to run: what the hot loops would otherwise work out for each value. */
 export interface Plan {
@@ -21,19 +20,17 @@ export interface Plan {
   readonly members: Members | undefined;
   readonly tests: readonly Test[];
   /** Set for a field that is a bare ref. */
-  ref: RefLike | undefined;
+  readonly ref: RefLike | undefined;
   readonly required: boolean;
   readonly hasDefault: boolean;
   /** Whether casting may read other fields, and so take part in a cycle. */
-  readsOthers: boolean;
-  /** Made when it is first scanned. */
-  sieve: Sieve | undefined;
-  /** For a union: each taken branch's plan, with the union's own rules, and by its key's position. */
-  branches: { bySchema: Map<SchemaLike, Plan>; byOption: Plan[] } | undefined;
+  readonly readsOthers: boolean;
+  /** Room for a faster arrangement of its tests. Only the code that makes one knows its type. */
+  optimized: unknown;
   /** The path that was last printed for it, and what from. */
-  printed: { above: string; key: Segment; path: string } | undefined;
+  cachedPath: { parentPath: string; key: Segment; path: string } | undefined;
   /** The schema without its conditions, made when they are first resolved. */
-  bare: SchemaLike | undefined;
+  unconditional: SchemaLike | undefined;
 }
 
 /** The plans of the children that a container names, in the order written. */
@@ -54,67 +51,77 @@ export function forgetPlan(def: Definition): void {
   if (def.plan) epoch++;
 }
 
-function makePlan(schema: SchemaLike): Plan {
+/** Whether a schema has to be resolved against a value before it can run. */
+export function isConditional({ conditions, selector }: Definition): boolean {
+  return conditions.length > 0 || !!selector;
+}
+
+function mayReadOthers(def: Definition): boolean {
+  const { spec, members, transforms, tests } = def;
+  if (isConditional(def)) return true;
+  if ('default' in spec && (typeof spec.default === 'function' || members)) return true;
+  return transforms.some((transform) => !transform.builtIn) || tests.some((test) => test.steps);
+}
+
+/** A subclass may bring its own type check, as a method. */
+function typeCheckOf(schema: SchemaLike & { _typeCheck?: Plan['isType'] }): Plan['isType'] {
+  const { typeCheck } = schema._def;
+  const own = schema._typeCheck;
+  return own && own !== typeCheck ? own.bind(schema) : typeCheck;
+}
+
+function makePlan(schema: SchemaLike, ref?: RefLike): Plan {
   const def = schema._def;
-  const { spec, tests } = def;
-  // A subclass may bring its own.
-  const check =
-    (schema as Partial<{ _typeCheck: Definition['typeCheck'] }>)._typeCheck ?? def.typeCheck;
-  const hasDefault = 'default' in spec;
   return {
     epoch,
     schema,
     def,
-    isType: check === def.typeCheck ? check : check.bind(schema),
+    isType: typeCheckOf(schema),
     members: def.members,
-    tests,
-    ref: undefined,
-    required: !spec.optional && def.absentTest?.rule === REQUIRED,
-    hasDefault,
-    readsOthers:
-      isConditional(def) ||
-      (hasDefault && (typeof spec.default === 'function' || !!def.members)) ||
-      def.transforms.some((step) => !step.builtIn) ||
-      tests.some((test) => test.steps),
-    sieve: undefined,
-    branches: undefined,
-    printed: undefined,
-    bare: undefined,
+    tests: def.tests,
+    ref,
+    required: !def.spec.optional && def.absentTest?.rule === REQUIRED,
+    hasDefault: 'default' in def.spec,
+    readsOthers: !!ref || mayReadOthers(def),
+    optimized: undefined,
+    cachedPath: undefined,
+    unconditional: undefined,
   };
 }
 
 export function planOf(schema: SchemaLike): Plan {
-  const { plan } = schema._def;
-  return plan?.epoch === epoch ? plan : (schema._def.plan = makePlan(schema));
+  const def = schema._def;
+  if (def.plan?.epoch !== epoch) def.plan = makePlan(schema);
+  return def.plan;
+}
+
+function isSchema(member: unknown): member is SchemaLike {
+  return !!(member as Partial<SchemaLike> | undefined)?._def;
 }
 
 export function memberPlan(member: Member): Plan {
-  if ((member as SchemaLike)._def) return planOf(member as SchemaLike);
+  if (isSchema(member)) return planOf(member);
   // A field that is a bare ref takes anything, and keeps it as it is.
   const def = newDefinition('mixed', () => true);
   def.spec.nullable = true;
-  return Object.assign(makePlan({ _def: def }), {
-    ref: member as RefLike,
-    reads: true,
-  });
+  return makePlan({ _def: def }, member);
 }
 
 function makeLayout({ named, rest, isUniform }: Members): Layout {
-  const keys = Object.keys(named);
-  const plans = keys.map((key) => {
-    const member = (named as Record<string, Partial<SchemaLike> | undefined>)[key];
-    if (member?._def || isRef(member)) return memberPlan(member as Member);
+  const plans = Object.entries(named).map(([key, member]: [string, unknown]) => {
+    if (isSchema(member) || isRef(member)) return memberPlan(member);
     throw new TypeError(
       `The field "${key}" is not a schema. Call its builder, as in string(), or use ref().`,
     );
   });
   const other = isUniform ? rest?.(0) : undefined;
-  return { epoch, keys, plans, item: other && memberPlan(other), positions: undefined };
+  const item = other && memberPlan(other);
+  return { epoch, keys: Object.keys(named), plans, item, positions: undefined };
 }
 
 export function layoutOf(members: Members): Layout {
-  const { layout } = members;
-  return layout?.epoch === epoch ? layout : (members.layout = makeLayout(members));
+  if (members.layout?.epoch !== epoch) members.layout = makeLayout(members);
+  return members.layout;
 }
 
 /** Where a key stands in a layout, if it is named there. */
@@ -123,7 +130,8 @@ export function positionOf(layout: Layout, key: string): number | undefined {
   return layout.positions.get(key);
 }
 
-/** Whether a schema has to be resolved against a value before it can run. */
-export function isConditional({ conditions, selector }: Definition): boolean {
-  return conditions.length > 0 || !!selector;
+/** The plan of a child that a container does not name, if it has a schema for it. */
+export function restPlan(members: Members, key: Segment): Plan | undefined {
+  const member = members.rest?.(key);
+  return member && memberPlan(member);
 }

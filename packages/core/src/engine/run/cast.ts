@@ -1,63 +1,77 @@
 import { readKey, writeKey } from '../../path/access';
-import { applyFinding, UNKNOWN } from '../fast-path/fast-result';
-import { CAST, childAt, childrenOf, Frame } from './frame';
-import { childKeys, otherKeys, stripsUnknown } from './child-keys';
-import { isHidden, resolveAndCoerce } from './coerce';
-import { layoutOf, memberPlan, type Plan } from '../model/plan';
-import { runFastPath, scanMode } from '../fast-path/fast-path';
-import { BUILT_FROM_FIELDS } from './transform';
+import type { Segment } from '../../path/segments';
+import { resolveAndCoerce } from '../conditions/cycles';
+import { applyFastResult } from '../fast-path/apply-result';
+import { fastMode, runFastPath } from '../fast-path/fast-path';
+import { type FastResult, UNKNOWN } from '../fast-path/fast-result';
+import { layoutOf, type Plan, restPlan } from '../model/plan';
+import { childAt, childKeys, childrenOf, otherKeys, stripsUnknown } from './children';
+import { isHidden } from './coerce';
+import { BUILT_FROM_FIELDS } from './default-input';
+import { CAST, type ContainerFrame, Frame, holdsChildren } from './frame';
 
-/** A value that no schema describes, as the output holds it. */
-export function keep({ run, input }: Frame, key: string | number): unknown {
+/** A child that no schema describes, as the output holds it. */
+export function unknownChild({ run, input }: Frame, key: Segment): unknown {
   const value = readKey(input, key);
   return run.tracker ? run.tracker.unwrap(value) : value;
 }
 
-/** What a container's output holds for a child. A child that a scan vouches for gets no frame. */
-export function castChild(
-  frame: Frame,
+/** What the fast path makes of a child, or made of it on its way through the parent. */
+function fastResultOf(
+  parent: Frame,
   position: number,
-  key: string | number,
   raw: unknown,
   plan: Plan,
-): unknown {
-  const { run } = frame;
-  const children = frame.children!;
-  let child = children[position];
-  if (!child) {
-    const scanned = frame.found?.children;
-    // The defaults that an absent object is built from go through their transforms, unlike others.
-    const mode = scanMode(frame.strictness || frame.input === BUILT_FROM_FIELDS, run.stripUnknown);
-    // Near the depth limit every value gets a frame, since it is frames that are counted.
-    const canScan = !run.formMode && !run.deep;
-    const found = scanned
-      ? scanned[position]
-      : canScan
-        ? runFastPath(plan, raw, frame.depth + 1, mode)
-        : UNKNOWN;
-    if (!found) return raw;
-    child = children[position] = applyFinding(new Frame(run, frame, key, raw, plan), found);
-  }
-  const opened = resolveAndCoerce(child);
-  const hidden = isHidden(opened);
-  const value = hidden ? undefined : cast(opened);
+): FastResult | undefined {
+  const { run, fastResult, strictness, input } = parent;
+  if (fastResult?.children) return fastResult.children[position];
+  // Near the depth limit every value gets a frame, since it is frames that are counted.
+  if (run.formMode || run.deep) return UNKNOWN;
+  // The defaults that an absent object is built from go through their transforms, unlike others.
+  const mode = fastMode(strictness || input === BUILT_FROM_FIELDS, run.stripUnknown);
+  return runFastPath(plan, raw, parent.depth + 1, mode);
+}
+
+/** A new frame for a child, unless it is valid and its own cast. */
+function frameIfNeeded(
+  parent: Frame,
+  position: number,
+  key: Segment,
+  raw: unknown,
+  plan: Plan,
+): Frame | undefined {
+  const result = fastResultOf(parent, position, raw, plan);
+  return result && applyFastResult(new Frame(parent.run, parent, key, raw, plan), result);
+}
+
+/** What a container's output holds for a child. */
+function castChild(child: Frame): unknown {
+  const resolved = resolveAndCoerce(child);
+  const hidden = isHidden(resolved);
+  const value = hidden ? undefined : cast(resolved);
   // While a cycle is being resolved, its members stand in for themselves.
-  if (opened !== child || (!hidden && child.state !== CAST)) run.provisional = true;
+  if (resolved !== child || (!hidden && child.state !== CAST)) child.run.provisional = true;
   return value;
 }
 
-function castList(frame: Frame): unknown {
-  const members = frame.plan.members!;
+function castList(frame: ContainerFrame): unknown {
+  const { members } = frame.plan;
   const { plans, item } = layoutOf(members);
   const input = frame.input as unknown[];
   const { length } = input;
-  childrenOf(frame, length);
+  const children = childrenOf(frame, length);
   let output = frame.run.formMode ? new Array<unknown>(length) : input;
   for (let index = 0; index < length; index++) {
-    const member = index < plans.length || item ? undefined : members.rest?.(index);
-    const plan = member ? memberPlan(member) : (plans[index] ?? item);
+    const plan = plans[index] ?? item ?? restPlan(members, index);
     const raw = input[index];
-    const value = plan ? castChild(frame, index, index, raw, plan) : keep(frame, index);
+    const child = plan && (children[index] ?? frameIfNeeded(frame, index, index, raw, plan));
+    let value = raw;
+    if (child) {
+      children[index] = child;
+      value = castChild(child);
+    } else if (!plan) {
+      value = unknownChild(frame, index);
+    }
     if (output === input) {
       if (Object.is(value, raw)) continue;
       output = input.slice();
@@ -67,51 +81,65 @@ function castList(frame: Frame): unknown {
   return output;
 }
 
-function castObject(frame: Frame): unknown {
-  const members = frame.plan.members!;
-  const { plans } = layoutOf(members);
-  const input = frame.input as object;
-  const keys = childKeys(frame);
-  const children = childrenOf(frame, plans.length);
-  let changed = frame.run.formMode || input === BUILT_FROM_FIELDS;
-  const values = new Array<unknown>(keys.length);
-  for (let position = 0; position < keys.length; position++) {
-    const key = keys[position]!;
-    const raw = readKey(input, key);
-    if (position >= plans.length) children[position] = childAt(frame, key)!;
-    const value = (values[position] = castChild(frame, position, key, raw, plans[position]!));
-    // A key that holds `undefined` is dropped from the output.
-    changed ||=
-      !Object.is(value, raw) ||
-      (value === undefined && !frame.strictness && Object.hasOwn(input, key));
-  }
+/** An object's output from its cast fields, unless that would be its input over again. */
+function buildObject(
+  frame: ContainerFrame,
+  keys: readonly Segment[],
+  values: unknown[],
+  fieldsChanged: boolean,
+): unknown {
+  const { input, plan } = frame;
   const strips = stripsUnknown(frame);
-  if (!changed && !strips) return input;
+  if (!fieldsChanged && !strips) return input;
   const output = {};
-  values.forEach(
-    (value, position) => value !== undefined && writeKey(output, keys[position]!, value),
-  );
-  for (const key of otherKeys(frame)) {
-    if (members.rest?.(key)) continue;
+  keys.forEach((key, position) => {
+    if (values[position] !== undefined) writeKey(output, key, values[position]);
+  });
+  let changed = fieldsChanged;
+  for (const key of otherKeys(plan.members, input)) {
+    if (plan.members.rest?.(key)) continue;
     if (strips) changed = true;
-    else writeKey(output, key, keep(frame, key));
+    else writeKey(output, key, unknownChild(frame, key));
   }
   return changed ? output : input;
 }
 
-/** The output of an opened frame. Outside form mode it is the input itself when nothing changed. */
+function castObject(frame: ContainerFrame): unknown {
+  const { plans } = layoutOf(frame.plan.members);
+  const input = frame.input as object;
+  const keys = childKeys(frame);
+  const children = childrenOf(frame, plans.length);
+  const values = new Array<unknown>(keys.length);
+  let changed = frame.run.formMode || input === BUILT_FROM_FIELDS;
+  for (let position = 0; position < keys.length; position++) {
+    const key = keys[position] as string;
+    const raw = readKey(input, key);
+    const plan = plans[position];
+    const child = plan
+      ? (children[position] ?? frameIfNeeded(frame, position, key, raw, plan))
+      : childAt(frame, key);
+    if (child) children[position] = child;
+    const value = child ? castChild(child) : raw;
+    values[position] = value;
+    // A key that holds `undefined` is dropped from the output.
+    const isDropped = value === undefined && !frame.strictness && Object.hasOwn(input, key);
+    changed ||= isDropped || !Object.is(value, raw);
+  }
+  return buildObject(frame, keys, values, changed);
+}
+
+/** The output of a coerced frame. Outside form mode it is the input itself when nothing changed. */
 export function cast(frame: Frame): unknown {
-  const { run, plan } = frame;
-  if (frame.state === CAST && !run.bare) return frame.value;
-  const outer = run.provisional;
-  run.provisional = run.bare;
+  const { run } = frame;
+  if (frame.state === CAST && !run.ignoresConditions) return frame.value;
+  const outerProvisional = run.provisional;
+  run.provisional = run.ignoresConditions;
   let value = frame.input;
-  if (plan.members && frame.hasType)
-    value = plan.members.isList ? castList(frame) : castObject(frame);
+  if (holdsChildren(frame)) value = frame.plan.members.isList ? castList(frame) : castObject(frame);
   if (!run.provisional) {
     frame.state = CAST;
     frame.value = value;
   }
-  run.provisional = outer;
+  run.provisional = outerProvisional;
   return value;
 }

@@ -5,10 +5,12 @@ import { formatMessage, type Message, namesOnly } from '../../errors/message';
 import { stacklessError, type ValidationError } from '../../errors/validation-error';
 import { readKey } from '../../path/access';
 import { isIndex, parsePath, printPath, type Segment } from '../../path/segments';
-import { isRef, type Test } from '../model/definition';
-import { type Frame, frameAt, pathOf, rootOf, segmentsOf } from './frame';
-import type { Outcome } from './outcomes';
 import { resolveParams, resolveValue } from '../conditions/reference';
+import { isRef, type Test } from '../model/definition';
+import { frameAt } from './children';
+import { type Frame, rootOf } from './frame';
+import type { Outcome } from './outcomes';
+import { pathOf, segmentsOf } from './paths';
 
 /** What a test may change about its error. */
 export interface ErrorOptions {
@@ -20,7 +22,7 @@ export interface ErrorOptions {
 }
 
 /** An issue of a run that throws. */
-export interface Thrown extends Issue {
+export interface ThrownIssue extends Issue {
   value?: unknown;
   /** The error that a test made, which is thrown as it is. */
   error?: ValidationError;
@@ -59,22 +61,30 @@ function labelAt(segments: Segment[], frame: Frame): string {
   return frameAt(rootOf(frame), segments)?.plan.def.spec.label ?? readableName(segments);
 }
 
-function messageOf(frame: Frame, test: Test, params: Params, given: Message | undefined): string {
-  const { run } = frame;
-  const { rule, cachedMessage: said } = test;
-  const { messages } = run.options;
-  const name = params.label || params.path;
-  const isUsual = !given && !messages && !run.formMode;
-  if (isUsual && said && said.name === name && said.locale === currentLocale) return said.text;
+function templateOf(frame: Frame, test: Test): Message {
+  if (test.message != null) return test.message;
+  const { options, formMode } = frame.run;
+  const key = test.rule.message;
+  const template = findMessage(key, options.messages);
+  return formMode ? toFormMessage(template, key, frame.plan.def.type) : template;
+}
 
-  let template = given || test.message;
-  if (template == null) {
-    template = findMessage(rule.message, messages);
-    if (run.formMode) template = toFormMessage(template, rule.message, frame.plan.def.type);
-  }
-  const text: string = formatMessage(template, params, run.formMode ? printFormValue : undefined);
-  const isFixed = isUsual && !test.custom && namesOnly(template, rule.param);
-  if (isFixed && ![test.limit].flat().some(isRef)) {
+/** Whether a test's message is the same for every value. */
+function isFixedMessage(test: Test, template: Message): boolean {
+  if (test.custom || !namesOnly(template, test.rule.param)) return false;
+  return ![test.limit].flat().some(isRef);
+}
+
+function messageOf(frame: Frame, test: Test, params: Params, given: Message | undefined): string {
+  const { options, formMode } = frame.run;
+  const name = params.label || params.path;
+  const isCacheable = !given && !options.messages && !formMode;
+  const cached = isCacheable ? test.cachedMessage : undefined;
+  if (cached && cached.name === name && cached.locale === currentLocale) return cached.text;
+
+  const template = given || templateOf(frame, test);
+  const text: string = formatMessage(template, params, formMode ? printFormValue : undefined);
+  if (isCacheable && isFixedMessage(test, template)) {
     test.cachedMessage = { name, locale: currentLocale, text };
   }
   return text;
@@ -102,7 +112,7 @@ export function makeIssue(frame: Frame, test: Test, value: unknown, options?: Er
     resolveParams({ ...custom?.params, ...options?.params }, frame, params);
   }
   const message = messageOf(frame, test, params, options?.message);
-  const issue: Thrown = { path, segments, type: options?.type || test.name, message, params };
+  const issue: ThrownIssue = { path, segments, type: options?.type || test.name, message, params };
   if (run.throws) issue.value = value;
   return issue;
 }
@@ -116,7 +126,7 @@ export function addError(frame: Frame, test: Test, error: ValidationError, out: 
     const type = one.type ?? test.name;
     const messages = one.errors?.length && !frame.run.throws ? one.errors : [one.message];
     for (const message of messages) {
-      const issue: Thrown = { path, segments, type, message, params: one.params ?? {} };
+      const issue: ThrownIssue = { path, segments, type, message, params: one.params ?? {} };
       if (frame.run.throws) issue.error = one;
       out.push(issue);
     }
@@ -124,7 +134,7 @@ export function addError(frame: Frame, test: Test, error: ValidationError, out: 
 }
 
 /** An issue as a ValidationError without a stack. */
-export function errorOf(issue: Thrown, value: unknown = issue.value): ValidationError {
+export function errorOf(issue: ThrownIssue, value: unknown = issue.value): ValidationError {
   if (issue.error) return issue.error;
   const error = stacklessError(issue.message, value, issue.path, issue.type);
   error.params = issue.params;

@@ -17,7 +17,7 @@ export function isIssue(outcome: Outcome | undefined): outcome is Issue {
 }
 
 /** Marks a promise as handled: a run that has failed already never looks at it. */
-export function unwatched<T>(promise: Promise<T>): Promise<T> {
+export function ignoreRejection<T>(promise: Promise<T>): Promise<T> {
   promise.catch(() => {});
   return promise;
 }
@@ -34,4 +34,12 @@ async function awaitAll(out: Outcome[], abortEarly: boolean): Promise<Issue[]> {
 /** The issues among the outcomes: at once, unless a test really returned a promise. */
 export function collect(out: Outcome[], abortEarly: boolean): Issue[] | Promise<Issue[]> {
   return out.every(isIssue) ? out : awaitAll(out, abortEarly);
+}
+
+export function joinDeferred(first: Deferred | undefined, second: Deferred): Deferred {
+  if (!first) return second;
+  return (out, blocked) => {
+    first(out, blocked);
+    second(out, blocked);
+  };
 }

@@ -1,11 +1,11 @@
-import type { Test } from '../model/definition';
-import { AS_IS, type Frame, frameBeside } from './frame';
-import { type Plan, planOf } from '../model/plan';
 import { resolvePlan } from '../conditions/resolve';
+import { choiceValues, type SchemaLike, type Test } from '../model/definition';
+import { type Plan, planOf } from '../model/plan';
+import { AS_IS, type Frame, frameBeside } from './frame';
 
-/** A frame for one step of a sequence: at its owner's place, with its owner's cast value. */
+/** A frame for one step of a sequence: at its owner's path, with its owner's cast value. */
 export function stepFrame(owner: Frame, test: Test, index: number, value: unknown): Frame {
-  const frame = frameBeside(owner, value, planOf(test.steps![index]!));
+  const frame = frameBeside(owner, value, planOf(test.steps?.[index] as SchemaLike));
   frame.strictness = AS_IS;
   frame.extras = { step: { owner, test, index } };
   return frame;
@@ -37,7 +37,7 @@ export function isRequired(frame: Frame): boolean {
 export function allowedValues(frame: Frame): readonly unknown[] | undefined {
   for (const { def } of plansWithSteps(frame)) {
     const choice = def.choices.find(({ test }) => test.name === 'oneOf');
-    if (choice) return def.offeredValues ?? (choice.test.limit as unknown[]);
+    if (choice) return def.offeredValues ?? choiceValues(choice);
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { Frame, lazyProxy, planOf, resolveAndCoerce, type Run } from '../../engine';
+import { Frame, lazyProxy, planOf, resolveAndCoerce, type Run, withConditions } from '../../engine';
 import { readKey } from '../../path/access';
 import { isIndex, type Segment } from '../../path/segments';
 import { cached } from '../cached';
@@ -226,14 +226,7 @@ export function decide(
     () => new Map(),
   );
   const decisions: Map<Branching, Decision> = cached(byValue, container.input, () => new Map());
-  return cached(decisions, branching, () => {
-    // A twin is cast without conditions, but a decision must be the same whoever asks for it.
-    const { bare } = run;
-    run.bare = false;
-    try {
-      return decideNow(applicable, container, branching);
-    } finally {
-      run.bare = bare;
-    }
-  });
+  return cached(decisions, branching, () =>
+    withConditions(run, () => decideNow(applicable, container, branching)),
+  );
 }

@@ -1,8 +1,7 @@
 import {
-  CAST,
-  checkOwn,
   childAt,
   childKeys,
+  fastMode,
   Frame,
   isLazyProxy,
   type Plan,
@@ -10,11 +9,10 @@ import {
   resolveAndCoerce,
   type Run,
   runFastPath,
-  scanMode,
   startRun,
   STRICT,
+  tryOwnRules,
 } from '../../engine';
-import type { Issue } from '../../errors/issue';
 import { cached } from '../cached';
 import type { Node } from '../node';
 import type { ImportContext } from './location';
@@ -33,14 +31,9 @@ const trialsByRun = /* @__PURE__ */ new WeakMap<Run, Trials>();
 /** A wrong constant or a stray key suggests that another branch was meant. A slip in a value does not. */
 const ERROR_SCORES: Record<string, number> = { oneOf: 3, exact: 3, optionality: 2 };
 
-/** The score of the failures at and under an opened frame. */
+/** The score of the failures at and under a coerced frame. */
 function scoreTree(trials: Trials, frame: Frame): number {
-  // A strict value is its own output, so nothing below has to be cast for its tests to see it.
-  frame.state = CAST;
-  frame.value = frame.input;
-  const failures: Issue[] = [];
-  checkOwn(frame, failures);
-  let score = failures.reduce(
+  let score = tryOwnRules(frame).reduce(
     (sum, { type, params }) =>
       sum + ((params?.score as number | undefined) ?? ERROR_SCORES[type ?? ''] ?? 1),
     0,
@@ -56,7 +49,7 @@ function scoreTree(trials: Trials, frame: Frame): number {
 function scoreFrame(trials: Trials, frame: Frame, isSubject: boolean): number {
   const { declared, raw, depth } = frame;
   // A scan lists the keys, which for a form would count as reading them all.
-  if (!isLazyProxy(raw) && !runFastPath(declared, raw, depth, scanMode(true, false))) return 0;
+  if (!isLazyProxy(raw) && !runFastPath(declared, raw, depth, fastMode(true, false))) return 0;
   keepSpareStack(trials.nesting + depth);
   trials.nesting++;
   try {

@@ -1,0 +1,88 @@
+import { readableName } from '../../errors/form-messages';
+import { printPath, type Segment } from '../../path/segments';
+import { hasChildSchemas, isRef, type Test } from '../model/definition';
+import { layoutOf } from '../model/plan';
+import { childKeys } from '../run/children';
+import { ownDefault } from '../run/default-input';
+import type { Frame } from '../run/frame';
+import { labelOf } from '../run/issues';
+import type { Location } from '../run/locate';
+import { segmentsOf } from '../run/paths';
+import { allowedValues, isRequired, plansWithSteps } from '../run/steps';
+import { isCheckbox } from './form-mode';
+import type { FieldDescription } from './types';
+
+const FORMATS = ['email', 'url', 'date'] as const;
+
+function always(value: unknown): () => unknown {
+  return () => value;
+}
+
+/** A path with no schema of its own: inside a `mixed` value, or in a branch that is not taken. */
+export function describeUnknown(segments: Segment[], skipped: boolean): FieldDescription {
+  return {
+    segments,
+    path: printPath(segments),
+    type: undefined,
+    active: false,
+    skipped,
+    required: false,
+    nullable: false,
+    label: readableName(segments),
+    options: undefined,
+    format: undefined,
+    meta: undefined,
+    holds: undefined,
+    children: [],
+    members: [],
+    getDefault: always(undefined),
+  };
+}
+
+/** Whether a frame's value comes from the default of a container that was left empty. */
+function isInDefault({ parent }: Frame): boolean {
+  return !!parent && (!!parent.extras?.blank || isInDefault(parent));
+}
+
+/** A form keeps every field's description, so only a default that needs its run holds on to it. */
+function defaultGetter(frame: Frame, reached: boolean, checkbox: boolean): () => unknown {
+  if (reached && frame.raw !== undefined && isInDefault(frame)) return always(frame.raw);
+  if (frame.plan.def.spec.default !== undefined) return () => ownDefault(frame);
+  return always(checkbox ? false : undefined);
+}
+
+function mustBeChecked(tests: Test[], allowed: readonly unknown[] | undefined): boolean {
+  if (allowed?.some(isRef)) return false;
+  if (allowed && !allowed.includes(false)) return true;
+  return tests.some(({ rule, limit }) => rule.name === 'is-value' && limit === 'true');
+}
+
+export function describeLocation({ frame, beyond, reached, skipped }: Location): FieldDescription {
+  const { def, members, ref } = frame.plan;
+  const segments = segmentsOf(frame);
+  if (beyond.length) {
+    const holdsAnything = members ? !hasChildSchemas(members) : def.type === 'mixed';
+    return describeUnknown([...segments, ...beyond], skipped || !holdsAnything);
+  }
+  const named = members ? layoutOf(members).keys : [];
+  const allowed = allowedValues(frame);
+  const tests = plansWithSteps(frame).flatMap((plan) => plan.tests);
+  const checkbox = isCheckbox(frame);
+  return {
+    segments,
+    path: printPath(segments),
+    type: ref ? 'ref' : def.type,
+    active: reached,
+    skipped,
+    required: checkbox ? mustBeChecked(tests, allowed) : isRequired(frame),
+    nullable: def.spec.nullable,
+    label: labelOf(frame) ?? '',
+    options: allowed?.some(isRef) ? undefined : allowed,
+    format: FORMATS.find((format) => tests.some(({ rule }) => rule.name === format)),
+    meta: def.spec.meta,
+    holds: members && (members.isList ? 'items' : 'keys'),
+    children: reached && frame.hasType ? childKeys(frame) : [],
+    members: members?.isList ? named.map(Number) : named,
+    getDefault: defaultGetter(frame, reached, checkbox),
+  };
+}
