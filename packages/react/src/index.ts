@@ -1,18 +1,14 @@
 'use client';
 
-export { AutoFields, type AutoFieldsProps } from './components/auto-fields';
+export { AutoFields, type AutoFieldsProps } from './components/auto-fields/auto-fields';
 export { ErrorSummary, type ErrorSummaryProps } from './components/error-summary';
-export { Field } from './components/field';
-export type { FieldProps } from './components/field-props';
-export { Form, type FormProps } from './components/form';
+export { Field } from './components/field/field';
+export type { FieldProps } from './components/field/field-props';
+export { Form, type FormProps } from './components/form/form';
+export type { InputProps } from './controls/input-props';
+export type { ControlOptions, FieldApi, FieldOption } from './hooks/field-api';
 export type { AnyForm, FormApi } from './hooks/form-handle';
-export {
-  type ControlOptions,
-  type FieldApi,
-  type FieldOption,
-  type InputProps,
-  useField,
-} from './hooks/use-field';
+export { useField } from './hooks/use-field';
 export { type FieldArrayApi, type FieldRow, useFieldArray } from './hooks/use-field-array';
 export { useFormContext, useFormState } from './hooks/use-form-state';
 export { useSchemaForm } from './hooks/use-schema-form';

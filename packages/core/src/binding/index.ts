@@ -12,7 +12,10 @@ export {
   validateField,
   type ValidateFieldOptions,
 } from '../engine';
+export { parseControlDate } from '../formats/control-date';
 export { formatLocaleNumber, parseLocaleNumber } from '../formats/locale-number';
+export { optionKey, valueKey } from '../formats/option-key';
 export { readKey, writeKey } from '../path/access';
 export { parsePath, printPath, type Segment } from '../path/segments';
 export { copyValue, isFilled, isPlain, isSameContent } from '../path/values';
+export { unavailableMessage } from './unavailable-message';

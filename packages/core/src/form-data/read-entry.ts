@@ -1,31 +1,17 @@
 import { allowedValues, type Frame } from '../engine';
-import { parseIsoDate } from '../formats/iso-date';
+import { parseControlDate } from '../formats/control-date';
 import { parseLocaleNumber } from '../formats/locale-number';
-import { isPlain } from '../path/values';
+import { optionKey } from '../formats/option-key';
 import { withLineFeeds } from './posted';
 
 /** More than the longest number takes when it is written out with group marks. */
 const MAX_NUMBER_LENGTH = 1000;
 
-/**
- * The value of an `<option>` or a radio button, as `<Field>` writes it. All objects print alike, so
- * they go by position.
- */
-function keyOf(option: unknown, index: number): string {
-  if (isPlain(option) || String(option).startsWith('[object ')) return String(index);
-  return option instanceof Date ? option.toJSON() : withLineFeeds(String(option ?? ''));
-}
-
 /** The value of `oneOf` that some text stands for. */
 export function optionFor(frame: Frame, text: string): unknown {
-  return allowedValues(frame)?.find((option, index) => keyOf(option, index) === text);
-}
-
-/** Reads what a month, date, datetime-local or time input posts. With no offset it is local. */
-function readDate(text: string): Date {
-  const dated = /^\d\d:/.test(text) ? `1970-01-01T${text}` : text;
-  const isControlText = /^\d{4}-\d\d(?:-\d\d)?(?:$|[T ]\d\d:)/.test(dated);
-  return new Date((isControlText ? parseIsoDate(dated) : NaN) ?? NaN);
+  return allowedValues(frame)?.find(
+    (option, index) => withLineFeeds(optionKey(option, index)) === text,
+  );
 }
 
 /** Reads a number as a locale writes it, or else as HTML does in every language. */
@@ -47,7 +33,7 @@ export function readEntry(frame: Frame, entry: unknown, locale: string | undefin
   if (type === 'string') return entry;
   const text = entry.trim();
   if (!text) return type === 'mixed' && entry ? entry : null;
-  if (type === 'date') return readDate(text);
+  if (type === 'date') return parseControlDate(text);
   if (type === 'number') return readNumber(text, locale);
   // A box with no `value` attribute posts "on".
   return type === 'boolean' && /^(?:true|false|on)$/.test(text) ? text !== 'false' : entry;

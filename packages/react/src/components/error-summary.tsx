@@ -6,12 +6,10 @@ import {
   useReducer,
   useRef,
 } from 'react';
-import { byPageOrder, elementOf, type Mounted } from '../controls/page';
-import { type AnyForm, type BoundStore, useStore } from '../hooks/form-handle';
-import { useCommitEffect, useSlice } from '../hooks/use-slice';
-import { errorsAt, hasError } from '../store/errors';
-import { lineage, type Node, walk } from '../store/node';
-import { listen } from '../store/store';
+import { type AnyForm, useStore } from '../hooks/form-handle';
+import { useCommitEffect, useSnapshot } from '../hooks/use-snapshot';
+import { subscribe } from '../store/tree/subscriptions';
+import { summaryItems } from './error-summary-items';
 
 /** The props of `<ErrorSummary>`: its own, and any prop of a `<div>`. */
 export interface ErrorSummaryProps extends Omit<
@@ -24,40 +22,6 @@ export interface ErrorSummaryProps extends Omit<
   title?: ReactNode;
 }
 
-interface Item {
-  node: Node;
-  path: string;
-  message: string;
-  /** The control to go to and its place on the page, if the field is mounted. */
-  target: { id: string; place: number } | undefined;
-}
-
-/** The nodes whose errors may lead to a field: its own, its groups' but not the root's, its items'. */
-function shownBy({ node, control }: Mounted): Node[] {
-  return [...lineage(node).slice(1), ...(control.multiple ? node.kids.values() : [])];
-}
-
-/** Every error: those with a control in page order, then the others. */
-function itemsOf(store: BoundStore): Item[] {
-  const targets = new Map<Node, Item['target']>();
-  const failing = [...store.host.mounted]
-    .filter((mounted) => shownBy(mounted).some(hasError))
-    .map((mounted) => [mounted, elementOf(store.host, mounted)!] as const)
-    .filter(([, element]) => element)
-    .sort(([, a], [, b]) => byPageOrder(a, b));
-  failing.forEach(([mounted, { id }], place) => {
-    for (const shown of shownBy(mounted)) {
-      if (!targets.has(shown)) targets.set(shown, { id, place });
-    }
-  });
-  const items: Item[] = [];
-  walk(store.root, (node) => {
-    if (hasError(node)) items.push({ ...errorsAt(node)[0]!, node, target: targets.get(node) });
-  });
-  const placeOf = ({ target }: Item): number => target?.place ?? store.host.mounted.size;
-  return items.sort((a, b) => placeOf(a) - placeOf(b));
-}
-
 /**
  * After a failed submit, takes the focus and lists every error as a link to its field. Errors with
  * no field on the page, such as the root's, are listed as text. It goes when the last is mended.
@@ -65,17 +29,21 @@ function itemsOf(store: BoundStore): Item[] {
 export function ErrorSummary({ form, title, ...props }: ErrorSummaryProps): ReactElement | null {
   'use no memo';
   const store = useStore(form, '<ErrorSummary>');
-  const failedSubmit = useSlice(store, store, () => store.failedSubmit);
-  useSlice(store, store, () => store.failedSubmit && store.state.errors);
-  const [, refresh] = useReducer((count: number) => count + 1, 0);
+  const failedSubmit = useSnapshot(store, store, () => store.failedSubmit);
+  useSnapshot(store, store, () => store.failedSubmit && store.state.errors);
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
   const element = useRef<HTMLDivElement>(null);
   const titleId = useId();
 
   // Links follow the fields as they come and go. Listening also tells the form to leave the focus.
-  useCommitEffect(() => listen(store.host, () => store.failedSubmit && refresh()), [store]);
+  useCommitEffect(() => {
+    return subscribe(store.host, () => {
+      if (store.failedSubmit) rerender();
+    });
+  }, [store]);
   useCommitEffect(() => element.current?.focus(), [failedSubmit]);
 
-  const items = failedSubmit ? itemsOf(store) : [];
+  const items = failedSubmit ? summaryItems(store) : [];
   if (!items.length) return null;
   return (
     <div

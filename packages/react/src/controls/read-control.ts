@@ -1,28 +1,24 @@
-import { isSameContent, readKey } from '@fieldwise/core';
+import { isSameContent, readKey } from '@fieldwise/core/binding';
+import type { Edit } from '../store/record/edits';
+import type { Choice } from './choices';
 import type { Control } from './control';
 import { fromText } from './text';
-
-/**
- * A new value, the text that it was read from where the two are not the same thing, and the
- * browser's complaint where no value of the field's type can say that the text is unreadable.
- */
-export type Entry = [value: unknown, text?: string, complaint?: string];
 
 export type NativeControl = HTMLInputElement & Pick<HTMLSelectElement, 'options'>;
 
 /** Turns text or a choice's key into a value. Anything else is a value already. */
-function readValue(control: Control, given: unknown, inputType = control.type): Entry {
+function readValue(control: Control, given: unknown, inputType = control.type): Edit {
   const { field, choices, multiple } = control;
   if (multiple && Array.isArray(given)) {
-    const item = { ...control, multiple: false };
-    return [given.map((key) => readValue(item, key, 'select')[0])];
+    const itemControl = { ...control, multiple: false };
+    return { value: given.map((key) => readValue(itemControl, key, 'select').value) };
   }
-  if (typeof given !== 'string') return [given ?? (multiple ? [] : null)];
+  if (typeof given !== 'string') return { value: given ?? (multiple ? [] : null) };
   const choice = choices?.find(({ key }) => key === given);
-  if (choice) return [choice.value ?? null];
-  if (!given && /^(select|radio)/.test(inputType)) return [null];
+  if (choice) return { value: choice.value ?? null };
+  if (!given && /^(select|radio)/.test(inputType)) return { value: null };
   const value = fromText(given, field, inputType);
-  return value === given || inputType === 'range' ? [value] : [value, given];
+  return value === given || inputType === 'range' ? { value } : { value, text: given };
 }
 
 /** The keys of the chosen options of a `<select>`. */
@@ -30,43 +26,61 @@ export function selectedKeys(element: NativeControl): string[] {
   return [...element.options].filter(({ selected }) => selected).map(({ value }) => value);
 }
 
-/** The value of a group of boxes after some were ticked or unticked, in the order of its choices. */
-function readBoxes(control: Control, boxes: readonly NativeControl[]): Entry {
-  const { field, choices } = control;
-  const shown = control.shown as string[];
-  const keys = new Set(shown);
-  for (const { checked, value } of boxes) keys[checked ? 'add' : 'delete'](value);
-  if (!choices) return readValue(control, [...keys]);
-  // What has no box here may have one in another group, or behind a filter. What the schema
-  // no longer allows can never be unticked, so it goes with this change.
-  const others = shown.flatMap((held, index) => {
+/**
+ * The items that have no checkbox here, as they may have one in another group or behind a filter.
+ * What the schema no longer allows could never be unticked, so it is left out.
+ */
+function itemsNotOffered({ field, shown }: Control, choices: Choice[]): unknown[] {
+  return (shown as string[]).flatMap((heldKey, index) => {
     const item = readKey(field.value ?? field.fallback, index);
     const isAllowed = field.options?.some((option) => isSameContent(option, item)) ?? true;
-    return isAllowed && !choices.some(({ key }) => key === held) ? [item] : [];
+    const isOffered = choices.some(({ key }) => key === heldKey);
+    return isAllowed && !isOffered ? [item] : [];
   });
-  return [[...others, ...choices.filter(({ key }) => keys.has(key)).map(({ value }) => value)]];
 }
 
-/** What a native control, or a library's stand-in for one, holds. `boxes` changed together. */
-export function readElement(control: Control, element: NativeControl, boxes = [element]): Entry {
-  const { type, value, files } = element;
-  const { multiple, field } = control;
-  if (type === 'file') return [multiple ? [...files!] : (files![0] ?? null)];
-  if (type === 'checkbox') return multiple ? readBoxes(control, boxes) : [element.checked];
-  if (type === 'select-multiple') return readValue(control, selectedKeys(element));
-  // A half-typed date or number, which the browser reports as no text at all.
-  if (element.validity?.badInput && !value) {
-    if (field.type === 'string') return ['', '', element.validationMessage];
-    return [field.type === 'date' ? new Date(NaN) : NaN, ''];
+/** The value of a group after some checkboxes were toggled, in the order of its choices. */
+function readCheckboxes(control: Control, toggled: readonly NativeControl[]): Edit {
+  const { choices } = control;
+  const keys = new Set(control.shown as string[]);
+  for (const { checked, value } of toggled) {
+    if (checked) keys.add(value);
+    else keys.delete(value);
   }
+  if (!choices) return readValue(control, [...keys]);
+  const ticked = choices.filter(({ key }) => keys.has(key)).map(({ value }) => value);
+  return { value: [...itemsNotOffered(control, choices), ...ticked] };
+}
+
+/** A half-typed date or number, which the browser reports as no text at all. */
+function readBadInput({ field }: Control, { validationMessage }: NativeControl): Edit {
+  if (field.type === 'string') return { value: '', text: '', validationMessage };
+  return { value: field.type === 'date' ? new Date(NaN) : NaN, text: '' };
+}
+
+export function filesOf(element: NativeControl): File[] {
+  return [...(element.files ?? [])];
+}
+
+/** What a native control, or a library's stand-in for one, holds. `toggled` changed together. */
+export function readElement(control: Control, element: NativeControl, toggled = [element]): Edit {
+  const { type, value } = element;
+  if (type === 'file') {
+    const files = filesOf(element);
+    return { value: control.multiple ? files : (files[0] ?? null) };
+  }
+  if (type === 'checkbox') {
+    return control.multiple ? readCheckboxes(control, toggled) : { value: element.checked };
+  }
+  if (type === 'select-multiple') return readValue(control, selectedKeys(element));
+  if (element.validity?.badInput && !value) return readBadInput(control, element);
   return readValue(control, value, type);
 }
 
 /** What a change handler was given: an event, a bare value, or a click and then the value. */
-export function readChange(control: Control, change: unknown, second: unknown): Entry {
+export function readChange(control: Control, change: unknown, second: unknown): Edit {
   const event = change as { type?: string; target?: NativeControl } | null | undefined;
-  const target = event?.target;
-  if (typeof target !== 'object' || !target) return readValue(control, change);
-  const isOwnChange = !target.nodeType || event!.type === 'change' || second === undefined;
-  return isOwnChange ? readElement(control, target) : readValue(control, second);
+  if (!event?.target || typeof event.target !== 'object') return readValue(control, change);
+  const isClickThenValue = event.target.nodeType && event.type !== 'change' && second !== undefined;
+  return isClickThenValue ? readValue(control, second) : readElement(control, event.target);
 }

@@ -1,10 +1,12 @@
-import { type Issue, printPath } from '@fieldwise/core';
 import { type AnyForm, storeOf } from '../hooks/form-handle';
-import { errorsAt, hasError } from '../store/errors';
-import { fieldState, shownError } from '../store/field-state';
-import { isWithin, type Node, segmentsOf, walk } from '../store/node';
-import { runStale } from '../store/run-rules';
+import type { FormStore } from '../store/create-store';
+import { fieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
+import { castOutput } from '../store/submit/output';
+import { type FieldNode, isDescribed, isWithin, type Node, pathOf, walk } from '../store/tree/node';
+import { errorsAt } from '../store/validation/errors';
+import { shownError } from '../store/validation/feedback';
+import { runStale } from '../store/validation/run-rules';
 
 /** What a form knows beyond its state, at one moment. */
 export interface FormInspection {
@@ -21,22 +23,58 @@ export interface FormInspection {
   reads: { reader: string; source: string }[];
 }
 
-const pathOf = (node: Node): string => printPath(segmentsOf(node));
-
-function castOutput({ schema, options }: Store, values: unknown): unknown {
+function outputOf(store: FormStore): unknown {
   try {
-    return schema.cast(values, { mode: 'form', assert: false, context: options.context });
+    return castOutput(store, store.state.values);
   } catch {
     // The field whose callback threw has an error that says so.
     return undefined;
   }
 }
 
+function errorsOf(store: Store): FormInspection['errors'] {
+  const errors: FormInspection['errors'] = [];
+  walk(store.root, (node) => {
+    const [first] = errorsAt(node);
+    if (!first) return;
+    const error = { path: first.path, message: first.message, shown: !!shownError(node) };
+    const cause = first.params?.cause;
+    errors.push(cause === undefined ? error : { ...error, cause });
+  });
+  return errors;
+}
+
+function takesOneControl(store: Store, node: FieldNode): boolean {
+  const { holds } = node.description;
+  // A list of choices is one field, however many are ticked.
+  return !holds || (holds === 'items' && !!fieldState(store, node).options);
+}
+
+function fieldsUnder(store: Store, node: Node): string[] {
+  const isChecked = isDescribed(node) && node.validation.reached && !node.description.skipped;
+  if (isChecked && takesOneControl(store, node)) return [node.description.path];
+  return [...node.children.values()].flatMap((child) => fieldsUnder(store, child));
+}
+
 /** The readers of a node, less those that only passed through it or asked whether it is there. */
 function readersOf(source: Node): Node[] {
   const { value = [], deep = [], keys = [] } = source.readers;
-  const readers = new Set([...deep, ...(source.info?.holds ? keys : value)]);
-  return [...readers].filter((reader) => !isWithin(reader, [source]));
+  const readers = new Set([...deep, ...(source.description?.holds ? keys : value)]);
+  return [...readers].filter((reader) => !isWithin(reader, source));
+}
+
+function readsOf(store: Store): FormInspection['reads'] {
+  const reads: FormInspection['reads'] = [];
+  const add = (reader: Node, source: string): void => {
+    if (reader.validation.reached) reads.push({ reader: pathOf(reader), source });
+  };
+  walk(store.root, (source) => {
+    for (const reader of readersOf(source)) add(reader, pathOf(source));
+  });
+  for (const [key, readers] of store.contextReaders) {
+    for (const reader of readers) add(reader, `$${key ?? ''}`);
+  }
+  return reads;
 }
 
 /**
@@ -48,35 +86,10 @@ function readersOf(source: Node): Node[] {
 export function inspectForm(form: Pick<AnyForm, 'submit'>): FormInspection {
   const store = storeOf(form, 'inspectForm()');
   runStale(store);
-  const output = castOutput(store, store.state.values);
-  const inspection: FormInspection = { output, errors: [], fields: [], reads: [] };
-  const addReads = (readers: Iterable<Node>, source: () => string): void => {
-    for (const reader of readers) {
-      if (reader.reached) inspection.reads.push({ reader: pathOf(reader), source: source() });
-    }
+  return {
+    output: outputOf(store),
+    errors: errorsOf(store),
+    fields: fieldsUnder(store, store.root),
+    reads: readsOf(store),
   };
-  let field: Node | undefined;
-  walk(store.root, (node) => {
-    if (hasError(node)) {
-      const { path, message, params } = errorsAt(node)[0] as Issue;
-      const cause = params?.cause;
-      inspection.errors.push({
-        path,
-        message,
-        shown: !!shownError(node),
-        ...(cause !== undefined && { cause }),
-      });
-    }
-    const { reached, info } = node;
-    if (reached && info && !info.skipped && !(field && isWithin(node, [field]))) {
-      // A list of choices is one field, however many are ticked.
-      if (!info.holds || (info.holds === 'items' && fieldState(store, node).options)) {
-        field = node;
-        inspection.fields.push(info.path);
-      }
-    }
-    addReads(readersOf(node), () => pathOf(node));
-  });
-  store.contextReaders.forEach((readers, key) => addReads(readers, () => `$${key ?? ''}`));
-  return inspection;
 }

@@ -1,7 +1,7 @@
-import { printPath } from '@fieldwise/core';
 import { type AnyForm, storeOf } from '../hooks/form-handle';
-import { type Node, segmentsOf } from '../store/node';
-import { listen, type Store } from '../store/store';
+import type { Store } from '../store/store';
+import { type Node, pathOf } from '../store/tree/node';
+import { subscribe } from '../store/tree/subscriptions';
 
 /** One piece of a form's work. */
 export type FormActivity = {
@@ -33,38 +33,52 @@ export type FormActivity = {
 type Listener = (activity: readonly FormActivity[]) => void;
 
 /** A store has room for one observer, which all of its listeners share. */
-const watches = /* @__PURE__ */ new WeakMap<Store, { listeners: Set<Listener>; stop(): void }>();
+interface Observation {
+  readonly listeners: Set<Listener>;
+  stop(): void;
+}
 
-/** Reports a store's work to `listeners`, and returns the function that ends that. */
-function watch(store: Store, listeners: Set<Listener>): () => void {
+const observations = /* @__PURE__ */ new WeakMap<Store, Observation>();
+
+function startObserving(store: Store): Observation {
+  const listeners = new Set<Listener>();
   let batch: FormActivity[] | undefined;
   // The store is halfway through an update when it reports, so listeners hear of it afterwards.
   const openBatch = (): FormActivity[] => {
     if (batch) return batch;
-    const activity: FormActivity[] = (batch = []);
+    const activity: FormActivity[] = [];
+    batch = activity;
     queueMicrotask(() => {
       batch = undefined;
       for (const listener of listeners) listener(activity);
     });
     return activity;
   };
-  const at = (node: Node): { path: string; time: number } => ({
-    path: printPath(segmentsOf(node)),
+  const stamp = (node: Node): { path: string; time: number } => ({
+    path: pathOf(node),
     time: performance.now(),
   });
   store.observer = {
     ran(node, { stopped, issues }) {
       // A sequence that only waits for an answer has not failed.
-      openBatch().push({ type: 'ran', ...at(node), stopped: issues.length ? stopped : undefined });
+      openBatch().push({
+        type: 'ran',
+        ...stamp(node),
+        stopped: issues.length ? stopped : undefined,
+      });
     },
-    rendered: (node) => openBatch().push({ type: 'rendered', ...at(node) }),
-    check: (node, id, state) => openBatch().push({ type: 'check', ...at(node), id, state }),
+    rendered: (node) => openBatch().push({ type: 'rendered', ...stamp(node) }),
+    check: (node, id, state) => openBatch().push({ type: 'check', ...stamp(node), id, state }),
   };
-  const stopListening = listen(store, openBatch);
-  return () => {
-    stopListening();
+  const unsubscribe = subscribe(store, openBatch);
+  const stop = (): void => {
+    unsubscribe();
     store.observer = undefined;
+    observations.delete(store);
   };
+  const observation = { listeners, stop };
+  observations.set(store, observation);
+  return observation;
 }
 
 /**
@@ -76,17 +90,12 @@ function watch(store: Store, listeners: Set<Listener>): () => void {
  */
 export function observeForm(form: Pick<AnyForm, 'submit'>, listener: Listener): () => void {
   const store = storeOf(form, 'observeForm()');
-  if (!watches.has(store)) {
-    const listeners = new Set<Listener>();
-    watches.set(store, { listeners, stop: watch(store, listeners) });
-  }
-  const { listeners, stop } = watches.get(store)!;
+  const { listeners, stop } = observations.get(store) ?? startObserving(store);
   // Wrapped, so that one function may be given twice and stopped once.
   const own: Listener = (activity) => listener(activity);
   listeners.add(own);
   return () => {
-    if (!listeners.delete(own) || listeners.size) return;
-    stop();
-    watches.delete(store);
+    const wasListening = listeners.delete(own);
+    if (wasListening && !listeners.size) stop();
   };
 }

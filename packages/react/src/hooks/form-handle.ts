@@ -7,11 +7,11 @@ import type { FormActions, FormState } from '../store/types';
 export interface BoundStore extends FormStore {
   host: Page;
   /** The form as a server rendered it, for a Suspense boundary that hydrates after a change. */
-  asServed(): FormStore;
+  getServerSnapshot(): FormStore;
   /** New options are being applied. */
-  applying?: boolean;
+  isApplyingOptions?: boolean;
   /** The hooks that owe their coming render to new options. */
-  readonly echoes: Set<object>;
+  readonly pendingOptionRenders: Set<object>;
 }
 
 const STORE = Symbol.for('fieldwise.store');
@@ -28,54 +28,33 @@ export type AnyForm = FormApi<any>;
 
 export const StoreContext = /* @__PURE__ */ createContext<BoundStore | undefined>(undefined);
 
+/** A new `form` object with the store's actions, and no state yet. */
+export function createHandle(store: BoundStore): FormActions<unknown> {
+  const handle = { ...store.actions, [STORE]: store };
+  return handle;
+}
+
 /** The store behind a `form` argument, if it is one. */
 export function findStore(form: unknown): BoundStore | undefined {
   return (form as { [STORE]?: BoundStore } | undefined)?.[STORE];
 }
 
 /**
- * The store behind a form. `user` names the caller in the error. A hook that is given its form uses
+ * The store behind a form. `caller` is named in the error. A hook that is given its form uses
  * this and no context, since React looks at every sibling that reads one, at each keystroke.
  */
-export function storeOf(form: unknown, user: string): BoundStore {
+export function storeOf(form: unknown, caller: string): BoundStore {
   const store = findStore(form);
   if (store) return store;
-  throw new TypeError(`${user} takes the form from useSchemaForm() or useFormContext().`);
+  throw new TypeError(`${caller} takes the form from useSchemaForm() or useFormContext().`);
 }
 
 /** The store of `form`, or else of the nearest `<Form>`. */
-export function useStore(form: unknown, user: string): BoundStore {
+export function useStore(form: unknown, caller: string): BoundStore {
   const nearest = useContext(StoreContext);
-  if (form) return storeOf(form, user);
+  if (form) return storeOf(form, caller);
   if (nearest) return nearest;
   throw new Error(
-    `${user} has no form. Wrap it in <Form form={form}>, or pass it the form from useSchemaForm().`,
+    `${caller} has no form. Wrap it in <Form form={form}>, or pass it the form from useSchemaForm().`,
   );
-}
-
-/** Returns a function that gives one component's form, anew whenever a part that it read has changed. */
-export function trackForm(store: BoundStore): () => FormApi<unknown> {
-  const state = store.state as unknown as Record<string, unknown>;
-  const seen = new Map<string, unknown>();
-  const create = (): FormApi<unknown> => {
-    const form = { ...store.actions, [STORE]: store };
-    // Not enumerable, or React's development build would read them all as it logs a `form` prop.
-    for (const key of Object.keys(state)) {
-      Object.defineProperty(form, key, {
-        get() {
-          if (!seen.has(key)) seen.set(key, state[key]);
-          return state[key];
-        },
-      });
-    }
-    return form as unknown as FormApi<unknown>;
-  };
-  let current: FormApi<unknown> | undefined;
-  return () => {
-    seen.forEach((value, key) => {
-      if (!Object.is(value, state[key])) current = undefined;
-      seen.set(key, state[key]);
-    });
-    return (current ??= create());
-  };
 }

@@ -1,13 +1,12 @@
 import type { ListPath, PathValue } from '@fieldwise/core';
 import { useMemo } from 'react';
-import { unlessEvent } from '../store/edits';
-import type { Node } from '../store/node';
-import { listState, rearrange, type Row } from '../store/rows';
-import { fieldAt } from '../store/run-rules';
-import type { Store } from '../store/store';
+import { rowActions } from '../store/record/row-actions';
+import { listState } from '../store/state/list-state';
+import { viewOf } from '../store/tree/subscriptions';
 import type { Entered } from '../store/types';
+import { fieldAt } from '../store/validation/field-at';
 import { type FormApi, storeOf } from './form-handle';
-import { useSlice } from './use-slice';
+import { useSnapshot } from './use-snapshot';
 
 /** One row of a list. */
 export interface FieldRow<Name extends string = string> {
@@ -45,26 +44,6 @@ type ItemOf<List> = unknown extends List
     ? Item
     : never;
 
-function rowActions(store: Store, list: Node): Omit<FieldArrayApi<unknown>, 'rows' | 'error'> {
-  const change = (edit: (rows: Row[]) => unknown): void =>
-    store.update(() => rearrange(store, list, edit), 'edit');
-  const newRow = (value: unknown): Row => ({ value: unlessEvent(value) });
-  return {
-    append: (value) => change((rows) => rows.push(newRow(value))),
-    insert: (index, value) => change((rows) => rows.splice(Math.max(index, 0), 0, newRow(value))),
-    remove: (index) => change((rows) => rows[index] && rows.splice(index, 1)),
-    move: (from, to) =>
-      change((rows) => rows[from] && rows[to] && rows.splice(to, 0, ...rows.splice(from, 1))),
-    swap: (a, b) =>
-      change((rows) => rows[a] && rows[b] && ([rows[a], rows[b]] = [rows[b], rows[a]])),
-    replace: (values) =>
-      change((rows) => {
-        rows.length = 0;
-        for (const value of values) rows.push({ value });
-      }),
-  };
-}
-
 /**
  * The rows of a list. The component re-renders when rows come, go or move, not when one is edited.
  *
@@ -79,7 +58,9 @@ export function useFieldArray<T, P extends ListPath<T>>(
   'use no memo';
   const store = storeOf(form, 'useFieldArray()');
   const list = fieldAt(store, name);
-  const { path, keys, error } = useSlice(store, list, () => listState(store, fieldAt(store, name)));
+  const { path, keys, error } = useSnapshot(store, viewOf(list), () =>
+    listState(store, fieldAt(store, name)),
+  );
   const rows = useMemo(
     () => keys.map((key, index) => ({ key, name: `${path}[${index}]`, index }) as FieldRow<P>),
     [path, keys],

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import { keepingIdentity } from '../store/form-state';
+import { createStabilizer } from '../store/state/form-state';
 import type { FormState } from '../store/types';
 import { type AnyForm, type FormApi, storeOf, useStore } from './form-handle';
-import { useTrackedForm } from './use-schema-form';
-import { useSlice } from './use-slice';
+import { useSnapshot } from './use-snapshot';
+import { useTrackedForm } from './use-tracked-form';
 
 /**
  * One slice of a form's state. The component re-renders only when the slice's content changes, so
@@ -18,14 +18,15 @@ export function useFormState<T, Slice>(
 ): Slice {
   'use no memo';
   const store = storeOf(form, 'useFormState()');
-  const [keep] = useState(keepingIdentity<unknown>);
+  const [stabilize] = useState(createStabilizer<unknown>);
   // A slice may be new each time it is made, so it is made once for each render and each change.
   let version: number | undefined;
   let slice: unknown;
-  return useSlice(store, store, () => {
+  return useSnapshot(store, store, () => {
     if (version !== store.version) {
-      slice = selector(store.state as FormState<T>);
-      slice = keep(slice === store.state ? store.actions.getState() : slice);
+      const selected: unknown = selector(store.state as FormState<T>);
+      // The live state never changes identity, so a selector that returns it gets a copy.
+      slice = stabilize(selected === store.state ? store.actions.getState() : selected);
       version = store.version;
     }
     return slice as Slice;

@@ -1,40 +1,53 @@
-import { type AnySchema, isSameContent, readKey } from '@fieldwise/core';
-import { rebase } from './baseline';
-import { withDefaults } from './defaults';
-import { isRecord } from './draft';
-import { walk } from './node';
-import { runStale } from './run-rules';
-import { markChanged, type Store } from './store';
+import type { AnySchema } from '@fieldwise/core';
+import { isSameContent, readKey } from '@fieldwise/core/binding';
+import { withDefaults } from './record/defaults';
+import { mergeInitialValues } from './record/initial-values';
+import type { Store } from './store';
+import { isPlainObject } from './tree/draft';
+import { walk } from './tree/node';
+import { markChanged } from './tree/subscriptions';
 import type { FormOptions } from './types';
+import { runStale } from './validation/run-rules';
+
+/** What the readers of one entry see of a context. */
+function contextEntry(context: unknown, key: string | undefined): unknown {
+  if (!isPlainObject(context)) return context;
+  const entry = key === undefined ? Object.keys(context) : readKey(context, key);
+  // Wrapped, so that an absent entry differs from an absent context.
+  return { entry };
+}
+
+function applyContext(store: Store, oldContext: unknown): void {
+  const { context } = store.options;
+  for (const [key, readers] of store.contextReaders) {
+    if (isSameContent(contextEntry(oldContext, key), contextEntry(context, key))) continue;
+    for (const reader of readers) store.stale.add(reader);
+  }
+  // A changed context is a reason for its readers' checks to run. No other option is.
+  runStale(store, 'edit');
+}
+
+function applyLocale(store: Store): void {
+  walk(store.root, (node) => {
+    // Only text that was no number stays: any other could now be read as another number.
+    if (node.input?.text && !isNaN(node.input.value as number)) node.input = undefined;
+    markChanged(store, node);
+  });
+}
 
 /** Applies a new schema and options. Only what differs in content has any effect. */
-export function configure(store: Store, schema: AnySchema, options: FormOptions<unknown>): void {
+export function applyOptions(store: Store, schema: AnySchema, options: FormOptions<unknown>): void {
   store.update(() => {
-    const { root, stale, schema: oldSchema, options: old } = store;
+    const { schema: oldSchema, options: old } = store;
     store.schema = schema;
     store.options = options;
-    const entryOf = ({ context }: FormOptions<unknown>, key: string | undefined): unknown =>
-      isRecord(context)
-        ? [key === undefined ? Object.keys(context) : readKey(context, key)]
-        : context;
-    store.contextReaders.forEach((readers, key) => {
-      if (isSameContent(entryOf(old, key), entryOf(options, key))) return;
-      for (const reader of readers) stale.add(reader);
-    });
-    // A changed context is a reason for its readers' checks to run. What follows is none.
-    runStale(store, 'edit');
+    applyContext(store, old.context);
     if (schema !== oldSchema || !isSameContent(old.messages, options.messages)) {
-      walk(root, (node) => stale.add(node));
+      walk(store.root, (node) => store.stale.add(node));
     }
-    if (options.locale !== old.locale) {
-      walk(root, (node) => {
-        // Only text that was no number stays: any other could now be read as another number.
-        if (node.text && !isNaN(node.typed as number)) node.text = undefined;
-        markChanged(store, node);
-      });
-    }
+    if (options.locale !== old.locale) applyLocale(store);
     if (!isSameContent(old.initialValues, options.initialValues)) {
-      rebase(store, withDefaults(schema, options, options.initialValues));
+      mergeInitialValues(store, withDefaults(schema, options, options.initialValues));
     }
   });
 }

@@ -1,0 +1,114 @@
+import type { Path } from '@fieldwise/core';
+import { printPath, readKey, type Segment } from '@fieldwise/core/binding';
+import type { ComponentType, ReactElement } from 'react';
+import { type FormApi, StoreContext, useStore } from '../../hooks/form-handle';
+import { useSnapshot } from '../../hooks/use-snapshot';
+import { type Node, segmentsOf } from '../../store/tree/node';
+import { viewOf } from '../../store/tree/subscriptions';
+import { fieldAt } from '../../store/validation/field-at';
+import { Field } from '../field/field';
+import { Entries } from './entries';
+import { Group } from './group';
+import type { AutoFieldsLabels } from './parts';
+import { Rows } from './rows';
+import { shapeOf } from './shape';
+
+type Overrides = Readonly<Record<string, ComponentType<{ name: string }> | undefined>>;
+
+/** The props of `<AutoFields>`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- without `form`, nothing is known
+export interface AutoFieldsProps<T = any> {
+  /** The path to render. Default: the whole form. */
+  name?: Path<T> | undefined;
+  /** The form, in place of the nearest `<Form>`'s. With it, `name` is type-checked. */
+  form?: FormApi<T> | undefined;
+  /**
+   * Components for some paths, where `[]` stands for any row: `{ 'items[].note': Note }`. Each gets
+   * the path as `name`. Define them outside the render, as with any component.
+   */
+  byPath?: Overrides | undefined;
+  /** Components by the schema's `type`, such as `{ date: DatePicker }`. `byPath` comes first. */
+  byKind?: Overrides | undefined;
+  /** The words of the buttons, each made from the label of what it acts on. */
+  labels?: Partial<AutoFieldsLabels> | undefined;
+}
+
+const LABELS: AutoFieldsLabels = {
+  add: (label) => `Add to ${label}`,
+  open: (label) => `Add ${label}`,
+  remove: (label) => `Remove ${label}`,
+  moveUp: (label) => `Move ${label} up`,
+  moveDown: (label) => `Move ${label} down`,
+  newKey: (label) => `New key in ${label}`,
+};
+
+const CONTAINERS = { group: Group, rows: Rows, entries: Entries };
+
+interface AutoFieldProps extends Pick<AutoFieldsProps, 'byPath' | 'byKind'> {
+  name: string;
+  labels: AutoFieldsLabels;
+}
+
+function overrideFor(
+  { byPath, byKind }: AutoFieldProps,
+  node: Node,
+  path: string,
+  type: string | undefined,
+): Overrides[string] {
+  const pathOfAnyRow = path.replace(/\[\d+\]/g, '[]');
+  const forPath = readKey(byPath, path) ?? readKey(byPath, pathOfAnyRow);
+  // The root is left out, or an override for `object` would replace the whole form.
+  const forKind = type && node.parent ? readKey(byKind, type) : undefined;
+  return (forPath ?? forKind) as Overrides[string];
+}
+
+function AutoField(props: AutoFieldProps): ReactElement | null {
+  'use no memo';
+  const store = useStore(undefined, '<AutoFields>');
+  const node = fieldAt(store, props.name);
+  const shape = useSnapshot(store, viewOf(node), () => shapeOf(store, node));
+  if (shape.layout === 'none') return null;
+
+  const segments = segmentsOf(node);
+  const path = printPath(segments);
+  const Override = overrideFor(props, node, path, shape.type);
+  if (Override) return <Override name={path} />;
+  if (shape.layout === 'field') return <Field name={path} hint={shape.hint} />;
+
+  const Container = CONTAINERS[shape.layout];
+  const pathTo = (key: Segment): string => printPath([...segments, key]);
+  return (
+    <Container
+      store={store}
+      node={node}
+      shape={shape}
+      labels={props.labels}
+      labelOf={(key) => fieldAt(store, pathTo(key)).description.label}
+      // A row keeps its elements as it moves, so its index is no part of its key.
+      renderChild={(key) => (
+        <AutoField key={shape.layout === 'group' ? key : undefined} {...props} name={pathTo(key)} />
+      )}
+    />
+  );
+}
+
+/**
+ * Every field of the schema, or of one path: a `<Field>` for each value, a `<fieldset>` for each
+ * object, and buttons that add, move and remove rows. It follows the schema's conditions, and a
+ * recursive schema opens one level at a time. `meta({ description })` is the hint. It is unstyled:
+ * see `data-group`, `data-row` and `data-action`.
+ *
+ * @example
+ * <AutoFields byPath={{ bio: Biography }} byKind={{ date: DatePicker }} />
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- without `form`, nothing is known
+export function AutoFields<T = any>(props: AutoFieldsProps<T>): ReactElement {
+  'use no memo';
+  const { form, name = '', labels, ...overrides } = props;
+  const store = useStore(form, '<AutoFields>');
+  return (
+    <StoreContext.Provider value={store}>
+      <AutoField {...overrides} name={name} labels={{ ...LABELS, ...labels }} />
+    </StoreContext.Provider>
+  );
+}

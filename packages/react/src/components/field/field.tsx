@@ -1,0 +1,78 @@
+import { type ForwardedRef, forwardRef, memo, type ReactNode } from 'react';
+import type { Control } from '../../controls/control';
+import { postsForeignNumbers } from '../../controls/text';
+import { findStore, useStore } from '../../hooks/form-handle';
+import { useFieldApi } from '../../hooks/use-field';
+import { useMountedField } from '../../hooks/use-mounted-field';
+import { controlPropsOf, type Props } from './control-props';
+import type { FieldComponent, FieldControl, OwnProps } from './field-props';
+import { isGroup, renderControl } from './render-control';
+import { renderLayout } from './render-layout';
+
+/** The kind of control that the props ask for, if they do. */
+function requestedType(as: FieldControl | undefined, type: string | undefined): string | undefined {
+  if (as === 'select' || as === 'radio') return as;
+  return as === 'textarea' ? 'text' : type;
+}
+
+/** Tells `fromFormData`, which cannot see the control, that no locale applies to its numbers. */
+function renderPlainNumberMarker({ field, type, shown }: Control): ReactNode {
+  if (!postsForeignNumbers(field, type, shown)) return null;
+  return <input type="hidden" name="$plain" value={field.path} />;
+}
+
+function FieldMarkup(
+  props: OwnProps<unknown, string, FieldControl>,
+  ref: ForwardedRef<unknown>,
+): ReactNode {
+  'use no memo';
+  const { form, name, label, hint, validatingLabel, as, type, options, id, children, ...rest } =
+    props;
+  const store = useStore(form, `<Field name="${name}">`);
+  const mounted = useMountedField(store, name, { type: requestedType(as, type), options, id });
+  const field = useFieldApi(store, mounted);
+  if (field.skipped) return null;
+  if (typeof children === 'function') return children(field as never);
+
+  const { control } = mounted;
+  const request = { as, type, options, children };
+  const hintId = hint ? `${mounted.id}-hint` : undefined;
+  const controlProps = controlPropsOf(field, rest, hintId, ref);
+  const element = renderControl(control, controlProps, request);
+  if (type === 'hidden') return element;
+
+  return renderLayout({
+    field,
+    kind: as === 'textarea' ? as : control.type,
+    isGroup: isGroup(control, request),
+    label: label ?? field.label,
+    control: element,
+    hiddenInput: renderPlainNumberMarker(control),
+    hint,
+    hintId,
+    describedBy: controlProps['aria-describedby'] as string | undefined,
+    validatingLabel,
+  });
+}
+
+/** A `form` prop gets a new identity whenever its owner re-renders, so it is compared by its store. */
+function hasSameProps(before: object, after: object): boolean {
+  const read = (props: object, key: string): unknown =>
+    key === 'form' ? findStore((props as Props).form) : (props as Props)[key];
+  return Object.keys({ ...before, ...after }).every((key) =>
+    Object.is(read(before, key), read(after, key)),
+  );
+}
+
+/**
+ * A label, the control that the schema calls for, and its error, wired for assistive technology.
+ * It renders nothing while the schema skips the field. It is unstyled: the wrapper has `data-field`,
+ * `data-control`, and `data-invalid`, `-touched`, `-dirty`, `-validating` and `-required` as they apply.
+ *
+ * @example
+ * <Field name="bio" as="textarea" hint="A line or two" rows={3} />
+ */
+export const Field = /* @__PURE__ */ memo(
+  /* @__PURE__ */ forwardRef(FieldMarkup),
+  hasSameProps,
+) as unknown as FieldComponent;

@@ -1,0 +1,120 @@
+import { type FormEvent, type RefObject, useRef } from 'react';
+import type { BoundStore } from '../../hooks/form-handle';
+import { useCommitEffect } from '../../hooks/use-snapshot';
+
+/** The props of a `<form>` that bear on its submit. */
+interface SubmitProps<Event> {
+  action: unknown;
+  method: string | undefined;
+  onSubmit: ((event: Event) => void) | undefined;
+}
+
+/** How far the form is with handing values that have passed to the browser or to an action. */
+interface HandOver {
+  /** The submit event under way is the one that hands them over. */
+  isSubmitting: boolean;
+  /** React resets a form when its action ends. That reset is not the user's, and calls this. */
+  afterAction?: (() => void) | undefined;
+}
+
+type Submitter = HTMLButtonElement | null;
+
+/** These are the two ways in which HTML writes a dialog's Cancel button. */
+function closesDialog(button: HTMLButtonElement, method: string | undefined): boolean {
+  if (button.getAttribute('formmethod') === 'dialog') return true;
+  return method === 'dialog' && button.formNoValidate;
+}
+
+/** Whether the browser or an action gets the form once its values have passed. */
+function submitsNatively(
+  store: BoundStore,
+  { action, method }: Pick<SubmitProps<never>, 'action' | 'method'>,
+  button: Submitter,
+): boolean {
+  if (button?.getAttribute('formaction')) return true;
+  if (typeof action === 'function' || method === 'dialog') return true;
+  // Beside `onSubmit`, a URL is only there for a page whose JavaScript has not loaded.
+  return !!action && !store.options.onSubmit;
+}
+
+/** React writes a `javascript:` URL for an action that is a function. */
+function runsAction(action: unknown, button: Submitter): boolean {
+  const buttonAction = button?.getAttribute('formaction');
+  return buttonAction ? buttonAction.startsWith('javascript:') : typeof action === 'function';
+}
+
+/** A control that is disabled meanwhile drops the focus. The function returned gives it back. */
+function rememberFocus(page: Document): () => void {
+  const focused = page.activeElement as HTMLElement | null;
+  return () => {
+    if (page.activeElement === page.body) focused?.focus({ preventScroll: true });
+  };
+}
+
+/**
+ * A native listener, because React does not report the reset that it causes itself. It is on the
+ * document, so that an `onReset` prop comes first and can prevent the reset.
+ */
+function listenForReset(store: BoundStore, form: HTMLFormElement, handOver: HandOver): () => void {
+  const onReset = (event: Event): void => {
+    if (event.target !== form || event.defaultPrevented) return;
+    // The controls show the store's values, not those that the page was loaded with.
+    event.preventDefault();
+    if (handOver.afterAction) setTimeout(handOver.afterAction);
+    else store.actions.reset();
+    handOver.afterAction = undefined;
+  };
+  const root = form.getRootNode();
+  root.addEventListener('reset', onReset);
+  return () => root.removeEventListener('reset', onReset);
+}
+
+/** Sends a `<form>`'s reset and submit through the store. Returns its `onSubmit`. */
+export function useFormEvents<Event extends FormEvent<HTMLFormElement>>(
+  store: BoundStore,
+  element: RefObject<HTMLFormElement | null>,
+  props: SubmitProps<Event>,
+): (event: Event) => void {
+  'use no memo';
+  const handOver = useRef<HandOver>({ isSubmitting: false }).current;
+
+  useCommitEffect(() => {
+    const form = element.current;
+    if (!form) return;
+    store.host.form = form;
+    return listenForReset(store, form, handOver);
+  }, [store]);
+
+  return (event) => {
+    const form = event.currentTarget;
+    // React bubbles the submit of a form in a portal up to this one.
+    if (handOver.isSubmitting || event.target !== form) return;
+    props.onSubmit?.(event);
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    const button = (event.nativeEvent as SubmitEvent).submitter as Submitter;
+    if (button && closesDialog(button, props.method)) {
+      form.closest('dialog')?.close(button.value);
+      return;
+    }
+    if (store.submission) return;
+
+    const isNative = submitsNatively(store, props, button);
+    const isAction = runsAction(props.action, button);
+    const restoreFocus = rememberFocus(form.ownerDocument);
+    const submitNatively = (): void => {
+      handOver.afterAction = isAction ? restoreFocus : undefined;
+      handOver.isSubmitting = true;
+      form.requestSubmit(button?.form === form ? button : undefined);
+      handOver.isSubmitting = false;
+    };
+    // A form ignores `requestSubmit` until its submit event is over.
+    if (isNative && button?.formNoValidate) {
+      setTimeout(submitNatively);
+      return;
+    }
+    void store.actions.submit().then((ok) => {
+      setTimeout(ok && isNative ? submitNatively : restoreFocus);
+    });
+  };
+}

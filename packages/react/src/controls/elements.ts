@@ -1,0 +1,63 @@
+import type { FieldNode } from '../store/tree/node';
+import type { Control } from './control';
+import type { NativeControl } from './read-control';
+
+/** A field as it was last rendered. */
+export interface MountedField {
+  node: FieldNode;
+  control: Control;
+  /** The id of its control. */
+  id: string;
+}
+
+/** What one form has in the document. */
+export interface PageFields {
+  readonly mounted: Set<MountedField>;
+  form?: HTMLFormElement;
+}
+
+export const NATIVE_CONTROLS = 'input,select,textarea';
+
+/** The id of the element that `<Field>` wraps around a control. */
+export function wrapperId(id: string): string {
+  return `${id}-field`;
+}
+
+function hasNameOf(element: Element, { control }: MountedField): boolean {
+  return element.getAttribute('name') === control.field.path;
+}
+
+function findById({ form }: PageFields, { id }: MountedField): HTMLElement | null {
+  const root = (form?.isConnected ? form.getRootNode() : document) as Document;
+  return root.getElementById(id) ?? root.getElementById(wrapperId(id));
+}
+
+/** A field's control. It is found by id rather than by ref, so that any component will do. */
+export function elementOf(page: PageFields, field: MountedField): HTMLElement | undefined {
+  const element = findById(page, field);
+  if (element) return element;
+  // A hook that only watches a field must not take another's control for its own, and misread it.
+  const isTaken = [...page.mounted].some(
+    (other) => other.node === field.node && findById(page, other),
+  );
+  if (isTaken) return undefined;
+  const controls = [...(page.form?.elements ?? [])] as HTMLElement[];
+  return controls.find((control) => hasNameOf(control, field));
+}
+
+/** The native elements that hold a field's value. A library's hidden stand-in is not one. */
+export function nativeControlsOf(page: PageFields, field: MountedField): NativeControl[] {
+  const element = elementOf(page, field);
+  if (!element) return [];
+  return [element, ...element.querySelectorAll(NATIVE_CONTROLS)].filter(
+    (candidate): candidate is NativeControl =>
+      candidate.matches(NATIVE_CONTROLS) &&
+      !candidate.matches('[aria-hidden=true],[type=hidden]') &&
+      hasNameOf(candidate, field),
+  );
+}
+
+/** Sorts elements from the top of the page down. */
+export function byPageOrder(a: Element, b: Element): number {
+  return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}

@@ -1,0 +1,99 @@
+import { commitEdit } from '../store/record/edits';
+import type { Store } from '../store/store';
+import { blur, setComposing } from '../store/validation/feedback';
+import type { Control } from './control';
+import type { MountedField, PageFields } from './elements';
+import { afterClick } from './pointer';
+import { readChange } from './read-control';
+import { syncFromDom } from './sync-from-dom';
+
+/** Props for a native control or a library's. */
+export interface InputProps {
+  /** The control's id, by which a failed submit finds it. */
+  id: string;
+  /** The printed path. */
+  name: string;
+  /** Left out for plain text, a select and a group. */
+  type?: string;
+  /** The text to show, or the chosen option as text; an array of them for a list. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must fit any control's prop
+  value?: any;
+  /** For a single checkbox. */
+  checked?: boolean;
+  /** The field holds a list. */
+  multiple?: boolean;
+  /** The default that applies while the control is empty. */
+  placeholder?: string;
+  /** For a number that is typed as text. */
+  inputMode?: 'decimal';
+  /** There is an error to show. */
+  'aria-invalid': boolean;
+  /** Leaving it empty is an error. */
+  'aria-required'?: boolean;
+  /** The id in `errorProps`, while there is an error to show. */
+  'aria-describedby'?: string;
+  /** Takes an event or a bare value. Text is read as the field's type. */
+  onChange(change: unknown, value?: unknown): void;
+  /** Marks the field as touched, and starts a check that is waiting. */
+  onBlur(event?: unknown): void;
+  /** Toggles a checkbox that is a `<button>`. */
+  onClick?(event: unknown): void;
+  /** Holds back new errors and checks during IME input. */
+  onCompositionStart(): void;
+  /** Lets them go on. */
+  onCompositionEnd(): void;
+}
+
+function handleBlur(store: Store, page: PageFields, mounted: MountedField, event: unknown): void {
+  const next = (event as { relatedTarget?: { name?: string } } | undefined)?.relatedTarget;
+  // Going from one checkbox of a group to the next is not leaving the field.
+  if (next?.name === mounted.control.field.path) return;
+  afterClick(() => {
+    syncFromDom(store, page, mounted);
+    store.update(() => blur(store, mounted.node));
+  });
+}
+
+function checkboxProps(store: Store, mounted: MountedField, checked: boolean): Partial<InputProps> {
+  return {
+    type: mounted.control.type,
+    checked,
+    value: 'true',
+    // A library's checkbox may be a <button>, which has no change event and would submit the form.
+    onClick(event: Event) {
+      if ((event.currentTarget as Element).tagName !== 'BUTTON') return;
+      event.preventDefault();
+      commitEdit(store, mounted.node, { value: !checked });
+    },
+  };
+}
+
+function valueProps({ type, multiple, shown, placeholder, field }: Control): Partial<InputProps> {
+  if (type === 'file') return { type };
+  const props: Partial<InputProps> = { value: shown };
+  if (placeholder) props.placeholder = placeholder;
+  if (type === 'text' && field.type === 'number') props.inputMode = 'decimal';
+  const isTypeImplied = multiple || type === 'text' || type === 'select' || type === 'radio';
+  if (!isTypeImplied) props.type = type;
+  return props;
+}
+
+export function inputPropsOf(store: Store, page: PageFields, mounted: MountedField): InputProps {
+  const { node, control, id } = mounted;
+  const { field, shown } = control;
+  const props: InputProps = {
+    id,
+    name: field.path,
+    'aria-invalid': !!field.error,
+    onChange: (change, value) => commitEdit(store, node, readChange(control, change, value)),
+    onBlur: (event) => handleBlur(store, page, mounted, event),
+    onCompositionStart: () => store.update(() => setComposing(store, true)),
+    onCompositionEnd: () => store.update(() => setComposing(store, false)),
+  };
+  if (control.multiple) props.multiple = true;
+  const isCheckbox = typeof shown === 'boolean';
+  Object.assign(props, isCheckbox ? checkboxProps(store, mounted, shown) : valueProps(control));
+  if (field.required) props['aria-required'] = true;
+  if (field.error) props['aria-describedby'] = `${id}-error`;
+  return props;
+}

@@ -1,0 +1,35 @@
+import { isSameContent } from '@fieldwise/core/binding';
+import type { Control } from './control';
+import { filesOf, type NativeControl } from './read-control';
+import { isHalfTyped } from './sync-from-dom';
+
+/** A file input starts empty whenever it mounts, and would then neither show nor post its files. */
+function showFiles(element: NativeControl, value: unknown): void {
+  const files = [value].flat().filter((file) => file instanceof File);
+  if (isSameContent(filesOf(element), files)) return;
+  element.value = '';
+  // The simulated DOMs of test runners have no DataTransfer, or one with no real list.
+  const transfer = globalThis.DataTransfer && new DataTransfer();
+  if (!files.length || !transfer?.files.item) return;
+  for (const file of files) transfer.items.add(file);
+  element.files = transfer.files;
+}
+
+/** Does for a field's elements what React leaves undone. */
+export function syncToDom({ field, shown }: Control, elements: NativeControl[]): void {
+  for (const element of elements) {
+    // React resets a form after its action, which would take these back to how they started.
+    if (element.options) {
+      for (const option of element.options) option.toggleAttribute('selected', option.selected);
+    } else if (element.type === 'checkbox' || element.type === 'radio') {
+      // As rows move, React 18 gives two groups one name for a moment, and one loses its choice.
+      const hasLostChoice = element.value === shown && !elements.some(({ checked }) => checked);
+      if (hasLostChoice) element.checked = true;
+      element.defaultChecked = element.checked;
+    } else if (element.type === 'file') {
+      showFiles(element, field.value);
+    } else if (element.validity.badInput && !isHalfTyped(field) && !element.matches(':focus')) {
+      element.value = '';
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { Option } from '../controls/choices';
+import type { InputProps } from '../controls/input-props';
+import type { Entered } from '../store/types';
+
+/** One choice: the value itself, or `{ value, label, disabled }`. */
+export type FieldOption = Option<ReactNode>;
+
+/** Says which control a field has, where the schema alone does not. */
+export interface ControlOptions {
+  /** An input's `type`, such as `password`, `datetime-local` or `file`, or `select`. */
+  type?: string | undefined;
+  /** The choices, in place of those of `oneOf`. */
+  options?: readonly FieldOption[] | undefined;
+  /** The control's id. Default: one from `useId`. */
+  id?: string | undefined;
+}
+
+/** One field's state, and the props that wire up its markup. */
+export interface FieldApi<Value> {
+  /** What was entered: text as typed, a number or a date parsed. */
+  value: Entered<Value>;
+  /** The message to show now. */
+  error: string | undefined;
+  /** All its messages, shown or not. */
+  errors: readonly string[];
+  /** The user has visited and left it. */
+  touched: boolean;
+  /** It differs from its initial value. */
+  dirty: boolean;
+  /** An async test is waiting for a pause or for its answer. */
+  validating: boolean;
+  /** Leaving it empty, or unticked, is an error. */
+  required: boolean;
+  /** The schema leaves it out for now, so it should not be rendered. */
+  skipped: boolean;
+  /** The schema's label, else the key made readable. */
+  label: string;
+  /** The values of `oneOf`; for a list, those of its items. */
+  options:
+    readonly (Value extends readonly (infer Item)[] ? Item : NonNullable<Value>)[] | undefined;
+  /** Sets the value as it is, with no reading of text. */
+  setValue(value: Entered<Value>): void;
+  /** For the control. */
+  inputProps: InputProps;
+  /** For its `<label>`. */
+  labelProps: { id: string; htmlFor: string };
+  /** For an element that is always rendered and holds `error`, so that a new one is announced. */
+  errorProps: { id: string; 'aria-live': 'polite' | 'off' };
+}

@@ -1,0 +1,58 @@
+import { useId } from 'react';
+import { controlOf } from '../controls/control';
+import { type MountedField, nativeControlsOf } from '../controls/elements';
+import { unreportedEdit } from '../controls/sync-from-dom';
+import { syncToDom } from '../controls/sync-to-dom';
+import { commitEdit } from '../store/record/edits';
+import { fieldState, type FieldState } from '../store/state/field-state';
+import type { Store } from '../store/store';
+import { notify, viewOf } from '../store/tree/subscriptions';
+import { fieldAt } from '../store/validation/field-at';
+import type { ControlOptions } from './field-api';
+import type { BoundStore } from './form-handle';
+import { useCommitEffect, useSnapshot } from './use-snapshot';
+
+function stateAt(store: Store, name: string): FieldState {
+  return fieldState(store, fieldAt(store, name));
+}
+
+/** Subscribes to a field, picks its control, and keeps the page's record of it up to date. */
+export function useMountedField(
+  store: BoundStore,
+  name: string,
+  options: ControlOptions,
+): MountedField {
+  'use no memo';
+  const page = store.host;
+  const node = fieldAt(store, name);
+  let isHydrating = false;
+  const getServerSnapshot = (): FieldState => {
+    isHydrating = typeof document !== 'undefined';
+    return stateAt(store.getServerSnapshot(), name);
+  };
+  const field = useSnapshot(store, viewOf(node), () => stateAt(store, name), getServerSnapshot);
+  const generatedId = useId();
+  const id = options.id ?? generatedId;
+  const control = controlOf(field, options.type, options.options);
+  const mounted = { node, control, id };
+  // Read now, because hydrating a textarea overwrites what was typed before JavaScript arrived.
+  let earlyEdit = isHydrating ? unreportedEdit(page, mounted) : undefined;
+
+  useCommitEffect(() => {
+    store.observer?.rendered?.(node);
+    if (field.skipped) return;
+    page.mounted.add(mounted);
+    if (earlyEdit) commitEdit(store, node, earlyEdit);
+    else if (control.type !== 'text') syncToDom(control, nativeControlsOf(page, mounted));
+    earlyEdit = undefined;
+    return () => {
+      page.mounted.delete(mounted);
+    };
+  });
+  useCommitEffect(() => {
+    notify(page);
+    return () => notify(page);
+  }, [page, field.path, field.skipped, id]);
+
+  return mounted;
+}

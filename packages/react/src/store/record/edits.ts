@@ -1,0 +1,84 @@
+import { isSameContent, printPath, readKey } from '@fieldwise/core/binding';
+import { type Store, valueAt } from '../store';
+import { isPlainObject } from '../tree/draft';
+import { childOf, lineage, type Node, segmentsOf } from '../tree/node';
+import { markChanged } from '../tree/subscriptions';
+import { clearServerError } from '../validation/errors';
+import { showErrorsAfterEdit } from '../validation/feedback';
+import { fieldAt } from '../validation/field-at';
+import { cancelWaitsAt } from '../validation/waits';
+import { writeValue } from './write';
+
+/** What the user entered in one field. */
+export interface Edit {
+  value: unknown;
+  /** The text that the value was read from, where the two are not the same thing. */
+  text?: string;
+  /** The browser's message, where no value of the field's type can say that the text is unreadable. */
+  validationMessage?: string;
+}
+
+/** What any change by the user does besides: it cancels submits, and outdates a server's errors. */
+export function afterEdit(store: Store, node: Node): void {
+  store.editCount++;
+  store.lastEdited = node;
+  showErrorsAfterEdit(store, node);
+  for (const above of lineage(node)) clearServerError(store, above);
+  cancelWaitsAt(store, node);
+}
+
+/** Wherever a new value differs from the old one, a server's errors go and rows lose their places. */
+export function markReplaced(store: Store, node: Node, before: unknown, after: unknown): void {
+  if (isSameContent(before, after)) return;
+  clearServerError(store, node);
+  node.record.rearranged = true;
+  for (const child of node.children.values()) {
+    markReplaced(store, child, readKey(before, child.key), readKey(after, child.key));
+  }
+}
+
+/** Makes one edit. Call it inside `store.update`. */
+export function edit(store: Store, node: Node, { value, text, validationMessage }: Edit): void {
+  if (node.removed) return;
+  const before = valueAt(store, node);
+  if (!Object.is(before, value)) {
+    writeValue(store, node, value);
+    markReplaced(store, node, before, value);
+    afterEdit(store, node);
+  } else if (text !== undefined && text !== node.input?.text) {
+    afterEdit(store, node);
+  }
+  if (validationMessage !== node.input?.validationMessage) store.stale.add(node);
+  // Text that is still there was typed for this very value, and may be under the caret.
+  const keptText = text ?? (node.input?.text || undefined);
+  node.input = keptText === undefined ? undefined : { text: keptText, value, validationMessage };
+  markChanged(store, node);
+}
+
+/** Makes one edit as an update of its own. */
+export function commitEdit(store: Store, node: Node, change: Edit): void {
+  store.update(() => edit(store, node, change), 'edit');
+}
+
+/** A key that the schema does not know, such as a record's `id`, is kept like an initial one. */
+function memberOf(store: Store, parent: Node, key: string): Node {
+  try {
+    return fieldAt(store, printPath([...segmentsOf(parent), key]));
+  } catch {
+    return childOf(parent, key);
+  }
+}
+
+/** Edits many fields, merging objects and replacing anything else. */
+export function editMany(store: Store, partial: unknown): void {
+  const edits: { node: Node; value: unknown }[] = [];
+  const collect = (node: Node, value: unknown): void => {
+    if (isPlainObject(value) && node.description?.holds === 'keys') {
+      for (const key of Object.keys(value)) collect(memberOf(store, node, key), value[key]);
+    } else {
+      edits.push({ node, value });
+    }
+  };
+  collect(store.root, partial ?? {});
+  for (const { node, value } of edits) edit(store, node, { value });
+}

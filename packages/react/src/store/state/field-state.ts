@@ -1,0 +1,119 @@
+import { describeField, type FieldDescription, isSameContent } from '@fieldwise/core/binding';
+import { isDirty } from '../record/dirty';
+import { type Store, valueAt } from '../store';
+import { release } from '../tree/draft';
+import { type FieldNode, type Node, segmentsOf } from '../tree/node';
+import { trackReads } from '../tree/readers';
+import { viewOf } from '../tree/subscriptions';
+import { errorsAt } from '../validation/errors';
+import { showsErrors } from '../validation/feedback';
+
+/** What a field shows. A snapshot keeps its identity until one of these changes. */
+export interface FieldState {
+  path: string;
+  value: unknown;
+  /** The text that the value was read from, if it was typed. */
+  text: string | undefined;
+  /** The default that applies while the control is empty, or would if a choice were undone. */
+  fallback: unknown;
+  error: string | undefined;
+  errors: readonly string[];
+  /** The error is not to be announced. */
+  muted: boolean;
+  touched: boolean;
+  dirty: boolean;
+  validating: boolean;
+  required: boolean;
+  skipped: boolean;
+  label: string;
+  holds: FieldDescription['holds'];
+  /** For a list, these three describe its items. */
+  type: string | undefined;
+  options: readonly unknown[] | undefined;
+  format: string | undefined;
+  locale: string;
+}
+
+/** For what is only shown: a callback that throws here is reported by the field's own run. */
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+function describeItem(store: Store, list: Node): FieldDescription | undefined {
+  const segments = [...segmentsOf(list), 0];
+  const options = trackReads(store, list);
+  return attempt(() => describeField(store.schema, segments, store.draft.value, options));
+}
+
+function fallbackOf(description: FieldDescription, value: unknown): unknown {
+  const { active, options, required, nullable } = description;
+  const isEmpty = value == null || value === '';
+  if (!active || !(isEmpty || options)) return undefined;
+  // Emptying such a field gives an error or `null`, and not its default.
+  if (value !== undefined && (required || nullable)) return undefined;
+  return attempt(() => description.getDefault());
+}
+
+/** The messages of the nodes that one control speaks for, and the first of them that is shown. */
+function messagesOf(field: Node, parts: readonly Node[]): Pick<FieldState, 'error' | 'errors'> {
+  const errors: string[] = [];
+  let error: string | undefined;
+  for (const part of parts) {
+    const isShown = field.feedback.showsErrors || showsErrors(part);
+    for (const { message } of errorsAt(part)) {
+      errors.push(message);
+      if (isShown && !error) error = message;
+    }
+  }
+  return { error, errors };
+}
+
+function computeState(store: Store, node: FieldNode): FieldState {
+  const { description, feedback } = node;
+  const isList = description.holds === 'items';
+  const item = isList ? describeItem(store, node) : description;
+  // One control holds a whole list of choices or files, so it speaks for the items too.
+  const parts = isList && !item?.holds ? [node, ...node.children.values()] : [node];
+  const value = release(store.draft, valueAt(store, node));
+  const { error, errors } = messagesOf(node, parts);
+  return {
+    path: description.path,
+    value,
+    text: node.input?.text,
+    fallback: fallbackOf(description, value),
+    error,
+    errors,
+    muted: !!error && feedback.muted,
+    touched: feedback.touched,
+    dirty: isDirty(store, node),
+    validating: parts.some((part) => store.pending.has(part)),
+    required: !!description.required,
+    skipped: description.skipped,
+    label: description.label,
+    holds: description.holds,
+    type: item?.type,
+    options: item?.options,
+    format: item?.format,
+    locale: store.options.locale ?? 'en',
+  };
+}
+
+/** A field's snapshot. */
+export function fieldState(store: Store, node: FieldNode): FieldState {
+  const view = viewOf(node);
+  const before = view.snapshot;
+  if (before && view.isCurrent) return before;
+  const state = computeState(store, node);
+  if (store.composing && before && state.error && state.error !== before.error) {
+    state.error = before.error;
+    store.composing.add(node);
+  }
+  view.isCurrent = true;
+  if (before && Object.is(before.value, state.value) && isSameContent(before, state)) return before;
+  view.snapshot = state;
+  return state;
+}

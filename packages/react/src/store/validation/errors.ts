@@ -1,0 +1,91 @@
+import type { Issue } from '@fieldwise/core';
+import { isSameContent, writeKey } from '@fieldwise/core/binding';
+import type { Store } from '../store';
+import { lineage, type Node, nodeAt, pathOf, walk } from '../tree/node';
+import { addReader } from '../tree/readers';
+import { markErrorsChanged } from '../tree/subscriptions';
+import type { FormErrors } from '../types';
+
+/** An issue, or a server's error, which has no `params`. */
+export interface NodeError {
+  path: string;
+  message: string;
+  params?: Issue['params'];
+}
+
+function wordingOf(issues: readonly Issue[] | undefined): NodeError[] | undefined {
+  return issues?.map(({ path, message }) => ({ path, message }));
+}
+
+/** Replaces what a node's own rules found. */
+export function setIssues(store: Store, source: Node, issues: readonly Issue[]): void {
+  const before = source.validation.issues;
+  if (!before.size && !issues.length) return;
+  const after = new Map<Node, Issue[]>();
+  for (const issue of issues) {
+    const named = nodeAt(store.root, issue.segments);
+    addReader(named, 'issue', source);
+    after.set(named, [...(after.get(named) ?? []), issue]);
+  }
+  source.validation.issues = after;
+  store.errorCount += after.size - before.size;
+  for (const named of [...before.keys(), ...after.keys()]) {
+    if (isSameContent(wordingOf(before.get(named)), wordingOf(after.get(named)))) continue;
+    store.cache.errors = undefined;
+    markErrorsChanged(store, named);
+  }
+}
+
+export function setServerError(store: Store, node: Node, message: string | undefined): void {
+  const { feedback } = node;
+  if (message === feedback.serverError) return;
+  if (feedback.serverError) store.errorCount--;
+  if (message) store.errorCount++;
+  feedback.serverError = message;
+  store.cache.errors = undefined;
+  markErrorsChanged(store, node);
+}
+
+export function clearServerError(store: Store, node: Node): void {
+  setServerError(store, node, undefined);
+}
+
+/** A node's place among its siblings. With no node it is the parent's own turn, which comes last. */
+function runPosition(node: Node | undefined): number {
+  return node?.parent?.validation.childKeys?.indexOf(node.key) ?? Infinity;
+}
+
+/** Sorts nodes as a whole run reports them: children in order, then their parent. */
+function byRunOrder(a: Node, b: Node): number {
+  const left = lineage(a);
+  const right = lineage(b);
+  let depth = 0;
+  while (depth < left.length && left[depth] === right[depth]) depth++;
+  return runPosition(left[depth]) - runPosition(right[depth]);
+}
+
+export function hasError(node: Node): boolean {
+  return !!node.readers.issue?.size || !!node.feedback.serverError;
+}
+
+/** Every error at a node: from the rules that name it, then from the server. */
+export function errorsAt(node: Node): NodeError[] {
+  if (!hasError(node)) return [];
+  const sources = [...(node.readers.issue ?? [])].sort(byRunOrder);
+  const errors: NodeError[] = sources.flatMap(
+    ({ validation }) => validation.issues.get(node) ?? [],
+  );
+  const { serverError } = node.feedback;
+  if (serverError) errors.push({ path: pathOf(node), message: serverError });
+  return errors;
+}
+
+/** The first message at each path, in the order of the schema. */
+export function collectErrors(store: Store): FormErrors {
+  const errors = {};
+  walk(store.root, (node) => {
+    const [first] = errorsAt(node);
+    if (first) writeKey(errors, first.path, first.message);
+  });
+  return errors;
+}

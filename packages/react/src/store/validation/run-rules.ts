@@ -1,0 +1,120 @@
+import type { Issue } from '@fieldwise/core';
+import {
+  describeField,
+  type FieldDescription,
+  unavailableMessage,
+  validateField,
+  type ValidateFieldOptions,
+} from '@fieldwise/core/binding';
+import type { Cause, Store } from '../store';
+import { canonicalChild, type Node, pathOf, segmentsOf } from '../tree/node';
+import { dropOldReads, trackReads } from '../tree/readers';
+import { markChanged } from '../tree/subscriptions';
+import { answerOrSchedule, settleChecks } from './async-checks';
+import { clearServerError, setIssues } from './errors';
+
+/** The type of the issue that stands in for a throwing transform, `when` or `lazy`. */
+export const CRASH = 'crash';
+
+const NONE: readonly never[] = [];
+
+/** One sweep over the stale nodes. */
+interface Pass {
+  readonly cause: Cause;
+  /** It met the engine's depth limit. It goes depth first and stops there, as a whole run does. */
+  tooDeep?: boolean;
+}
+
+/** Runs a node's own rules. The ids of the async tests whose turn came are added to `offeredIds`. */
+function validateNode(store: Store, node: Node, cause: Cause, offeredIds: string[]): Issue[] {
+  const segments = segmentsOf(node);
+  // Assigned, because a spread with more keys after it would double the cost of an edit.
+  const options: ValidateFieldOptions = trackReads(store, node);
+  options.isAsync = (id) => !!node.validation.asyncTestIds?.has(id);
+  options.onAsync = (test) => {
+    offeredIds.push(test.id);
+    return answerOrSchedule(store, node, test, cause);
+  };
+  const report = validateField(store.schema, segments, store.draft.value, options);
+  node.description = report;
+  store.observer?.ran(node, report);
+
+  // The schema sees no text at all in a half-typed day, and would let it be dropped.
+  const validationMessage = node.input?.validationMessage;
+  if (!validationMessage || report.skipped) return report.issues;
+  const message = `${report.label}: ${validationMessage}`;
+  return [{ path: report.path, segments, type: 'typeError', message, params: {} }];
+}
+
+/** Keeps the description of a node that a whole run would not reach up to date, if it has one. */
+function describeNode(store: Store, node: Node): void {
+  if (!node.description || node.removed) return;
+  const options = trackReads(store, node);
+  node.description = describeField(store.schema, segmentsOf(node), store.draft.value, options);
+}
+
+/** After a callback threw, the field stays on the page, so that the user can edit their way out. */
+function recoverFromCrash(node: Node, cause: unknown): readonly Issue[] {
+  const { reached } = node.validation;
+  const path = pathOf(node);
+  const known = node.description ?? { label: path, children: NONE, getDefault() {} };
+  node.description = { ...known, path, skipped: !reached } as FieldDescription;
+  if (!reached) return NONE;
+  const message = unavailableMessage(known.label || 'This');
+  return [{ path, segments: segmentsOf(node), type: CRASH, message, params: { cause } }];
+}
+
+/** Brings a node's children in line with its description, and runs those that came or went. */
+function reconcileChildren(store: Store, node: Node, pass: Pass): void {
+  const { validation, description } = node;
+  const descends = description && validation.reached && !pass.tooDeep;
+  const childKeys = descends ? description.children : NONE;
+  if (childKeys === validation.childKeys) return;
+  if (!childKeys.length && !node.children.size) return;
+  validation.childKeys = childKeys;
+  const reachedChildren = new Set(childKeys.map((key) => canonicalChild(node, key)));
+  for (const child of node.children.values()) {
+    const reached = reachedChildren.has(child);
+    if (child.validation.reached === reached) continue;
+    child.validation.reached = reached;
+    // A branch that goes takes its errors with it.
+    if (!reached) clearServerError(store, child);
+    runNode(store, child, pass);
+  }
+}
+
+/** Runs one node's own rules, or only describes it if a whole run would not reach it. */
+export function runNode(store: Store, node: Node, pass: Pass): void {
+  const { validation } = node;
+  const oldReads = validation.reads;
+  validation.reads = undefined;
+  store.stale.delete(node);
+
+  const offeredIds: string[] = [];
+  let issues: readonly Issue[] = NONE;
+  try {
+    if (validation.reached) issues = validateNode(store, node, pass.cause, offeredIds);
+    else describeNode(store, node);
+  } catch (cause) {
+    issues = recoverFromCrash(node, cause);
+  }
+
+  if (node.description?.skipped) clearServerError(store, node);
+  setIssues(store, node, issues);
+  dropOldReads(node, oldReads);
+  settleChecks(store, node, offeredIds);
+  markChanged(store, node);
+  if (issues.some(({ type }) => type === 'depth')) pass.tooDeep = true;
+  reconcileChildren(store, node, pass);
+}
+
+/** Runs every stale node, each after its ancestors, which decide whether it is reached. */
+export function runStale(store: Store, cause: Cause = 'quiet'): void {
+  if (!store.stale.size) return;
+  const pass: Pass = { cause };
+  const refresh = (node: Node): void => {
+    if (node.parent) refresh(node.parent);
+    if (store.stale.has(node)) runNode(store, node, pass);
+  };
+  store.stale.forEach(refresh);
+}
