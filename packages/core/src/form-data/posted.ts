@@ -7,7 +7,7 @@ const MAX_ENTRIES = 10_000;
 const MAX_PATHS = 30_000;
 const MAX_NAME_LENGTH = 1000;
 const MAX_NAME_DEPTH = 32;
-/** A row of unticked boxes posts nothing, so gaps are filled. This many, in all lists together. */
+/** A row of unticked checkboxes posts nothing, so gaps are filled. This many, in all lists together. */
 const MAX_MISSING_ROWS = 1000;
 
 /** The name of the entries that list the controls whose numbers no locale applies to. */
@@ -72,18 +72,20 @@ function entryOf(value: unknown): unknown {
 export function sortEntries(data: Iterable<readonly [string, unknown]>): Posted {
   const root = newPosted(undefined, '');
   let paths = 0;
-  const postedAt = (name: string): Posted =>
-    segmentsIn(name).reduce((parent: Posted, key) => {
-      let child = parent.children.get(String(key));
-      if (!child) {
-        if (++paths > MAX_PATHS) throw refusal('', `names more than ${MAX_PATHS} paths`);
-        parent.children.set(String(key), (child = newPosted(parent, key)));
-      }
-      return child;
-    }, root);
+  const childOf = (parent: Posted, key: Segment): Posted => {
+    const known = parent.children.get(String(key));
+    if (known) return known;
+    paths += 1;
+    if (paths > MAX_PATHS) throw refusal('', `names more than ${MAX_PATHS} paths`);
+    const child = newPosted(parent, key);
+    parent.children.set(String(key), child);
+    return child;
+  };
+  const postedAt = (name: string): Posted => segmentsIn(name).reduce(childOf, root);
   let count = 0;
   for (const [name, value] of data) {
-    if (++count > MAX_ENTRIES) throw refusal('', `has more than ${MAX_ENTRIES} entries`);
+    count += 1;
+    if (count > MAX_ENTRIES) throw refusal('', `has more than ${MAX_ENTRIES} entries`);
     if (name === PLAIN_NUMBERS) postedAt(String(value)).plain = true;
     else if (!name.startsWith('$ACTION_')) postedAt(name).entries.push(entryOf(value));
   }

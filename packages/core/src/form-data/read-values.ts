@@ -23,7 +23,7 @@ export interface Reading {
 }
 
 /** A callback may throw on values that are half read. If it still does later, validation says so. */
-function tryOpen(frame: Frame): Frame | undefined {
+function tryResolve(frame: Frame): Frame | undefined {
   try {
     return resolveAndCoerce(frame);
   } catch (error) {
@@ -46,7 +46,7 @@ function readLeaf(frame: Frame, entry: unknown, posted: Posted, reading: Reading
   const locale = posted.plain ? undefined : reading.locale;
   // Where the value chooses the schema, the control was that of the empty field when typing began.
   const empty =
-    frame.declared.def.selector && tryOpen(frameBeside(frame, undefined, frame.declared));
+    frame.declared.def.selector && tryResolve(frameBeside(frame, undefined, frame.declared));
   if (empty && /^(?:number|date)$/.test(empty.plan.def.type)) {
     const value = readEntry(empty, entry, locale);
     if (!isNaN(Number(value))) return value;
@@ -54,11 +54,11 @@ function readLeaf(frame: Frame, entry: unknown, posted: Posted, reading: Reading
   return readEntry(frame, entry, locale);
 }
 
-/** A list that one control holds: a group of boxes, a multi-select or a file input. */
+/** A list that one control holds: a group of checkboxes, a multi-select or a file input. */
 function readRepeated(frame: Frame, posted: Posted, reading: Reading): unknown[] {
   const itemAt = (index: number): Frame | undefined => {
     const child = childAt(frame, index);
-    return child && tryOpen(child);
+    return child && tryResolve(child);
   };
   let entries = posted.entries.filter((entry) => entry !== '');
   const [only] = entries;
@@ -92,7 +92,7 @@ function readRows(frame: Frame, posted: Posted | undefined, reading: Reading): u
 function readFields(frame: Frame, posted: Posted | undefined, reading: Reading): unknown {
   const members = frame.plan.members!;
   const isFree = !members.rest && !layoutOf(members).keys.length;
-  // An optional object that is absent has no boxes to find unticked, and may nest without end.
+  // An optional object that is absent has no checkboxes to find unticked, and may nest without end.
   const reached = frame.hasType ? childKeys(frame).map(String) : [];
   let fields: object | undefined = posted && {};
   for (const key of new Set([...reached, ...(posted?.children.keys() ?? [])])) {
@@ -101,15 +101,21 @@ function readFields(frame: Frame, posted: Posted | undefined, reading: Reading):
     let value: unknown;
     if (child) value = readValues(child, inner, reading);
     else if (isFree || reading.keepsUnknown) value = asPosted(inner, reading.rowsOf);
-    if (value !== undefined) writeKey((fields ??= {}), key, value);
+    if (value === undefined) continue;
+    fields ??= {};
+    writeKey(fields, key, value);
   }
   return fields;
 }
 
 /** The value that a form would hold at a frame, given what was posted there. */
-export function readValues(unopened: Frame, posted: Posted | undefined, reading: Reading): unknown {
-  if (unopened.plan.ref) return undefined;
-  const frame = tryOpen(unopened);
+export function readValues(
+  unresolved: Frame,
+  posted: Posted | undefined,
+  reading: Reading,
+): unknown {
+  if (unresolved.plan.ref) return undefined;
+  const frame = tryResolve(unresolved);
   if (!frame) return asPosted(posted, reading.rowsOf);
   const { members, def } = frame.plan;
   if (posted?.entries.length) {
