@@ -244,3 +244,12 @@ test('a key that is not allowed is refused, or dropped with stripUnknown', () =>
   expect(() => schema.validateSync({ a: 1, b: 2 })).toThrow('unknown properties: b');
   expect(schema.validateSync({ a: 1, b: 2 }, { stripUnknown: true })).toEqual({ a: 1 });
 });
+
+test("a schema that names OpenAPI 3.1's dialect is read as 2020-12", () => {
+  const pair = fromJsonSchema({
+    $schema: 'https://spec.openapis.org/oas/3.1/dialect/base',
+    prefixItems: [{ type: 'number' }],
+  });
+  expect(pair.isValidSync([1], { strict: true })).toBe(true);
+  expect(pair.isValidSync(['1'], { strict: true })).toBe(false);
+});

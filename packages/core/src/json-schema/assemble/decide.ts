@@ -52,7 +52,7 @@ export function nullWouldCount(
   return location.context.schemaAt(location).spec.default == null;
 }
 
-/** What applies to a child of an opened frame. Only the branchings that have a say about it are decided. */
+/** What applies to a child of a coerced frame. Only the branchings that have a say about it are decided. */
 export function childOf(
   applicable: ApplicableSchemas,
   container: Frame,
@@ -93,9 +93,9 @@ export function childOf(
     formMode && !isRequired
       ? applicable.reachable.nodes.filter((node) => node.properties.has(key))
       : [];
-  const isInactive = firstIn([declaring]);
-  return isInactive.length
-    ? { location: { ...location, roots: isInactive }, isInactive: true }
+  const declared = firstIn([declaring]);
+  return declared.length
+    ? { location: { ...location, roots: declared }, isInactive: true }
     : { location };
 }
 
@@ -213,7 +213,7 @@ export function isOverturned(
   return branch !== decide(applicable, container, branching).taken[0] && !holds(branch);
 }
 
-/** Decides a branching for an opened frame's value, once in a run. */
+/** Decides a branching for a coerced frame's value, once in a run. */
 export function decide(
   applicable: ApplicableSchemas,
   container: Frame,

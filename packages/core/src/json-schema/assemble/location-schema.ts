@@ -73,7 +73,7 @@ function mixedSchema(
 }
 
 /** For the schema `false`, for `type: 'null'`, and for types that exclude each other. */
-function emptySchema(location: InstanceLocation, types: number): AnySchema {
+function nullOrNothingSchema(location: InstanceLocation, types: number): AnySchema {
   const schema = mixedSchema(location, types, () => true);
   const message =
     location.messages.find('type', 'not') ?? (types ? '${path} must be null' : NOT_ALLOWED);
@@ -141,7 +141,7 @@ function locationSchema(location: InstanceLocation): AnySchema {
   if (kinds.length > 1) return severalKindsSchema(location, types, kinds);
   return kinds[0]
     ? kindSchema(location, kinds[0], !!(types & TYPES.null))
-    : emptySchema(location, types);
+    : nullOrNothingSchema(location, types);
 }
 
 /** The schema of a whole document. The schemas inside it are made when they are first needed. */

@@ -49,10 +49,10 @@ function conditionalChild(applicable: ApplicableSchemas, key: Segment, base: Any
 
 /** The keys that an object has fields for, whichever branches are taken. */
 export function fieldKeys(applicable: ApplicableSchemas): string[] {
-  const { nodes, branchings: all } = applicable.reachable;
+  const { nodes, branchings } = applicable.reachable;
   const tested = applicable.location.validateOnly
     ? []
-    : all.flatMap((branching) => applicable.tested(branching));
+    : branchings.flatMap((branching) => applicable.tested(branching));
   return [...new Set([...namedKeys(nodes), ...tested])];
 }
 

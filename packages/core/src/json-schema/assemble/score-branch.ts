@@ -48,15 +48,15 @@ function scoreTree(trials: Trials, frame: Frame): number {
 /** A leaf is only worth remembering where it is the subject of a trial. */
 function scoreFrame(trials: Trials, frame: Frame, isSubject: boolean): number {
   const { declared, raw, depth } = frame;
-  // A scan lists the keys, which for a form would count as reading them all.
+  // The fast path lists the keys, which for a form would count as reading them all.
   if (!isLazyProxy(raw) && !runFastPath(declared, raw, depth, fastMode(true, false))) return 0;
   keepSpareStack(trials.nesting + depth);
   trials.nesting++;
   try {
-    const opened = resolveAndCoerce(frame);
-    if (!isSubject && !opened.plan.members) return scoreTree(trials, opened);
-    const known = cached(trials.scores, opened.plan, () => new Map<unknown, number>());
-    return cached(known, raw, () => scoreTree(trials, opened));
+    const coerced = resolveAndCoerce(frame);
+    if (!isSubject && !coerced.plan.members) return scoreTree(trials, coerced);
+    const known = cached(trials.scores, coerced.plan, () => new Map<unknown, number>());
+    return cached(known, raw, () => scoreTree(trials, coerced));
   } finally {
     trials.nesting--;
   }

@@ -13,7 +13,7 @@ import { cached } from '../cached';
 const outputsByRun = /* @__PURE__ */ new WeakMap<Run, Map<Plan, Map<unknown, object>>>();
 
 /**
- * An opened frame's output, cast as it is read. The same input under the same plan gives the same
+ * A coerced frame's output, cast as it is read. The same input under the same plan gives the same
  * object at any depth, so a verdict on it is reached once, however many branchings above it ask.
  */
 export function sharedOutput(frame: Frame): unknown {

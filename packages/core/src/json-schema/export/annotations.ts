@@ -4,7 +4,7 @@ import { asJson, type Keywords } from './keywords';
 import type { SchemaPosition } from './position';
 
 /** Under this key a schema keeps its position, for the errors of a target that lacks its keywords. */
-export const POSITION = /* @__PURE__ */ Symbol('place');
+export const POSITION = /* @__PURE__ */ Symbol('position');
 
 /** A default that a function makes is kept unless it is a date, or differs from one call to the next. */
 function defaultOf(schema: SchemaLike, position: SchemaPosition): unknown {

@@ -242,7 +242,8 @@ export class Converter {
         return child(member, index, (clause) => ({ prefixItems: [...before, clause.schema] }))
           .schema;
       });
-      if (type === 'tuple') keywords.minItems = keywords.maxItems = keys.length;
+      if (type === 'tuple')
+        Object.assign(keywords, { maxItems: keys.length, minItems: keys.length });
     } else if (keys.length) {
       const properties = {};
       keywords.properties = properties;

@@ -104,10 +104,10 @@ export class SchemaPosition {
     const { value, context, parent } = settings;
     if (!this.container) return startCast(root, value, { context, parent });
     const outer = this.container.position.frame();
-    const opened = resolveAndCoerce(frameBeside(outer, outer.raw, planOf(this.container.schema)));
+    const coerced = resolveAndCoerce(frameBeside(outer, outer.raw, planOf(this.container.schema)));
     const key =
-      this.key ?? (opened.plan.members?.isList ? 0 : Object.keys(Object(opened.input))[0]) ?? '';
-    return childAt(opened, key) ?? new Frame(outer.run, opened, key, undefined, outer.plan);
+      this.key ?? (coerced.plan.members?.isList ? 0 : Object.keys(Object(coerced.input))[0]) ?? '';
+    return childAt(coerced, key) ?? new Frame(outer.run, coerced, key, undefined, outer.plan);
   }
 
   /** Reports a rule with no equivalent. It returns only if such rules are to be left out. */

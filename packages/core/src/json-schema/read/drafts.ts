@@ -73,7 +73,7 @@ export function vocabularies(draft: number): Map<string, string[]> {
 
 /** The draft of a standard meta-schema. `latest` is for the URI that names none. */
 export function draftOfUri(uri: string): number | 'latest' | undefined {
-  if (/^https:\/\/spec\.openapis\.org\/oas\/3\.[12]\/extension\//.test(uri)) return 2020;
+  if (/^https:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\//.test(uri)) return 2020;
   const match = /^https?:\/\/json-schema\.org\/(?:(draft[-/][\d-]+)\/)?(?:hyper-)?schema\/?$/.exec(
     uri,
   );

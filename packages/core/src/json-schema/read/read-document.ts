@@ -33,7 +33,7 @@ export function readDocument(
   document: unknown,
   documents: Iterable<[string, unknown]>,
   dialect: Dialect,
-  extension: ReaderExtension = (_reading, standard) => standard(),
+  extension: ReaderExtension = (_reader, standard) => standard(),
 ): Node {
   const resources = new Resources(document, documents, dialect);
   const unread: (() => void)[] = [];

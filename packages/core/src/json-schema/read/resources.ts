@@ -150,7 +150,9 @@ export class Resources {
     };
     let declared: unknown;
     const seen = new Set<string>();
-    for (let meta = schema; ;) {
+    let meta = schema;
+    // A meta-schema may extend another, so follow `$schema` until it names a standard draft.
+    while (true) {
       const named = readKey(meta, '$schema');
       if (named === undefined) return withVocabularies(outer, declared, refuse);
       if (typeof named !== 'string') return refuse('must be a string.');

@@ -12,6 +12,7 @@ export type AutoFieldsLabels = Record<
   (label: string) => string
 >;
 
+/** What `<AutoFields>` hands to the component that lays out one container. */
 export interface ContainerProps {
   store: BoundStore;
   node: FieldNode;
