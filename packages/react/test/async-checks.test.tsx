@@ -72,6 +72,21 @@ test('emptying the field aborts its check, and the late answer is dropped', asyn
   expect(state().isValidating).toBe(false);
 });
 
+test('an answer for text that has since changed runs no rule and settles nothing', async () => {
+  const { check, requests } = manualCheck();
+  const rule = vi.fn(() => true);
+  const name = string().test(rule).unique('Taken', check);
+  const { state } = renderForm(object({ name }), {}, <Field name="name" />);
+  type('Name', 'ann');
+  await pass(300);
+  type('Name', 'anna');
+  rule.mockClear();
+  await requests[0].answer(false);
+  expect(rule).not.toHaveBeenCalled();
+  expect(state().errors).toEqual({});
+  expect(state().isValidating).toBe(true);
+});
+
 test('an edit elsewhere asks nothing, and its errors do not wait', async () => {
   const { asked, requests, state } = profile();
   type('Username', 'ann');
