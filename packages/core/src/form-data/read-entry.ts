@@ -18,7 +18,8 @@ export function optionFor(frame: Frame, text: string): unknown {
 function readNumber(text: string, locale: string | undefined): number {
   if (text.length > MAX_NUMBER_LENGTH) return NaN;
   if (locale) return parseLocaleNumber(text, locale);
-  return /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  const value = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : NaN;
 }
 
 /**

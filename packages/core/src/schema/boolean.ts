@@ -18,9 +18,7 @@ import type {
 } from './types';
 
 const TO_BOOLEAN = /* @__PURE__ */ builtIn((value: unknown) => {
-  // As in yup, a list of one item reads as that item.
-  const item: unknown = Array.isArray(value) && value.length === 1 ? value[0] : value;
-  const text = typeof item === 'object' && !isBuiltIn(item, 'String') ? '' : String(item);
+  const text = typeof value === 'object' && !isBuiltIn(value, 'String') ? '' : String(value);
   if (/^(?:true|1)$/i.test(text)) return true;
   return /^(?:false|0)$/i.test(text) ? false : value;
 }, 'coercion');

@@ -26,10 +26,11 @@ const isDate = (value: unknown): value is never =>
 
 function timeOf(value: unknown, form: boolean): number {
   if (typeof value === 'number') return form ? NaN : value;
-  if (form)
-    return typeof value === 'string' && /^\s*\d{4}-\d\d/.test(value)
-      ? (parseIsoDate(value.trim()) ?? NaN)
-      : NaN;
+  if (Array.isArray(value)) return NaN;
+  if (form) {
+    const isIso = typeof value === 'string' && /^\s*\d{4}-\d\d/.test(value);
+    return isIso ? (parseIsoDate(value.trim()) ?? NaN) : NaN;
+  }
   try {
     // Another library's date object is read by its text.
     const text = `${value}`;

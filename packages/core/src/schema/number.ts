@@ -20,14 +20,22 @@ import type {
 
 const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 
+function readPlainDecimal(text: string): number {
+  const value = PLAIN_DECIMAL.test(text) ? Number(text) : NaN;
+  // Hundreds of digits overflow.
+  return Number.isFinite(value) ? value : NaN;
+}
+
 const TO_NUMBER = /* @__PURE__ */ builtIn((value: unknown, form) => {
   if (typeof value === 'string') {
-    if (form) return PLAIN_DECIMAL.test(value.trim()) ? Number(value) : NaN;
+    if (form) return readPlainDecimal(value.trim());
     const digits = value.replace(/\s/g, '');
     return digits ? Number(digits) : NaN;
   }
+  // The text of a list starts with its first item, which is not what the list means.
+  if (form || Array.isArray(value)) return NaN;
   try {
-    return form ? NaN : parseFloat(value as string);
+    return parseFloat(value as string);
   } catch {
     // A symbol, or an object that has no text.
     return NaN;

@@ -47,7 +47,7 @@ function shownBy({ field, type, multiple, choices }: ControlKind): Shown {
   const value = isSingleSelect ? field.value : (field.value ?? field.fallback);
   if (multiple) return Array.isArray(value) ? value.map((item) => keyOfChosen(choices, item)) : [];
   if (type === 'checkbox') return value === true || value === 'true';
-  if (isPicker(type, multiple)) return keyOfChosen(choices, value ?? undefined);
+  if (isPicker(type, multiple)) return keyOfChosen(choices, value);
   // A slider cannot show what was typed into a text box for the same field.
   if (field.text !== undefined && type !== 'range') return field.text;
   return toText(field.value, field, type);
@@ -72,5 +72,5 @@ export function controlOf(
   const choices =
     options && isPicker(type, multiple) ? choicesOf(options, field.locale) : undefined;
   const kind = { field, type, multiple, choices };
-  return { field, type, multiple, choices, shown: shownBy(kind), placeholder: placeholderOf(kind) };
+  return { ...kind, shown: shownBy(kind), placeholder: placeholderOf(kind) };
 }

@@ -18,7 +18,9 @@ function readValue(control: Control, given: unknown, inputType = control.type): 
   if (choice) return { value: choice.value ?? null };
   if (!given && /^(select|radio)/.test(inputType)) return { value: null };
   const value = fromText(given, field, inputType);
-  return value === given || inputType === 'range' ? { value } : { value, text: given };
+  // The text is kept only where the value could not give it back as it was typed.
+  const needsText = value !== given && inputType !== 'range';
+  return needsText ? { value, text: given } : { value };
 }
 
 /** The keys of the chosen options of a `<select>`. */

@@ -29,6 +29,7 @@ export function syncToDom({ field, shown }: Control, elements: NativeControl[]):
     } else if (element.type === 'file') {
       showFiles(element, field.value);
     } else if (element.validity.badInput && !isHalfTyped(field) && !element.matches(':focus')) {
+      // React takes a half-typed date for an empty one, and so would leave it there after a reset.
       element.value = '';
     }
   }

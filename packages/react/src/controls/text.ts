@@ -29,6 +29,7 @@ function toLocalIso(date: Date): string {
 
 function dateToText(date: Date, inputType: string): string {
   if (inputType === 'hidden') return valueKey(date);
+  // An input that is given seconds shows them, even when they are zero.
   const dateTime = toLocalIso(date).replace(/:00$/, '');
   if (inputType === 'datetime-local') return dateTime;
   if (inputType === 'time') return dateTime.slice('yyyy-mm-ddT'.length);
