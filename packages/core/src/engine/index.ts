@@ -1,5 +1,6 @@
 // The only way into the engine.
 
+export { cacheOf } from './model/cache';
 export {
   type BranchSelector,
   type Choice,

@@ -38,8 +38,10 @@ function orEmpty(passes: (text: string, regex: RegExp) => boolean): Rule['passes
   return (text: string, regex: RegExp) => text === '' || passes(text, regex);
 }
 
-/** `search` ignores `lastIndex`, so a global or sticky pattern keeps nothing between calls. */
-const matches = (text: string, regex: RegExp): boolean => text.search(regex) >= 0;
+/** A global or sticky pattern writes to its `lastIndex`, which may be frozen, so a copy is run. */
+function matches(text: string, regex: RegExp): boolean {
+  return text.search(regex.global || regex.sticky ? new RegExp(regex) : regex) >= 0;
+}
 
 export const MATCHES = /* @__PURE__ */ textRule('matches', matches);
 export const MATCHES_OR_EMPTY = /* @__PURE__ */ textRule('matches', orEmpty(matches));

@@ -1,4 +1,5 @@
 import {
+  cacheOf,
   cast,
   CHECKS,
   choiceValues,
@@ -9,6 +10,7 @@ import {
   frameBeside,
   isRef,
   type Member,
+  type Plan,
   planOf,
   REQUIRED,
   REQUIRED_NOT_NULL,
@@ -115,6 +117,14 @@ export function selectByKey(key: string, branches: readonly SchemaLike[]): Union
     });
   }
 
+  /** The plan of the branch for the value at a position of `options`, kept for the fast path. */
+  function fastBranchPlan(union: Plan, position: number): Plan {
+    const cache = cacheOf(fastChecksOf(union));
+    cache.branchPlans ??= [];
+    cache.branchPlans[position] ??= branchPlan(union, byValue.get(options[position]) as SchemaLike);
+    return cache.branchPlans[position];
+  }
+
   return {
     key,
     branches: () => branches,
@@ -125,9 +135,8 @@ export function selectByKey(key: string, branches: readonly SchemaLike[]): Union
       const position = positionOf(named);
       if (position === undefined) return UNKNOWN;
       const checks = fastChecksOf(union);
-      checks.branchPlans ??= [];
-      checks.branchPlans[position] ??= branchPlan(union, byValue.get(named) as SchemaLike);
-      return ifChosen(runFastPath(checks.branchPlans[position], value, depth, mode), CHECKS);
+      const plan = checks.branchPlans?.[position] ?? fastBranchPlan(union, position);
+      return ifChosen(runFastPath(plan, value, depth, mode), CHECKS);
     },
     resolve(union, frame) {
       const value = valueToSelectBy(union, frame);

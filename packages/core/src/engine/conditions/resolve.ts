@@ -1,3 +1,4 @@
+import { cacheOf } from '../model/cache';
 import { copySchema, type SchemaLike } from '../model/definition';
 import { isConditional, type Plan, planOf } from '../model/plan';
 import type { Frame } from '../run/frame';
@@ -5,11 +6,12 @@ import type { Frame } from '../run/frame';
 /** A schema without its `when`s: what their callbacks start from, and what a cycle reads. */
 export function withoutConditions(plan: Plan): SchemaLike {
   if (!plan.def.conditions.length) return plan.schema;
-  if (!plan.unconditional) {
-    plan.unconditional = copySchema(plan.schema);
-    plan.unconditional._def.conditions = [];
+  const cache = plan.unconditional ? plan : cacheOf(plan);
+  if (!cache.unconditional) {
+    cache.unconditional = copySchema(plan.schema);
+    cache.unconditional._def.conditions = [];
   }
-  return plan.unconditional;
+  return cache.unconditional;
 }
 
 function applyConditions(schema: SchemaLike, frame: Frame, skipsWhen: boolean): SchemaLike {

@@ -1,3 +1,4 @@
+import { cacheOf } from '../model/cache';
 import { type BranchSelector, choiceValues, isRef, type Test } from '../model/definition';
 import { layoutOf, type Plan } from '../model/plan';
 import { isAtLeast, isBoolean, isNumber, isString } from '../model/rules';
@@ -81,8 +82,10 @@ function makeFastChecks(plan: Plan): FastChecks {
 }
 
 export function fastChecksOf(plan: Plan): FastChecks {
-  plan.optimized ??= makeFastChecks(plan);
-  return plan.optimized as FastChecks;
+  if (plan.optimized) return plan.optimized as FastChecks;
+  const cache = cacheOf(plan);
+  cache.optimized ??= makeFastChecks(plan);
+  return cache.optimized as FastChecks;
 }
 
 /**

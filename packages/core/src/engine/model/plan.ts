@@ -1,4 +1,5 @@
 import type { Segment } from '../../path/segments';
+import { cacheOf } from './cache';
 import {
   type Definition,
   isRef,
@@ -48,7 +49,7 @@ let epoch = 0;
 
 /** Call before a definition is changed in place. */
 export function forgetPlan(def: Definition): void {
-  if (def.plan) epoch++;
+  if (def.plan ?? cacheOf(def).plan) epoch++;
 }
 
 /** Whether a schema has to be resolved against a value before it can run. */
@@ -91,8 +92,10 @@ function makePlan(schema: SchemaLike, ref?: RefLike): Plan {
 
 export function planOf(schema: SchemaLike): Plan {
   const def = schema._def;
-  if (def.plan?.epoch !== epoch) def.plan = makePlan(schema);
-  return def.plan;
+  if (def.plan?.epoch === epoch) return def.plan;
+  const cache = cacheOf(def);
+  if (cache.plan?.epoch !== epoch) cache.plan = makePlan(schema);
+  return cache.plan;
 }
 
 function isSchema(member: unknown): member is SchemaLike {
@@ -120,14 +123,17 @@ function makeLayout({ named, rest, isUniform }: Members): Layout {
 }
 
 export function layoutOf(members: Members): Layout {
-  if (members.layout?.epoch !== epoch) members.layout = makeLayout(members);
-  return members.layout;
+  if (members.layout?.epoch === epoch) return members.layout;
+  const cache = cacheOf(members);
+  if (cache.layout?.epoch !== epoch) cache.layout = makeLayout(members);
+  return cache.layout;
 }
 
 /** Where a key stands in a layout, if it is named there. */
 export function positionOf(layout: Layout, key: string): number | undefined {
-  layout.positions ??= new Map(layout.keys.map((name, position) => [name, position]));
-  return layout.positions.get(key);
+  const cache = layout.positions ? layout : cacheOf(layout);
+  cache.positions ??= new Map(layout.keys.map((name, position) => [name, position]));
+  return cache.positions.get(key);
 }
 
 /** The plan of a child that a container does not name, if it has a schema for it. */

@@ -84,7 +84,7 @@ function messageOf(frame: Frame, test: Test, params: Params, given: Message | un
 
   const template = given || templateOf(frame, test);
   const text: string = formatMessage(template, params, formMode ? printFormValue : undefined);
-  if (isCacheable && isFixedMessage(test, template)) {
+  if (isCacheable && isFixedMessage(test, template) && !Object.isFrozen(test)) {
     test.cachedMessage = { name, locale: currentLocale, text };
   }
   return text;

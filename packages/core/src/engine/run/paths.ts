@@ -15,6 +15,6 @@ export function pathOf({ parent, key, run, declared }: Frame): string {
   const { cachedPath } = declared;
   if (cachedPath?.key === key && cachedPath.parentPath === parentPath) return cachedPath.path;
   const path = appendSegment(parentPath, key);
-  declared.cachedPath = { parentPath, key, path };
+  if (!Object.isFrozen(declared)) declared.cachedPath = { parentPath, key, path };
   return path;
 }
