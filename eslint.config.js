@@ -89,6 +89,11 @@ export default defineConfig(
   },
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   {
+    files: ['e2e/install/yup-app/**/*.cjs'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['packages/react/bench/pages/*.jsx'],
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },

@@ -6,6 +6,31 @@ const baseURL = `http://127.0.0.1:${port}`;
 const formsPort = String(Number(port) + 1000);
 const formsURL = `http://127.0.0.1:${formsPort}`;
 
+/** The server that each project needs. */
+const servers = {
+  playground: {
+    command: 'npm start',
+    env: { HOST: '127.0.0.1', PORT: port },
+    url: baseURL,
+    timeout: 300_000,
+  },
+  forms: {
+    command: 'node e2e/fixtures/serve.js',
+    // In a zone that is none of the browser's.
+    env: { PORT: formsPort, TZ: 'Europe/Berlin' },
+    url: `${formsURL}/free`,
+    timeout: 120_000,
+  },
+};
+
+/** Whether the command line leaves a project in, by `--project` or else by its specs' folders. */
+function isChosen(project: string): boolean {
+  const commandLine = process.argv.slice(2).join(' ');
+  const named = [...commandLine.matchAll(/--project[= ](\w+)/g)];
+  const chosen = named.length > 0 ? named : [...commandLine.matchAll(/\be2e\/(\w+)/g)];
+  return chosen.length === 0 || chosen.some(([, name]) => name === project);
+}
+
 export default defineConfig({
   // A folder per port, so that runs side by side do not clear each other's results.
   outputDir: `test-results/${port}`,
@@ -22,19 +47,7 @@ export default defineConfig({
     // A trace of these would mostly record npm at work.
     { name: 'install', testDir: 'e2e/install', timeout: 600_000, use: { trace: 'off' } },
   ],
-  webServer: [
-    {
-      command: 'npm start',
-      env: { HOST: '127.0.0.1', PORT: port },
-      url: baseURL,
-      timeout: 300_000,
-    },
-    {
-      command: 'node e2e/fixtures/serve.js',
-      // In a zone that is none of the browser's.
-      env: { PORT: formsPort, TZ: 'Europe/Berlin' },
-      url: `${formsURL}/free`,
-      timeout: 120_000,
-    },
-  ],
+  webServer: Object.entries(servers)
+    .filter(([project]) => isChosen(project))
+    .map(([, server]) => server),
 });

@@ -1,25 +1,10 @@
 import { expect, type Page } from '@playwright/test';
-import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, createLogger, preview } from 'vite';
-import { test } from '../fixtures.ts';
-import { checkout, commitWorkTree, createApp, run, tool } from './outside-app.ts';
-
-let scratch: string;
-
-test.beforeEach(async () => {
-  scratch = await mkdtemp(join(tmpdir(), 'fieldwise-install-'));
-});
-
-test.afterEach(() => rm(scratch, { recursive: true, force: true }));
-
-async function pack() {
-  const workspaces = ['-w', 'packages/core', '-w', 'packages/react'];
-  const names = await run(checkout, 'npm', 'pack', ...workspaces, '--pack-destination', scratch);
-  return names.split('\n').map((name) => join(scratch, name));
-}
+import { commitWorkTree, createApp, run, tool } from './outside-app.ts';
+import { test } from './packed-test.ts';
 
 async function expectWorkingApp(app: string, page: Page) {
   const installed = await readdir(join(app, 'node_modules'), { recursive: true });
@@ -70,24 +55,26 @@ async function expectWorkingApp(app: string, page: Page) {
   });
 }
 
-test('both tarballs pass publint and are-the-types-wrong', async () => {
-  const tarballs = await pack();
-  expect(tarballs).toHaveLength(2);
-  for (const tarball of tarballs) {
+test('both tarballs pass publint and are-the-types-wrong', async ({ scratch, tarballs }) => {
+  for (const tarball of Object.values(tarballs)) {
     await run(scratch, tool('publint'), 'run', tarball, '--strict');
     await run(scratch, tool('attw'), tarball, '--no-definitely-typed');
   }
 });
 
-test('an app works with the two tarballs', async ({ page }) => {
+test('an app works with the two tarballs', async ({ page, scratch, tarballs }) => {
   const app = join(scratch, 'app');
-  await createApp(app, { specs: await pack(), core: '@fieldwise/core', react: '@fieldwise/react' });
+  await createApp(app, {
+    specs: Object.values(tarballs),
+    core: '@fieldwise/core',
+    react: '@fieldwise/react',
+  });
   await expectWorkingApp(app, page);
 });
 
-test("an app works with the repository's git URL", async ({ page }) => {
+test("an app works with the repository's git URL", async ({ page, scratch }) => {
   const repository = join(scratch, 'repository');
-  const app = join(scratch, 'app');
+  const app = join(scratch, 'git-app');
   await commitWorkTree(repository);
   const specs = [`git+${pathToFileURL(repository)}`];
   await createApp(app, { specs, core: 'fieldwise', react: 'fieldwise/react' });

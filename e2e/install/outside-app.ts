@@ -5,6 +5,8 @@ import { delimiter, join } from 'node:path';
 
 export const checkout = join(import.meta.dirname, '..', '..');
 
+const QUICKLY = ['--prefer-offline', '--no-audit', '--no-fund'];
+
 // A user's shell: nothing that npm or git set for the checkout, and none of its tools on PATH.
 const env = {
   ...Object.fromEntries(
@@ -69,8 +71,26 @@ export async function createApp(folder: string, { specs, core, react }: Source):
   const { devDependencies } = JSON.parse(await readFile(join(checkout, 'package.json'), 'utf8'));
   const own = ['react', 'react-dom', '@types/react', '@types/react-dom'];
   const dependencies = Object.fromEntries(own.map((name) => [name, devDependencies[name]]));
-  const compilerOptions = { strict: true, module: 'nodenext', jsx: 'react-jsx', outDir: 'out' };
+  const compilerOptions = {
+    strict: true,
+    module: 'nodenext',
+    jsx: 'react-jsx',
+    outDir: 'out',
+    declaration: true,
+  };
   await writeFile(join(folder, 'package.json'), JSON.stringify({ type: 'module', dependencies }));
   await writeFile(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs);
+  await run(folder, 'npm', 'install', ...QUICKLY, ...specs);
+}
+
+/** Creates the app in `./yup-app`, which has the core under the name `yup`, and runs `npm ci`. */
+export async function createYupApp(folder: string, tarball: string): Promise<void> {
+  await cp(join(import.meta.dirname, 'yup-app'), folder, { recursive: true });
+  await cp(tarball, join(folder, 'vendor', 'fieldwise-core.tgz'));
+  await run(folder, 'npm', 'pack', './dependant', '--pack-destination', 'vendor');
+  for (const copy of ['schemas.mts', 'schemas.cts']) {
+    await cp(join(folder, 'schemas.ts'), join(folder, copy));
+  }
+  await run(folder, 'npm', 'install', '--package-lock-only', ...QUICKLY);
+  await run(folder, 'npm', 'ci', '--ignore-scripts', ...QUICKLY);
 }
