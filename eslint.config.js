@@ -6,7 +6,11 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const tests = ['**/*.{test,test-d,spec}.{ts,tsx}', 'packages/*/test/**', 'e2e/{fixtures,forms}/**'];
+const tests = [
+  '**/*.{test,test-d,spec}.{ts,tsx}',
+  'packages/*/test/**',
+  'e2e/{fixtures,forms,install/app,install/yup-app}/**',
+];
 
 /** Each package's folders, top layer first. A folder may import from its own layer and below. */
 const layers = {

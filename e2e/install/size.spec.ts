@@ -22,7 +22,7 @@ test('what an app does not import is shaken out', async () => {
   const unused = [
     ...['array', 'date', 'lazy', 'record', 'tuple', 'union'].map((kind) => `schema/${kind}.js`),
     ...['form-data/', 'json-schema/', 'graphql/'],
-    ...['auto-fields', 'error-summary', 'use-field-array', 'store/rows', 'devtools/'],
+    ...['auto-fields', 'error-summary', 'use-field-array', 'store/record/row-actions', 'devtools/'],
   ];
   const entries = ['core', 'core/json-schema', 'core/graphql', 'react', 'react/devtools'];
   const everything = await modulesOf(

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import * as yup from 'yup';
 
 const require = createRequire(import.meta.url);
-require('yup-password').default(require('yup'));
+require('yup-password')(require('yup'));
 
 const schema = yup.object({
   name: yup.string().min(3),
