@@ -47,8 +47,7 @@ type Input<T, D> = [NonNullable<T>] extends [Plain]
  *
  * @example type NewUser = InferInput<typeof user>; // { name: string; role?: string | undefined }
  */
-export type InferInput<S extends ISchema<any, any>> = [NonNullable<S['__outputType']>] extends [
-  Plain,
-]
-  ? InputInside<S['__outputType'], S['__default']>
-  : Input<S['__outputType'], S['__default']>;
+export type InferInput<S extends ISchema<any, any>> = InputOf<S['__outputType'], S['__default']>;
+
+/** The input of a schema whose output is `T` and whose default is `D`. */
+export type InputOf<T, D> = [NonNullable<T>] extends [Plain] ? InputInside<T, D> : Input<T, D>;

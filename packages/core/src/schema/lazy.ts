@@ -84,7 +84,7 @@ const SELECTOR: BranchSelector = {
 
 /** A schema that is chosen by its value each time that it runs. Made by `lazy`. */
 export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
-  extends Runnable<T, T, TContext, undefined, TFlags>
+  extends Runnable<T, TContext, undefined, TFlags>
   implements ISchema<T, TContext, TFlags, undefined>
 {
   /** Its kind. */

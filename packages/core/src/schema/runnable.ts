@@ -14,6 +14,7 @@ import {
   THROW,
 } from '../engine';
 import type { SafeResult } from '../errors/issue';
+import type { InputOf } from './input-types';
 import type { CastOptions, Flags, LenientCastOptions, ValidateOptions } from './types';
 
 /** Standard Schema v1, through which form libraries and routers take any schema. */
@@ -23,6 +24,24 @@ export interface StandardProps<Input, Output> {
   readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }
+
+/**
+ * `InputOf`, written as a lookup that may give `any` while `Output` is unknown. TypeScript cannot
+ * prove the variance below from `InputOf` itself.
+ */
+type StandardInput<Output, Default> = [InputOf<Output, Default>, any][[Output] extends [never]
+  ? 1
+  : 0];
+
+/**
+ * A schema's `~standard`. Two of these are compared by output and default, as their schemas are,
+ * and not by input: `object({ a: string().default('') })` is still a `Schema<{ a: string }>`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it adds the variance
+export interface SchemaStandardProps<out Output, out Default> extends StandardProps<
+  StandardInput<Output, Default>,
+  Output
+> {}
 
 function runSync(
   schema: Runnable,
@@ -51,7 +70,6 @@ function runAsync(
 
 /** The methods that run a schema, which `lazy` shares with the builders. */
 export abstract class Runnable<
-  TInput = any,
   TOutput = any,
   TContext = any,
   TDefault = any,
@@ -74,7 +92,7 @@ export abstract class Runnable<
   }
 
   /** Standard Schema v1. The result is a promise only if a test returned one. */
-  get '~standard'(): StandardProps<TInput, TOutput> {
+  get '~standard'(): SchemaStandardProps<TOutput, TDefault> {
     const validate = (value: unknown): any => runSchema(this, value, undefined, STANDARD, false);
     return { version: 1, vendor: 'fieldwise', validate };
   }

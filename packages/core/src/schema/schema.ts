@@ -61,7 +61,7 @@ export interface SchemaOptions<TType, TDefault> {
  * for a kind of your own.
  */
 export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags extends Flags = ''>
-  extends Runnable<TType, Output<TType, TFlags, TDefault>, TContext, TDefault, TFlags>
+  extends Runnable<Output<TType, TFlags, TDefault>, TContext, TDefault, TFlags>
   implements ISchema<TType, TContext, TFlags, TDefault>
 {
   /** Its kind, such as `string`. */
@@ -347,7 +347,7 @@ export interface Schema<
   TContext = any,
   TDefault = any,
   TFlags extends Flags = '',
-> extends Runnable<TType, Output<TType, TFlags, TDefault>, TContext, TDefault, TFlags> {
+> extends Runnable<Output<TType, TFlags, TDefault>, TContext, TDefault, TFlags> {
   /** The same as `oneOf`. */
   equals: Schema['oneOf'];
   /** The same as `oneOf`. */
@@ -356,6 +356,11 @@ export interface Schema<
   not: Schema['notOneOf'];
   /** The same as `notOneOf`. */
   nope: Schema['notOneOf'];
+  /**
+   * For strings, numbers, dates and `mixed` only. It is named here so that, as in yup, any schema
+   * has all the members of a `MixedSchema`, which `mixed() as Schema<File>` needs.
+   */
+  unique(...onlyForSingleValues: never): any;
 }
 
 /**

@@ -6,11 +6,13 @@ import type { ISchema } from './types';
 /** A step of a sequence: a schema, or a function that makes one from a bare schema of this kind. */
 export type SequenceStep<S> = ISchema<any> | ((schema: S) => ISchema<any>);
 
-type StepInput<Step> = (Step extends (schema: any) => infer Built ? Built : Step) extends {
-  '~standard': { types?: { input: infer Input } };
-}
-  ? Input
-  : unknown;
+/** A step is not cast, so its default plays no part in what it accepts. */
+type Accepted<S> = S extends { isType(value: unknown): value is infer T }
+  ? T
+  : S extends { __outputType: infer T }
+    ? T
+    : unknown;
+type StepInput<Step> = Accepted<Step extends (schema: any) => infer Built ? Built : Step>;
 type RequiredStep<Step> = Step extends unknown
   ? undefined extends StepInput<Step>
     ? never

@@ -149,6 +149,37 @@ describe('inferred types', () => {
     expectTypeOf(late).toExtend<StandardSchemaV1<number, number>>();
     expectTypeOf<StandardSchemaV1.InferOutput<typeof user>>().toEqualTypeOf<User>();
   });
+
+  it("Standard Schema's input is InferInput, in which a key with a default is optional", () => {
+    type Input<S extends StandardSchemaV1> = StandardSchemaV1.InferInput<S>;
+    expectTypeOf<Input<typeof user>>().toEqualTypeOf<InferInput<typeof user>>();
+    const _paging = object({ page: number().required().default(1), query: string().required() });
+    expectTypeOf<Input<typeof _paging>>().toEqualTypeOf<{
+      page?: number | undefined;
+      query: string;
+    }>();
+    const _count = number().required().default(1);
+    expectTypeOf<Input<typeof _count>>().toEqualTypeOf<number | undefined>();
+    expectTypeOf<Input<ObjectSchema<{ a: string }>>>().toEqualTypeOf<{ a: string }>();
+    expectTypeOf(_paging).toExtend<Schema<{ page: number; query: string }>>();
+    expectTypeOf(_count).toExtend<Schema<number, object, number, 'd'>>();
+  });
+
+  it('the default of a step does not decide whether a sequence is required', () => {
+    expectTypeOf(outputOf(number().sequence([(s) => s.default(1)]))).toEqualTypeOf<
+      number | undefined
+    >();
+    expectTypeOf(
+      outputOf(number().sequence([(s) => s.required().default(1)])),
+    ).toEqualTypeOf<number>();
+  });
+
+  it('unique cannot be called on a list or an object', () => {
+    // @ts-expect-error a list has `distinct`
+    array().unique('Taken', () => true);
+    // @ts-expect-error an object is no single value
+    user.unique();
+  });
 });
 
 describe('types written by hand', () => {

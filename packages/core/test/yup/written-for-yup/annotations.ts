@@ -59,6 +59,16 @@ export const shapes: yup.ObjectShape = { ...shape, again: ref('name') };
 export const standard: StandardSchemaV1<unknown, Person> = person;
 export const standardLazy: StandardSchemaV1 = lazy(() => string());
 
+export const asserted = [
+  mixed().required() as yup.Schema<File>,
+  mixed().defined() as yup.AnySchema<File>,
+  mixed().nullable() as yup.Schema<{ a: string } | null>,
+  mixed<Blob>().required() as yup.Schema<File>,
+  mixed() as yup.ArraySchema<File[], yup.AnyObject>,
+];
+// @ts-expect-error text is never a file
+export const misasserted = string().required() as yup.Schema<File>;
+
 interface Tree {
   id: number;
   children?: Tree[];

@@ -115,8 +115,6 @@ export const reachedRow = reach(person, 'pets[0].kind').cast('x');
 export const reachedTag = reach(person, 'tags[0]').cast('x');
 export const reachedNothing = reach(person, 'nothing').cast('x');
 export const reachedAnywhere = reach(person, '' as string).cast('x');
-export const standard = [
-  person['~standard'].types!.input,
-  person['~standard'].types!.output,
-] as const;
+// Not its input, which in yup requires the keys that have a default.
+export const standard = [person['~standard'].types!.output] as const;
 export const described = person.describe().fields.name?.type;
