@@ -17,6 +17,13 @@ export { union, UnionSchema } from './schema/union';
 export { addMethod, isSchema } from './schema/extend';
 export { getIn, reach } from './schema/reach';
 export { type FormDataOptions, fromFormData } from './form-data/from-form-data';
+export type { FormReply, ReplyText } from './form-data/reply';
+export {
+  type FormDataResult,
+  type ReplyOptions,
+  validateFormData,
+  type ValidateFormDataOptions,
+} from './form-data/validate-form-data';
 export { type Configuration, configure, Reference, type SchemaRefDescription } from './engine';
 
 export type { Issue, SafeResult } from './errors/issue';

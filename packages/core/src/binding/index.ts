@@ -12,6 +12,7 @@ export {
   validateField,
   type ValidateFieldOptions,
 } from '../engine';
+export { isReply, replyValues } from '../form-data/read-reply';
 export { parseControlDate } from '../formats/control-date';
 export { formatLocaleNumber, parseLocaleNumber } from '../formats/locale-number';
 export { optionKey, valueKey } from '../formats/option-key';

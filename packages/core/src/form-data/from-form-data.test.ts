@@ -77,6 +77,42 @@ describe('names', () => {
   });
 });
 
+describe('names that look like something else', () => {
+  it('leaves out the direction that dirname posts under a field', () => {
+    const schema = object({ bio: string(), any: mixed(), tags: array(string()), free: object() });
+    const query = ['bio', 'any', 'tags', 'free.a'].map((name) => `${name}=Hi&${name}.dir=ltr`);
+    expect(read(schema, query.join('&'))).toEqual({
+      bio: 'Hi',
+      any: 'Hi',
+      tags: ['Hi'],
+      free: { a: 'Hi' },
+    });
+    expect(() => read(schema, 'any=1&any.a=2')).toThrow('has both a value of its own');
+  });
+
+  it("takes a number in brackets as a record's key, however large", () => {
+    const schema = object({ qty: record(number()), rows: array(record(record(number()))) });
+    expect(read(schema, 'qty[9001]=2&qty[0]=1&rows[0][900][77777]=3&other[99999]=1')).toEqual({
+      qty: { 0: 1, 9001: 2 },
+      rows: [{ 900: { 77777: 3 } }],
+    });
+  });
+
+  it.each([
+    ['12345678901234567', NaN],
+    ['-9007199254740993', NaN],
+    ['1.2345678901234567e16', NaN],
+    ['1e999', NaN],
+    ['9007199254740991', 9007199254740991],
+    ['1e+21', 1e21],
+    ['25000000000000000000', 2.5e19],
+    ['0.30000000000000004', 0.1 + 0.2],
+  ])('never reads the plain number %s as another', (text, expected) => {
+    const entries = Object.entries({ $plain: 'n', n: text });
+    expect(fromFormData(object({ n: number() }), entries).n).toBe(expected);
+  });
+});
+
 describe('controls that post nothing', () => {
   it('reads a missing box as unticked and a missing group as empty, whatever their defaults', () => {
     const schema = object({

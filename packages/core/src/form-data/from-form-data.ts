@@ -1,7 +1,7 @@
 import { type SchemaLike, startRun } from '../engine';
 import { isSameContent } from '../path/values';
 import type { AnyObject, ISchema } from '../schema/types';
-import { asPosted, rowReader, sortEntries } from './posted';
+import { asPosted, guessRows, type Posted, rowReader, sortEntries } from './posted';
 import { readValues } from './read-values';
 
 /** Options of {@link fromFormData}. */
@@ -15,27 +15,29 @@ export interface FormDataOptions {
 /** How many times in a row reading one field may change the kind of another. */
 const MAX_ROUNDS = 20;
 
-/**
- * Turns what a form posted into the values that it held, ready for `safeValidate` in form mode.
- * Names that the schema does not have are left out. Data that no form would post, such as
- * `rows[999999999]`, throws a `ValidationError` of type `formData`.
- *
- * @example
- * const values = fromFormData(order, await request.formData(), { locale: 'de' });
- * const result = await order.safeValidate(values, { mode: 'form' });
- */
-export function fromFormData(
+/** What a form posted. */
+export type PostedData = FormData | URLSearchParams | Iterable<readonly [string, unknown]>;
+
+/** A post, as its entries and as the values that they stand for. */
+export interface Post {
+  readonly posted: Posted;
+  readonly values: AnyObject;
+}
+
+/** `caller` is named in the error for data of the wrong type. */
+export function readPost(
+  caller: string,
   schema: ISchema<unknown>,
-  data: FormData | URLSearchParams | Iterable<readonly [string, unknown]>,
-  { locale, context }: FormDataOptions = {},
-): AnyObject {
+  data: PostedData,
+  { locale, context }: FormDataOptions,
+): Post {
   if (typeof data !== 'object' || !data || !(Symbol.iterator in data)) {
     throw new TypeError(
-      'fromFormData() takes a FormData or a URLSearchParams, as in fromFormData(schema, await request.formData()).',
+      `${caller}() takes a FormData or a URLSearchParams, as in ${caller}(schema, await request.formData()).`,
     );
   }
   const posted = sortEntries(data as Iterable<readonly [string, unknown]>);
-  let values = asPosted(posted, rowReader());
+  let values = asPosted(posted, guessRows);
   const read = (keepsUnknown: boolean): unknown =>
     readValues(startRun(schema as SchemaLike, values, { mode: 'form', context }), posted, {
       locale: locale || 'en',
@@ -48,5 +50,22 @@ export function fromFormData(
     if (isSameContent(next, values)) break;
     values = next;
   }
-  return read(false) as AnyObject;
+  return { posted, values: read(false) as AnyObject };
+}
+
+/**
+ * Turns what a form posted into the values that it held, ready for `safeValidate` in form mode.
+ * Names that the schema does not have are left out. Data that no form would post, such as
+ * `rows[999999999]`, throws a `ValidationError` of type `formData`.
+ *
+ * @example
+ * const values = fromFormData(order, await request.formData(), { locale: 'de' });
+ * const result = await order.safeValidate(values, { mode: 'form' });
+ */
+export function fromFormData(
+  schema: ISchema<unknown>,
+  data: FormData | URLSearchParams | Iterable<readonly [string, unknown]>,
+  options: FormDataOptions = {},
+): AnyObject {
+  return readPost('fromFormData', schema, data, options).values;
 }

@@ -9,6 +9,8 @@ const MAX_NAME_LENGTH = 1000;
 const MAX_NAME_DEPTH = 32;
 /** A row of unticked checkboxes posts nothing, so gaps are filled. This many, in all lists together. */
 const MAX_MISSING_ROWS = 1000;
+/** How many rows one posted index may stand for, while no schema says that they are rows. */
+const MAX_GUESSED_SPREAD = 10;
 
 /** The name of the entries that list the controls whose numbers no locale applies to. */
 const PLAIN_NUMBERS = '$plain';
@@ -22,10 +24,12 @@ export interface Posted {
   readonly children: Map<string, Posted>;
   /** Its numbers are plain decimals, as a slider's are. */
   plain: boolean;
+  /** A file input posted here, with a file or without. */
+  isFileInput: boolean;
 }
 
 function newPosted(parent: Posted | undefined, key: Segment): Posted {
-  return { parent, key, entries: [], children: new Map(), plain: false };
+  return { parent, key, entries: [], children: new Map(), plain: false, isFileInput: false };
 }
 
 /** The error for data that no form of this schema would post. */
@@ -68,6 +72,11 @@ function entryOf(value: unknown): unknown {
   return file?.size === 0 && /^(?:|blob|undefined)$/.test(file.name ?? '') ? '' : value;
 }
 
+function addEntry(posted: Posted, value: unknown): void {
+  posted.entries.push(entryOf(value));
+  if (typeof value === 'object' && value && 'size' in value) posted.isFileInput = true;
+}
+
 /** Sorts a form's entries into a tree by their names. */
 export function sortEntries(data: Iterable<readonly [string, unknown]>): Posted {
   const root = newPosted(undefined, '');
@@ -87,7 +96,7 @@ export function sortEntries(data: Iterable<readonly [string, unknown]>): Posted 
     count += 1;
     if (count > MAX_ENTRIES) throw refusal('', `has more than ${MAX_ENTRIES} entries`);
     if (name === PLAIN_NUMBERS) postedAt(String(value)).plain = true;
-    else if (!name.startsWith('$ACTION_')) postedAt(name).entries.push(entryOf(value));
+    else if (!name.startsWith('$ACTION_')) addEntry(postedAt(name), value);
   }
   root.entries.length = 0;
   return root;
@@ -114,14 +123,25 @@ export function rowReader(): RowReader {
   };
 }
 
+/**
+ * The rows under a path whose schema is not known yet, unless its indexes are so far apart that they
+ * are likelier a record's keys, as in `qty[9001]`. It refuses nothing.
+ */
+export function guessRows({ children }: Posted): ReturnType<RowReader> | undefined {
+  let length = 0;
+  for (const { key } of children.values()) length = Math.max(length, Number(key) + 1);
+  if (length > children.size * MAX_GUESSED_SPREAD) return undefined;
+  return Array.from({ length }, (_, index) => children.get(String(index)));
+}
+
 /** What was posted as it stands: text and files, in the objects and lists that the names spell. */
-export function asPosted(posted: Posted | undefined, rowsOf: RowReader): unknown {
+export function asPosted(posted: Posted | undefined, rowsOf: typeof guessRows): unknown {
   if (!posted) return undefined;
   const { entries, children } = posted;
-  if (!children.size) return entries.length > 1 ? [...entries] : entries[0];
-  if ([...children.values()].every(({ key }) => typeof key === 'number')) {
-    return rowsOf(posted).map((row) => asPosted(row, rowsOf));
-  }
+  if (entries.length || !children.size) return entries.length > 1 ? [...entries] : entries[0];
+  const hasOnlyIndexes = [...children.values()].every(({ key }) => typeof key === 'number');
+  const rows = hasOnlyIndexes ? rowsOf(posted) : undefined;
+  if (rows) return rows.map((row) => asPosted(row, rowsOf));
   const object = {};
   children.forEach((child, key) => writeKey(object, key, asPosted(child, rowsOf)));
   return object;

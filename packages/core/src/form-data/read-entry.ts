@@ -14,12 +14,24 @@ export function optionFor(frame: Frame, text: string): unknown {
   );
 }
 
+/** As in any locale, a whole number with more digits than can be held is no number. */
+function readPlainNumber(text: string): number {
+  const [, digits] = /^-?(\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i.exec(text) ?? [];
+  const value = Number(text);
+  if (!digits || !Number.isFinite(value)) return NaN;
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  return significant(digits) === significant(value.toExponential()) ? value : NaN;
+}
+
+/** A number's digits, without the zeros at either end. */
+function significant(text: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(text.replace('.', ''))?.[0] ?? '';
+}
+
 /** Reads a number as a locale writes it, or else as HTML does in every language. */
 function readNumber(text: string, locale: string | undefined): number {
   if (text.length > MAX_NUMBER_LENGTH) return NaN;
-  if (locale) return parseLocaleNumber(text, locale);
-  const value = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
-  return Number.isFinite(value) ? value : NaN;
+  return locale ? parseLocaleNumber(text, locale) : readPlainNumber(text);
 }
 
 /**

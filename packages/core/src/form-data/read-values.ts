@@ -11,7 +11,7 @@ import {
 } from '../engine';
 import { writeKey } from '../path/access';
 import type { Segment } from '../path/segments';
-import { asPosted, nameOf, type Posted, refusal, type RowReader } from './posted';
+import { asPosted, guessRows, nameOf, type Posted, refusal, type RowReader } from './posted';
 import { optionFor, readEntry } from './read-entry';
 
 /** One walk over what was posted, beside the frames of the values that the last walk gave. */
@@ -23,7 +23,7 @@ export interface Reading {
 }
 
 /** A callback may throw on values that are half read. If it still does later, validation says so. */
-function tryResolve(frame: Frame): Frame | undefined {
+export function tryResolve(frame: Frame): Frame | undefined {
   try {
     return resolveAndCoerce(frame);
   } catch (error) {
@@ -33,13 +33,24 @@ function tryResolve(frame: Frame): Frame | undefined {
 }
 
 /** A key's field in a branch of a union that is not taken, perhaps only because it is still text. */
-function inOtherBranch(frame: Frame, key: Segment): Frame | undefined {
+export function inOtherBranch(frame: Frame, key: Segment): Frame | undefined {
   const { def, schema } = frame.declared;
   for (const branch of def.selector?.branches?.(schema) ?? []) {
     const child = childAt(frameBeside(frame, frame.raw, planOf(branch)), key);
     if (child) return child;
   }
   return undefined;
+}
+
+/** What was posted where no schema says how to read it. Only the last walk may refuse it. */
+function readUnknown(posted: Posted | undefined, { keepsUnknown, rowsOf }: Reading): unknown {
+  return asPosted(posted, keepsUnknown ? guessRows : rowsOf);
+}
+
+/** Whether the schema has any of the names under a path. It has not `bio.dir`, which `dirname` posts. */
+function hasKnownChild(frame: Frame, { children }: Posted): boolean {
+  const takesAnything = frame.plan.def.type === 'mixed';
+  return [...children.keys()].some((key) => (takesAnything ? key !== 'dir' : childAt(frame, key)));
 }
 
 function readLeaf(frame: Frame, entry: unknown, posted: Posted, reading: Reading): unknown {
@@ -81,7 +92,7 @@ function readRows(frame: Frame, posted: Posted | undefined, reading: Reading): u
   if (length && !posted && !frame.hasType) return undefined;
   return Array.from({ length: Math.max(length, rows.length) }, (_, index) => {
     const child = childAt(frame, index);
-    if (!child) return asPosted(rows[index], reading.rowsOf);
+    if (!child) return readUnknown(rows[index], reading);
     // A row that posted nothing is still a row.
     return (
       readValues(child, rows[index], reading) ?? (child.plan.members?.isList === false ? {} : null)
@@ -100,7 +111,7 @@ function readFields(frame: Frame, posted: Posted | undefined, reading: Reading):
     const child = childAt(frame, key) ?? (reading.keepsUnknown && inOtherBranch(frame, key));
     let value: unknown;
     if (child) value = readValues(child, inner, reading);
-    else if (isFree || reading.keepsUnknown) value = asPosted(inner, reading.rowsOf);
+    else if (isFree || reading.keepsUnknown) value = readUnknown(inner, reading);
     if (value === undefined) continue;
     fields ??= {};
     writeKey(fields, key, value);
@@ -116,10 +127,10 @@ export function readValues(
 ): unknown {
   if (unresolved.plan.ref) return undefined;
   const frame = tryResolve(unresolved);
-  if (!frame) return asPosted(posted, reading.rowsOf);
+  if (!frame) return readUnknown(posted, reading);
   const { members, def } = frame.plan;
   if (posted?.entries.length) {
-    if (posted.children.size) {
+    if (hasKnownChild(frame, posted)) {
       throw refusal(nameOf(posted), 'has both a value of its own and names under it');
     }
     if (members?.isList) return readRepeated(frame, posted, reading);
@@ -131,5 +142,5 @@ export function readValues(
   }
   if (def.skip && !posted) return undefined;
   if (members) return (members.isList ? readRows : readFields)(frame, posted, reading);
-  return asPosted(posted, reading.rowsOf) ?? (isCheckbox(frame) ? false : undefined);
+  return readUnknown(posted, reading) ?? (isCheckbox(frame) ? false : undefined);
 }
