@@ -37,6 +37,14 @@ const plainSteps: Step[] = [
     (s) => s.test('reads a', (v: unknown, c: any) => json(c.parent?.a) !== json(v)),
   ],
   ['.test(from)', (s) => s.test('reads up', (_: unknown, c: any) => !c.from?.at(-1).value?.b)],
+  [
+    '.test(parent among from)',
+    (s) =>
+      s.test('finds its parent', (_: unknown, c: any) => {
+        const around = Object.values(c.from?.[1]?.value ?? {}).flat();
+        return !around.includes(c.parent);
+      }),
+  ],
   ['.test(own value)', (s) => s.test('short', (v: unknown) => json(v).length % 3 > 0)],
   [
     '.test(async)',

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
+import { writeKey } from '../path/access';
 import { formatMessage, type Message, type MessageParams } from './message';
 import { printValue } from './print-value';
 
@@ -132,11 +133,26 @@ function allMessages(): LocaleObject {
   return { mixed, string, number, date, boolean, object, array, tuple };
 }
 
-/** The English messages. `setLocale` never changes them, so `setLocale(defaultLocale)` is a reset. */
+/**
+ * The English messages. `setLocale` never changes them, so `setLocale(defaultLocale)` is a reset.
+ * Keys of your own that were given to `setLocale` can be read here too.
+ */
 export const defaultLocale: LocaleObject = /* @__PURE__ */ allMessages();
 
 /** What `setLocale` has set. It is replaced, not changed, so its identity tells when it has. */
 export let currentLocale: Table = {};
+
+/** The keys of `defaultLocale` that are not built in, as `group.key`. */
+const addedKeys = /* @__PURE__ */ new Set<string>();
+
+/** A plugin sets the messages of its own tests, and reads them back from `defaultLocale`. */
+function keepAddedMessages(group: string, messages: Messages): void {
+  const known = (defaultLocale as Table)[group] as Messages;
+  for (const [key, message] of Object.entries(messages)) {
+    if (!Object.hasOwn(known, key)) addedKeys.add(`${group}.${key}`);
+    if (addedKeys.has(`${group}.${key}`)) writeKey(known, key, message);
+  }
+}
 
 /**
  * Replaces default messages everywhere, in schemas that were built earlier too.
@@ -149,6 +165,7 @@ export function setLocale(custom: LocaleObject): void {
       const groups = Object.keys(defaultLocale).join(', ');
       throw new TypeError(`setLocale has no group "${group}". Use one of: ${groups}.`);
     }
+    if (messages) keepAddedMessages(group, messages);
     currentLocale = { ...currentLocale, [group]: { ...currentLocale[group], ...messages } };
   }
 }

@@ -13,6 +13,7 @@ import {
   type Spec,
   startCast,
 } from '../engine';
+import { ValidationError } from '../errors/validation-error';
 import { isSchemaLike, withSpec } from './derive';
 import type { SchemaFieldDescription, SchemaLazyDescription } from './description-types';
 import { Runnable } from './runnable';
@@ -106,7 +107,14 @@ export class Lazy<T, TContext = AnyObject, TFlags extends Flags = any>
   /** @internal As in yup, the builder of a root gets the caller's own options, and throws at once. */
   override _rootFor(value: unknown, options: Options | undefined, path?: string): SchemaLike {
     // A path may be one of another branch's, which only the lazy itself can allow for.
-    return path ? this : build(this, value, options ?? {});
+    if (path) return this;
+    try {
+      return build(this, value, options ?? {});
+    } catch (error) {
+      // A ValidationError is a verdict, which the run will meet again and report.
+      if (ValidationError.isError(error)) return this;
+      throw error;
+    }
   }
 
   /** A copy, with these settings changed. */

@@ -1,4 +1,11 @@
-import { callbackOptions, type Condition, type Frame, Reference, type SchemaLike } from '../engine';
+import {
+  callbackOptions,
+  type Condition,
+  copySchema,
+  type Frame,
+  Reference,
+  type SchemaLike,
+} from '../engine';
 import { isSchemaLike } from './derive';
 import { overlaySchemas } from './merge';
 
@@ -30,8 +37,17 @@ function checked(result: unknown, schema: SchemaLike): SchemaLike {
   throw new TypeError('conditions must return a schema object');
 }
 
+/** Hands a callback a copy, since it may mutate what it gets and every run shares the original. */
+function buildFrom(schema: SchemaLike, build: (copy: SchemaLike) => unknown): SchemaLike {
+  const copy = copySchema(schema);
+  const { _def: untouched } = copy;
+  const built = checked(build(copy), copy);
+  // The original has its plan already.
+  return built._def === untouched ? schema : built;
+}
+
 function applyBranch(branch: Branch, schema: SchemaLike): SchemaLike {
-  if (typeof branch === 'function') return checked(branch(schema) ?? undefined, schema);
+  if (typeof branch === 'function') return buildFrom(schema, (copy) => branch(copy) ?? undefined);
   const given = checked(branch ?? undefined, schema);
   return given === schema || given._def.type === 'lazy' ? given : overlaySchemas(schema, given);
 }
@@ -44,7 +60,8 @@ export function whenCondition(
   if (typeof options === 'function') {
     const resolve = (schema: SchemaLike, frame: Frame): SchemaLike => {
       const values = refs.map((ref) => trackDecision(frame, ref.read(frame, true)));
-      return checked(options(values, schema, trackDecision(frame, callbackOptions(frame))), schema);
+      const place = trackDecision(frame, callbackOptions(frame));
+      return buildFrom(schema, (copy) => options(values, copy, place));
     };
     return { refs, config: undefined, resolve };
   }

@@ -20,12 +20,10 @@ interface TestArguments {
   context: unknown;
 }
 
-const returnedPromise = /* @__PURE__ */ new WeakSet<object>();
-
-/** Whether a test is known to be async without calling it. */
+/** Whether a test is declared async. What it returned before must not count: see law 7. */
 export function isAsync({ test, unique, debounce }: CustomTest): boolean {
   const tag = (test as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-  return unique || debounce !== undefined || tag === 'AsyncFunction' || returnedPromise.has(test);
+  return unique || debounce !== undefined || tag === 'AsyncFunction';
 }
 
 function asResult(error: unknown): unknown {
@@ -36,7 +34,6 @@ function resultOf({ test }: CustomTest, { value, context }: TestArguments): unkn
   try {
     const result = test.call(context as never, value as never, context as never);
     if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result;
-    returnedPromise.add(test);
     return Promise.resolve(result).catch(asResult);
   } catch (error) {
     return asResult(error);
@@ -58,7 +55,7 @@ export function addResult({ frame, test, value }: TestUse, result: unknown, out:
     const params = { cause: result.error };
     out.push(makeIssue(frame, new RuleTest(UNAVAILABLE), value, { params }));
   } else if (ValidationError.isError(result)) {
-    addError(frame, test, result, out);
+    addError(frame, test.name, result, out);
   } else if (!result) {
     out.push(makeIssue(frame, test, value));
   }
@@ -71,14 +68,14 @@ function startTest(policy: AsyncPolicy, use: TestUse, out: Outcome[]): Deferred 
   return undefined;
 }
 
-function awaitResult(use: TestUse, result: Promise<unknown>): Deferred {
+function awaitResult(use: TestUse, { result, context }: TestCall): Deferred {
   const { sync, formMode } = use.frame.run;
   if (sync) {
     throw new Error(
       `Validation test of type: "${use.test.name}" returned a Promise during a synchronous validate. This test will finish after the validate call has returned`,
     );
   }
-  const issues = result.then((answer) => {
+  const issues = Promise.resolve(result).then((answer) => {
     const found: Issue[] = [];
     addResult(use, answer, found);
     return found;
@@ -86,7 +83,9 @@ function awaitResult(use: TestUse, result: Promise<unknown>): Deferred {
   ignoreRejection(issues);
   return (later, blocked) => {
     // In form mode it would not have started had it been known, and the verdict must not depend on that.
-    later.push(blocked && formMode ? UNANSWERED : issues);
+    const isDropped = blocked && formMode;
+    if (isDropped) context._abort();
+    later.push(isDropped ? UNANSWERED : issues);
   };
 }
 
@@ -95,7 +94,7 @@ const AWAIT_TESTS: AsyncPolicy = {
   holdsBack: ({ frame, custom }) => (frame.run.formMode ? isAsync(custom) : !!custom.unique),
   call: callTest,
   defer(use, started) {
-    if (started) return awaitResult(use, started.result as Promise<unknown>);
+    if (started) return awaitResult(use, started);
     return (later, blocked) => {
       if (blocked) later.push(UNANSWERED);
       else startTest(AWAIT_TESTS, use, later)?.(later, false);

@@ -46,6 +46,10 @@ export class CallbackOptions {
     return isList(parent) ? parent.input : lazyOutput(parent);
   }
 
+  protected _outputOf(frame: Frame): unknown {
+    return lazyOutput(frame);
+  }
+
   get context(): unknown {
     return contextOf(this._frame.run);
   }
@@ -77,7 +81,7 @@ export class CallbackOptions {
       if (!members || members.isList) continue;
       // As in yup, an absent field stands for what was built in its place.
       const isCast = run.formMode || (at.raw === undefined && at.parent);
-      from.push({ schema, value: isCast ? lazyOutput(at) : at.raw });
+      from.push({ schema, value: isCast ? this._outputOf(at) : at.raw });
     }
     from.push(...((run.options.from ?? []) as Ancestor[]));
     return from.length ? from : undefined;

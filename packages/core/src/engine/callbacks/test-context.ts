@@ -1,6 +1,7 @@
 import type { ValidationError } from '../../errors/validation-error';
 import { resolveValue } from '../conditions/reference';
 import type { Test } from '../model/definition';
+import { cast } from '../run/cast';
 import type { Frame } from '../run/frame';
 import { type ErrorOptions, errorOf, makeIssue, originalOf } from '../run/issues';
 import type { TestUse } from '../run/run';
@@ -39,7 +40,17 @@ export class EngineTestContext extends CallbackOptions {
   }
 
   protected override _parentValue(parent: Frame): unknown {
-    return lazyOutput(parent);
+    return this._outputOf(parent);
+  }
+
+  /**
+   * `from` holds raw values, among which a test may look for its own row, and a stand-in is not
+   * that row. The root is in no list, and in form mode `from` holds the same stand-ins.
+   */
+  protected override _outputOf(frame: Frame): unknown {
+    const { formMode, trial } = frame.run;
+    const needsIdentity = frame.parent && !formMode && !trial;
+    return needsIdentity ? cast(frame) : lazyOutput(frame);
   }
 
   _abort(): void {
@@ -79,7 +90,8 @@ export class EngineTestContext extends CallbackOptions {
       ...(run.tracker && { context: this.context }),
       ...(run.sync && { sync: true }),
       ...(from && { from }),
-      ...(this._frame.parent && { value, originalValue, parent, path, key, index }),
+      // As in yup, a child's value has been cast by its parent, and is not to be cast again.
+      ...(this._frame.parent && { strict: true, value, originalValue, parent, path, key, index }),
     };
   }
 

@@ -1,3 +1,4 @@
+import { ValidationError } from '../../errors/validation-error';
 import { isConditional } from '../model/plan';
 import { coerce } from '../run/coerce';
 import {
@@ -16,6 +17,12 @@ import { resolvePlan } from './resolve';
 /** A condition that waits for another takes about as much stack as this many levels of data. */
 const LEVELS_PER_CONDITION = 2;
 
+/** A callback that throws a ValidationError fails its own field, whoever asked for that field. */
+function keepRefusal(frame: Frame, error: unknown): void {
+  if (!frame.run.validating || !ValidationError.isError(error)) throw error;
+  extrasOf(frame).refusal = error;
+}
+
 /**
  * Resolves a frame that may read others, and optionally coerces it. This is Tarjan's walk for
  * strongly connected components: a frame stays in `run.unsettled` until its whole cycle is known.
@@ -33,6 +40,8 @@ function settle(frame: Frame, andCoerce: boolean): void {
   try {
     frame.plan = resolvePlan(frame.plan, frame);
     if (andCoerce) coerce(frame, resolveAndCoerce);
+  } catch (error) {
+    keepRefusal(frame, error);
   } finally {
     frame.lowLink = run.lowLink;
     const closesCycle = run.lowLink >= position;
@@ -69,10 +78,14 @@ function unconditionalFrame(frame: Frame): Frame {
   unconditional.state = COERCED;
   // The frame may have become strict through one of its conditions.
   if (frame.strictness === STRICT && parent) unconditional.strictness = parent.strictness;
-  withConditionsIgnored(run, true, () => {
-    unconditional.plan = resolvePlan(declared, unconditional, true);
-    coerce(unconditional, resolveAndCoerce);
-  });
+  try {
+    withConditionsIgnored(run, true, () => {
+      unconditional.plan = resolvePlan(declared, unconditional, true);
+      coerce(unconditional, resolveAndCoerce);
+    });
+  } catch (error) {
+    keepRefusal(unconditional, error);
+  }
   return unconditional;
 }
 

@@ -28,7 +28,8 @@ function runTrial(
     ignoredTests,
     holdsBack: ({ custom }) => isAsync(custom),
     call: callTest,
-    defer() {
+    defer(_use, started) {
+      started?.context._abort();
       isComplete = false;
       return undefined;
     },

@@ -6,7 +6,7 @@ import { type Choice, hasChildSchemas, type SchemaLike, type Test } from '../mod
 import { refusingTest, runBuiltInTest, runChoice } from './built-in-tests';
 import { cast } from './cast';
 import { CAST, type Frame, holdsChildren } from './frame';
-import { makeIssue } from './issues';
+import { addError, makeIssue } from './issues';
 import { type Deferred, isIssue, joinDeferred, type Outcome } from './outcomes';
 import { runSequence } from './sequence';
 import { stepFrame } from './steps';
@@ -76,11 +76,15 @@ function runTests(frame: Frame, value: unknown, out: Outcome[]): Deferred | unde
 
 /** Runs a frame's sync rules, and gives what is left to do after them. */
 function startRules(frame: Frame, value: unknown, out: Outcome[]): Deferred | undefined {
+  if (frame.extras?.refusal) {
+    addError(frame, undefined, frame.extras.refusal, out);
+    return undefined;
+  }
   const { sequential, choices } = frame.plan.def;
   const start = out.length;
-  const refusal = frame.hasType ? undefined : refusingTest(frame, value);
-  if (refusal) out.push(makeIssue(frame, refusal, value));
-  if (sequential) return refusal ? undefined : runTestsInSequence(frame, value, out);
+  const typeTest = frame.hasType ? undefined : refusingTest(frame, value);
+  if (typeTest) out.push(makeIssue(frame, typeTest, value));
+  if (sequential) return typeTest ? undefined : runTestsInSequence(frame, value, out);
 
   for (let index = 0; index < choices.length; index++) {
     if (frame.run.abortEarly && out.length > start) break;

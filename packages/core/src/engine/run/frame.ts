@@ -1,3 +1,4 @@
+import type { ValidationError } from '../../errors/validation-error';
 import type { Segment } from '../../path/segments';
 import type { FastResult } from '../fast-path/fast-result';
 import type { Members, Test } from '../model/definition';
@@ -20,6 +21,8 @@ export interface Extras {
   onCoerced?: () => void;
   /** The branches that it is one of, for a union without a key. */
   unionBranches?: readonly unknown[];
+  /** What a transform, a default or a condition threw to refuse the value. */
+  refusal?: ValidationError;
   /** Its rules have all run and passed, in a trial. */
   passed?: boolean;
   /** In form mode: it was left empty. */

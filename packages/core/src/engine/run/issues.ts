@@ -117,13 +117,18 @@ export function makeIssue(frame: Frame, test: Test, value: unknown, options?: Er
   return issue;
 }
 
-/** Adds the issues of an error that a test returned or threw. */
-export function addError(frame: Frame, test: Test, error: ValidationError, out: Outcome[]): void {
+/** Adds the issues of an error that a callback returned or threw. */
+export function addError(
+  frame: Frame,
+  testName: string | undefined,
+  error: ValidationError,
+  out: Outcome[],
+): void {
   const isThrownWhole = frame.run.throws && frame.run.abortEarly;
   for (const one of error.inner?.length && !isThrownWhole ? error.inner : [error]) {
     const segments = one.path ? segmentsFrom(one.path, frame) : segmentsOf(frame);
     const path = printPath(segments);
-    const type = one.type ?? test.name;
+    const type = one.type ?? testName;
     const messages = one.errors?.length && !frame.run.throws ? one.errors : [one.message];
     for (const message of messages) {
       const issue: ThrownIssue = { path, segments, type, message, params: one.params ?? {} };
