@@ -1,10 +1,24 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/chromium.js';
+import { findFirefox } from './scripts/firefox.js';
+import type { FirefoxOptions } from './e2e/forms/both-browsers.ts';
 
 const port = process.env.E2E_PORT || '4319';
 const baseURL = `http://127.0.0.1:${port}`;
 const formsPort = String(Number(port) + 1000);
 const formsURL = `http://127.0.0.1:${formsPort}`;
+
+const firefoxPath = findFirefox();
+
+/** The control tests once more, on the server of `forms`. */
+const firefox = {
+  name: 'forms-firefox',
+  testDir: 'e2e/forms',
+  testMatch: '{dates,focus,page,server,typing}.spec.ts',
+  grepInvert: /@chromium/,
+  timeout: 90_000,
+  use: { baseURL: formsURL, firefoxPath },
+};
 
 /** The server that each project needs. */
 const servers = {
@@ -31,7 +45,7 @@ function isChosen(project: string): boolean {
   return chosen.length === 0 || chosen.some(([, name]) => name === project);
 }
 
-export default defineConfig({
+export default defineConfig<object, FirefoxOptions>({
   // A folder per port, so that runs side by side do not clear each other's results.
   outputDir: `test-results/${port}`,
   forbidOnly: Boolean(process.env.CI),
@@ -44,6 +58,7 @@ export default defineConfig({
   projects: [
     { name: 'playground', testDir: 'e2e/playground' },
     { name: 'forms', testDir: 'e2e/forms', use: { baseURL: formsURL } },
+    ...(firefoxPath ? [firefox] : []),
     // A trace of these would mostly record npm at work.
     { name: 'install', testDir: 'e2e/install', timeout: 600_000, use: { trace: 'off' } },
   ],

@@ -13,16 +13,23 @@ function starts(path) {
   return existsSync(path) && (windows || spawnSync(path, ['--version']).status === 0);
 }
 
-/** The browser to test with: `CHROMIUM_PATH`, else one on PATH, else Playwright's download. */
-export function findChromium() {
-  if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
+/** The first of these programs that is on PATH and starts. */
+export function findOnPath(programs) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = names.flatMap((name) =>
-    folders.map((folder) => join(folder, windows ? `${name}.exe` : name)),
-  );
+  return programs
+    .flatMap((name) => folders.map((folder) => join(folder, windows ? `${name}.exe` : name)))
+    .find(starts);
+}
+
+function findDownload() {
   // Required late, because a fresh clone loads this module before it has installed anything.
   const { chromium } = createRequire(import.meta.url)('@playwright/test');
-  return [...onPath, chromium.executablePath()].find(starts);
+  return [chromium.executablePath()].find(starts);
+}
+
+/** The browser to test with: `CHROMIUM_PATH`, else one on PATH, else Playwright's download. */
+export function findChromium() {
+  return process.env.CHROMIUM_PATH || findOnPath(names) || findDownload();
 }
 
 function download() {

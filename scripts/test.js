@@ -1,5 +1,6 @@
 import { ensureChromium } from './chromium.js';
 import { ensureDependencies } from './dependencies.js';
+import { findFirefox } from './firefox.js';
 import { attempt, fail } from './run.js';
 
 ensureDependencies();
@@ -14,5 +15,6 @@ const stages = {
 
 // Every stage runs, so that one failure does not hide another.
 const failed = Object.keys(stages).filter((name) => !stages[name]());
+if (!findFirefox()) console.log('\nSKIPPED: the control tests in Firefox, as none is on PATH.');
 if (failed.length > 0) fail(`FAILED: ${failed.join('; ')}.`);
 console.log('\nAll checks passed.');

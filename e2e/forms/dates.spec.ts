@@ -1,5 +1,5 @@
-import { expect, type Page } from '@playwright/test';
-import { test } from '../fixtures.ts';
+import type { Page } from '@playwright/test';
+import { expect, test } from './both-browsers.ts';
 import { answer, control, hydrated, messages, open, send, sent } from './form-page.ts';
 
 const texts = { Arrival: '2024-05-03', Dinner: '2024-05-03T23:30', Birthday: '2000-01-01' };

@@ -1,5 +1,4 @@
-import { expect } from '@playwright/test';
-import { test } from '../fixtures.ts';
+import { expect, test } from './both-browsers.ts';
 import { choice, control, file, filled, fillControls, open, send, sent } from './form-page.ts';
 
 test('a failed submit focuses the topmost invalid control, however new', async ({ page }) => {
@@ -81,7 +80,7 @@ test('a button that is disabled during a slow submit gets the focus back', async
   await expect(button).toBeFocused();
 });
 
-test('every kind of control can be filled in by keyboard alone', async ({ page }) => {
+test('every kind of control can be filled in by keyboard alone', async ({ page, firefoxPath }) => {
   await open(page, 'controls');
   const { keyboard } = page;
   /** Tabs on to a field, then presses each of the keys, or types it if it is text. */
@@ -113,7 +112,8 @@ test('every kind of control can be filled in by keyboard alone', async ({ page }
   await at('price', '1.234,5');
   await at('volume', 'ArrowRight');
   await at('day', '05032024');
-  await at('moment', '05032024', 'Tab', '0930A');
+  // Chromium's year takes six digits, so it waits for a Tab.
+  await at('moment', '05032024', ...(firefoxPath ? [] : ['Tab']), '0930A');
   await at('alarm', '0715A');
   await at('size', 'ArrowDown', 'ArrowDown');
   await at('plan', 'ArrowDown');

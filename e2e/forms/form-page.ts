@@ -1,4 +1,5 @@
-import { expect, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { expect } from './both-browsers.ts';
 
 export const hydrated = (page: Page) => page.waitForSelector('body[data-hydrated]');
 

@@ -1,5 +1,4 @@
-import { expect } from '@playwright/test';
-import { test } from '../fixtures.ts';
+import { expect, test } from './both-browsers.ts';
 import { answer, control, filled, fillControls, messages, open, send } from './form-page.ts';
 
 test.describe('with no script', () => {

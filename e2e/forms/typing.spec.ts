@@ -1,5 +1,5 @@
-import { expect, type Locator, type Page } from '@playwright/test';
-import { test } from '../fixtures.ts';
+import type { Locator, Page } from '@playwright/test';
+import { chromiumOnly, expect, test } from './both-browsers.ts';
 import { control, filled, fillControls, messages, open, send, sent } from './form-page.ts';
 
 const caret = (input: Locator) => input.evaluate((own: HTMLInputElement) => own.selectionStart);
@@ -55,25 +55,29 @@ test('a half-typed date is an error, not an empty field, and a reset clears it',
   expect(await sent(page)).toEqual({});
 });
 
-test('a composition keeps its text, and a new error waits for its end', async ({ page }) => {
-  await open(page, 'typing');
-  const { compose, commit } = await inputMethod(page);
-  const kana = control(page, 'Kana');
-  // Once it has been left, its error follows each edit.
-  await kana.fill('あ');
-  await kana.blur();
-  await kana.press('End');
-  for (const text of ['k', 'か', 'かn']) {
-    await compose(text);
-    await expect(kana).toHaveValue(`あ${text}`);
-    await expect(messages(page)).toHaveCount(0);
-  }
-  await commit('かn');
-  await expect(kana).toHaveValue('あかn');
-  await expect(messages(page)).toHaveText('No Latin letters');
-});
+test(
+  'a composition keeps its text, and a new error waits for its end',
+  chromiumOnly,
+  async ({ page }) => {
+    await open(page, 'typing');
+    const { compose, commit } = await inputMethod(page);
+    const kana = control(page, 'Kana');
+    // Once it has been left, its error follows each edit.
+    await kana.fill('あ');
+    await kana.blur();
+    await kana.press('End');
+    for (const text of ['k', 'か', 'かn']) {
+      await compose(text);
+      await expect(kana).toHaveValue(`あ${text}`);
+      await expect(messages(page)).toHaveCount(0);
+    }
+    await commit('かn');
+    await expect(kana).toHaveValue('あかn');
+    await expect(messages(page)).toHaveText('No Latin letters');
+  },
+);
 
-test('a request waits for the end of a composition', async ({ page }) => {
+test('a request waits for the end of a composition', chromiumOnly, async ({ page }) => {
   await page.clock.install();
   await open(page, 'typing');
   const asked: unknown[] = [];

@@ -14,6 +14,7 @@ export {
 } from '../engine';
 export { isReply, replyValues } from '../form-data/read-reply';
 export { parseControlDate } from '../formats/control-date';
+export { withAsciiDomain } from '../formats/email-address';
 export { formatLocaleNumber, parseLocaleNumber } from '../formats/locale-number';
 export { optionKey, valueKey } from '../formats/option-key';
 export { readKey, writeKey } from '../path/access';

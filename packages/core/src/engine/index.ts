@@ -57,7 +57,7 @@ export {
 } from './run/results';
 export type { Options, Run } from './run/run';
 export { type Configuration, configure, startCast, startRun } from './run/start';
-export { allowedValues } from './run/steps';
+export { allowedValues, plansWithSteps } from './run/steps';
 export { transform } from './run/transform';
 
 export { resolveAndCoerce, resolveFrame, withConditions } from './conditions/cycles';

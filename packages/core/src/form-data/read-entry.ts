@@ -1,5 +1,6 @@
-import { allowedValues, type Frame } from '../engine';
+import { allowedValues, type Frame, plansWithSteps } from '../engine';
 import { parseControlDate } from '../formats/control-date';
+import { withAsciiDomain } from '../formats/email-address';
 import { parseLocaleNumber } from '../formats/locale-number';
 import { optionKey } from '../formats/option-key';
 import { withLineFeeds } from './posted';
@@ -28,6 +29,10 @@ function significant(text: string): string {
   return /[1-9](?:\d*[1-9])?/.exec(text.replace('.', ''))?.[0] ?? '';
 }
 
+function isEmail(frame: Frame): boolean {
+  return plansWithSteps(frame).some(({ tests }) => tests.some(({ rule }) => rule.name === 'email'));
+}
+
 /** Reads a number as a locale writes it, or else as HTML does in every language. */
 function readNumber(text: string, locale: string | undefined): number {
   if (text.length > MAX_NUMBER_LENGTH) return NaN;
@@ -43,7 +48,7 @@ export function readEntry(frame: Frame, entry: unknown, locale: string | undefin
   const option = entry ? optionFor(frame, entry) : undefined;
   if (option !== undefined) return option;
   const { type } = frame.plan.def;
-  if (type === 'string') return entry;
+  if (type === 'string') return isEmail(frame) ? withAsciiDomain(entry) : entry;
   const text = entry.trim();
   if (!text) return type === 'mixed' && entry ? entry : null;
   if (type === 'date') return parseControlDate(text);

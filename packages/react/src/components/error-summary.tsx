@@ -29,8 +29,8 @@ export interface ErrorSummaryProps extends Omit<
 export function ErrorSummary({ form, title, ...props }: ErrorSummaryProps): ReactElement | null {
   'use no memo';
   const store = useStore(form, '<ErrorSummary>');
-  const failedSubmit = useSnapshot(store, store, () => store.failedSubmit);
-  useSnapshot(store, store, () => store.failedSubmit && store.state.errors);
+  const failedSubmit = useSnapshot(store, store, (from) => from.failedSubmit);
+  useSnapshot(store, store, (from) => from.failedSubmit && from.state.errors);
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   const element = useRef<HTMLDivElement>(null);
   const titleId = useId();

@@ -1,5 +1,6 @@
 import type { FieldNode } from '../store/tree/node';
 import type { Control } from './control';
+import { builtIn, rootOf } from './form-element';
 import type { NativeControl } from './read-control';
 
 /** A field as it was last rendered. */
@@ -27,9 +28,23 @@ function hasNameOf(element: Element, { control }: MountedField): boolean {
   return element.getAttribute('name') === control.field.path;
 }
 
-function findById({ form }: PageFields, { id }: MountedField): HTMLElement | null {
-  const root = (form?.isConnected ? form.getRootNode() : document) as Document;
-  return root.getElementById(id) ?? root.getElementById(wrapperId(id));
+/** Looks in the form's own shadow root or iframe first. A portal may lead out of either. */
+function elementById({ form }: PageFields, id: string): HTMLElement | null {
+  if (!form || !builtIn(form, 'isConnected')) return document.getElementById(id);
+  return (
+    rootOf(form).getElementById(id) ??
+    builtIn(form, 'ownerDocument').getElementById(id) ??
+    document.getElementById(id)
+  );
+}
+
+/** The element that `<Field>` wraps around a control. */
+export function wrapperOf(page: PageFields, { id }: MountedField): HTMLElement | null {
+  return elementById(page, wrapperId(id));
+}
+
+function findById(page: PageFields, field: MountedField): HTMLElement | null {
+  return elementById(page, field.id) ?? wrapperOf(page, field);
 }
 
 /** A field's control. It is found by id rather than by ref, so that any component will do. */
@@ -41,7 +56,7 @@ export function elementOf(page: PageFields, field: MountedField): HTMLElement | 
     (other) => other.node === field.node && findById(page, other),
   );
   if (isTaken) return undefined;
-  const controls = [...(page.form?.elements ?? [])] as HTMLElement[];
+  const controls = (page.form ? [...builtIn(page.form, 'elements')] : []) as HTMLElement[];
   return controls.find((control) => hasNameOf(control, field));
 }
 

@@ -9,13 +9,24 @@ import {
   NATIVE_CONTROLS,
   type PageFields,
 } from './elements';
+import { builtIn, rootOf } from './form-element';
 
 type FieldFilter = (field: MountedField) => boolean;
 
 const FOCUSABLE = `${NATIVE_CONTROLS},button,[tabindex],[contenteditable]`;
 
+/** Opens each `<details>` that hides an element. */
+function reveal(element: Element): void {
+  const root = element.getRootNode() as Document;
+  for (const details of root.querySelectorAll('details')) {
+    const summary = [...details.children].find((child) => child.matches('summary'));
+    if (details.contains(element) && !summary?.contains(element)) details.open = true;
+  }
+}
+
 /** Focuses an element or something inside it, and says whether that worked. */
 function tryFocus(element: HTMLElement): boolean {
+  reveal(element);
   const candidates = [
     ...(element.matches(FOCUSABLE) ? [element] : []),
     ...element.querySelectorAll<HTMLElement>('[type=radio]:checked'),
@@ -54,4 +65,13 @@ export function focusFirstInvalid(store: Store, page: PageFields): void {
     isInvalid(field) || lineage(field.node).slice(1).some(hasError);
   const hasInvalidControl = elementsWhere(page, isInvalid).length > 0;
   focusFirst(page, hasInvalidControl ? isInvalid : isInInvalidGroup);
+}
+
+/** A control that is disabled meanwhile drops the focus. The function returned gives it back. */
+export function rememberFocus(form: HTMLFormElement): () => void {
+  const owner = builtIn(form, 'ownerDocument');
+  const focused = (rootOf(form).activeElement ?? owner.activeElement) as HTMLElement | null;
+  return () => {
+    if (owner.activeElement === owner.body) focused?.focus({ preventScroll: true });
+  };
 }

@@ -2,6 +2,7 @@ import { commitEdit } from '../store/record/edits';
 import type { Store } from '../store/store';
 import { blur, setComposing } from '../store/validation/feedback';
 import type { Control } from './control';
+import { keepDateParts } from './date-parts';
 import type { MountedField, PageFields } from './elements';
 import { afterClick } from './pointer';
 import { readChange } from './read-control';
@@ -85,7 +86,10 @@ export function inputPropsOf(store: Store, page: PageFields, mounted: MountedFie
     id,
     name: field.path,
     'aria-invalid': !!field.error,
-    onChange: (change, value) => commitEdit(store, node, readChange(control, change, value)),
+    onChange(change, value) {
+      keepDateParts((change as Event | null | undefined)?.target);
+      commitEdit(store, node, readChange(control, change, value));
+    },
     onBlur: (event) => handleBlur(store, page, mounted, event),
     onCompositionStart: () => store.update(() => setComposing(store, true)),
     onCompositionEnd: () => store.update(() => setComposing(store, false)),

@@ -1,6 +1,9 @@
 import type { Host, Store } from '../store/store';
 import type { PageFields } from './elements';
 import { focusFirstInvalid, focusNode } from './focus';
+import { builtIn } from './form-element';
+import { adoptPortalControls, appendStrayControls } from './other-controls';
+import { watchPointer } from './pointer';
 import { syncFromDom } from './sync-from-dom';
 
 /** One form's presence in the document. */
@@ -26,4 +29,18 @@ export function createPage(store: Store): Page {
     },
   };
   return page;
+}
+
+/** Gives a page its `<form>`, which may be in another document. Returns the function that ends that. */
+export function attachForm(page: Page, form: HTMLFormElement): () => void {
+  page.form = form;
+  watchPointer(builtIn(form, 'ownerDocument'));
+  const onSubmit = (): void => adoptPortalControls(page);
+  const onFormData = ({ formData }: FormDataEvent): void => appendStrayControls(page, formData);
+  builtIn(form, 'addEventListener')('submit', onSubmit);
+  builtIn(form, 'addEventListener')('formdata', onFormData);
+  return () => {
+    builtIn(form, 'removeEventListener')('submit', onSubmit);
+    builtIn(form, 'removeEventListener')('formdata', onFormData);
+  };
 }

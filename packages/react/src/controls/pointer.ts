@@ -16,10 +16,10 @@ function releaseSoon(): void {
   else release();
 }
 
-/** Starts following the pointer. The listeners are the same for every form, so the page has one set. */
-export function watchPointer(): void {
+/** Starts following the pointer. The listeners are the same for every form, so a document has one set. */
+export function watchPointer(target: Document = document): void {
   const on = (types: string[], listener: () => void): void =>
-    types.forEach((type) => document.addEventListener(type, listener, true));
+    types.forEach((type) => target.addEventListener(type, listener, true));
   // A tap moves the focus at `mousedown`, after its pointer has already gone up.
   on(['pointerdown', 'mousedown'], hold);
   on(['click', 'keydown', 'pointercancel', 'contextmenu'], release);

@@ -1,11 +1,17 @@
 import { isSameContent } from '@fieldwise/core/binding';
 import type { Control } from './control';
+import { keepDateParts } from './date-parts';
 import { filesOf, type NativeControl } from './read-control';
 import { isHalfTyped } from './sync-from-dom';
 
+/** `instanceof` would miss a file that was picked in an iframe. */
+function isFile(value: unknown): value is File {
+  return value instanceof File || Object.prototype.toString.call(value) === '[object File]';
+}
+
 /** A file input starts empty whenever it mounts, and would then neither show nor post its files. */
 function showFiles(element: NativeControl, value: unknown): void {
-  const files = [value].flat().filter((file) => file instanceof File);
+  const files = [value].flat().filter(isFile);
   if (isSameContent(filesOf(element), files)) return;
   element.value = '';
   // The simulated DOMs of test runners have no DataTransfer, or one with no real list.
@@ -32,5 +38,6 @@ export function syncToDom({ field, shown }: Control, elements: NativeControl[]):
       // React takes a half-typed date for an empty one, and so would leave it there after a reset.
       element.value = '';
     }
+    keepDateParts(element);
   }
 }

@@ -3,6 +3,7 @@ import {
   parseControlDate,
   parseLocaleNumber,
   valueKey,
+  withAsciiDomain,
 } from '@fieldwise/core/binding';
 import type { FieldState } from '../store/state/field-state';
 
@@ -66,6 +67,7 @@ function dateFromText(text: string, field: FieldState, inputType: string): Date 
 
 /** The value for the text of an input. Text that is no number or date gives `NaN` or an invalid date. */
 export function fromText(text: string, field: FieldState, inputType: string): unknown {
+  if (field.format === 'email') return withAsciiDomain(text);
   if (field.type !== 'number' && field.type !== 'date') return text;
   if (!text.trim()) return null;
   if (field.type === 'date') return dateFromText(text.trim(), field, inputType);

@@ -58,8 +58,8 @@ export function useFieldArray<T, P extends ListPath<T>>(
   'use no memo';
   const store = storeOf(form, 'useFieldArray()');
   const list = fieldAt(store, name);
-  const { path, keys, error } = useSnapshot(store, viewOf(list), () =>
-    listState(store, fieldAt(store, name)),
+  const { path, keys, error } = useSnapshot(store, viewOf(list), (from) =>
+    listState(from, fieldAt(from, name)),
   );
   const rows = useMemo(
     () => keys.map((key, index) => ({ key, name: `${path}[${index}]`, index }) as FieldRow<P>),

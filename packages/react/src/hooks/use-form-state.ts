@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import type { FormStore } from '../store/create-store';
 import { createStabilizer } from '../store/state/form-state';
 import type { FormState } from '../store/types';
 import { type AnyForm, type FormApi, storeOf, useStore } from './form-handle';
@@ -20,14 +21,16 @@ export function useFormState<T, Slice>(
   const store = storeOf(form, 'useFormState()');
   const [stabilize] = useState(createStabilizer<unknown>);
   // A slice may be new each time it is made, so it is made once for each render and each change.
+  let source: FormStore | undefined;
   let version: number | undefined;
   let slice: unknown;
-  return useSnapshot(store, store, () => {
-    if (version !== store.version) {
-      const selected: unknown = selector(store.state as FormState<T>);
+  return useSnapshot(store, store, (from) => {
+    if (source !== from || version !== from.version) {
+      const selected: unknown = selector(from.state as FormState<T>);
       // The live state never changes identity, so a selector that returns it gets a copy.
-      slice = stabilize(selected === store.state ? store.actions.getState() : selected);
-      version = store.version;
+      slice = stabilize(selected === from.state ? from.actions.getState() : selected);
+      source = from;
+      version = from.version;
     }
     return slice as Slice;
   });

@@ -1,6 +1,7 @@
 import { useId } from 'react';
 import { controlOf } from '../controls/control';
 import { type MountedField, nativeControlsOf } from '../controls/elements';
+import { checkControlName } from '../controls/form-element';
 import { unreportedEdit } from '../controls/sync-from-dom';
 import { syncToDom } from '../controls/sync-to-dom';
 import { commitEdit } from '../store/record/edits';
@@ -26,11 +27,13 @@ export function useMountedField(
   const page = store.host;
   const node = fieldAt(store, name);
   let isHydrating = false;
-  const getServerSnapshot = (): FieldState => {
+  const read = (from: Store): FieldState => stateAt(from, name);
+  const field = useSnapshot(store, viewOf(node), read, (served) => {
     isHydrating = typeof document !== 'undefined';
-    return stateAt(store.getServerSnapshot(), name);
-  };
-  const field = useSnapshot(store, viewOf(node), () => stateAt(store, name), getServerSnapshot);
+    checkControlName(name, true);
+    return read(served);
+  });
+  checkControlName(name, false);
   const generatedId = useId();
   const id = options.id ?? generatedId;
   const control = controlOf(field, options.type, options.options);

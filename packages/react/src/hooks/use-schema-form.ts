@@ -3,10 +3,10 @@ import { useInsertionEffect, useState } from 'react';
 import { createPage } from '../controls/page';
 import { watchPointer } from '../controls/pointer';
 import { createStore, type FormStore } from '../store/create-store';
-import { mount } from '../store/mount';
 import type { FormOptions } from '../store/types';
 import type { BoundStore, FormApi } from './form-handle';
 import { useApplyOptions } from './use-apply-options';
+import { useMount } from './use-mount';
 import { useTrackedForm } from './use-tracked-form';
 
 function pageLocale(): string {
@@ -50,8 +50,7 @@ export function useSchemaForm<S extends AnySchema>(
   // Only a hint for looking up names, so a render that is thrown away does no harm.
   store.renderingSchema = schema;
 
-  // Unlike other effects, this one is not undone by StrictMode, Suspense or a hidden <Activity>.
-  useInsertionEffect(() => mount(store), [store]);
+  useMount(store);
   useInsertionEffect(watchPointer, []);
   useApplyOptions(store, schema, settings);
   return useTrackedForm(store);

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
+import type { FormStore } from '../store/create-store';
 import { type Subscribable, subscribe } from '../store/tree/subscriptions';
 import type { BoundStore } from './form-handle';
 
@@ -11,14 +12,19 @@ export const useCommitEffect: typeof useEffect = (effect, dependencies) => {
 
 const neverOutdated = (): boolean => false;
 
-/** Subscribes to the store or to the view of one of its nodes, and reads a snapshot from it. */
+/**
+ * Subscribes to the store or to the view of one of its nodes, and reads a snapshot. `read` has to
+ * use the store that it is given: while hydrating, that is the form as the server rendered it.
+ */
 export function useSnapshot<T>(
   store: BoundStore,
   source: Subscribable,
-  getSnapshot: () => T,
-  getServerSnapshot = getSnapshot,
+  read: (from: FormStore) => T,
+  readAsServed = read,
 ): T {
   'use no memo';
+  const getSnapshot = (): T => read(store);
+  const getServerSnapshot = (): T => readAsServed(store.getServerSnapshot());
   // The ref itself stands for this hook in `pendingOptionRenders`.
   const isOutdated = useRef(neverOutdated);
   const subscribeToSource = useCallback(

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { FormStore } from '../store/create-store';
 import type { FormState } from '../store/types';
 import { type BoundStore, createHandle, type FormApi } from './form-handle';
 import { useSnapshot } from './use-snapshot';
@@ -6,8 +7,11 @@ import { useSnapshot } from './use-snapshot';
 type StateKey = keyof FormState<unknown>;
 
 /** A form whose getters note, in `seen`, each part of the state that is read. */
-function createTrackedForm(store: BoundStore, seen: Map<StateKey, unknown>): FormApi<unknown> {
-  const { state } = store;
+function createTrackedForm(
+  store: BoundStore,
+  { state }: FormStore,
+  seen: Map<StateKey, unknown>,
+): FormApi<unknown> {
   const form = createHandle(store);
   // Not enumerable, or React's development build would read them all as it logs a `form` prop.
   for (const key of Object.keys(state) as StateKey[]) {
@@ -22,16 +26,21 @@ function createTrackedForm(store: BoundStore, seen: Map<StateKey, unknown>): For
 }
 
 /** Returns a function that gives one component's form, anew whenever a part that it read has changed. */
-function trackForm(store: BoundStore): () => FormApi<unknown> {
+function trackForm(store: BoundStore): (from: FormStore) => FormApi<unknown> {
   const seen = new Map<StateKey, unknown>();
   let form: FormApi<unknown> | undefined;
-  return () => {
+  let served: FormApi<unknown> | undefined;
+  return (from) => {
+    if (from !== store) {
+      served ??= createTrackedForm(store, from, new Map());
+      return served;
+    }
     for (const [key, before] of seen) {
       const now = store.state[key];
       if (!Object.is(before, now)) form = undefined;
       seen.set(key, now);
     }
-    form ??= createTrackedForm(store, seen);
+    form ??= createTrackedForm(store, store, seen);
     return form;
   };
 }

@@ -66,7 +66,9 @@ function AutoField(props: AutoFieldProps): ReactElement | null {
   'use no memo';
   const store = useStore(undefined, '<AutoFields>');
   const node = fieldAt(store, props.name);
-  const shape = useSnapshot(store, viewOf(node), () => shapeOf(store, node));
+  const shape = useSnapshot(store, viewOf(node), (from) =>
+    shapeOf(from, fieldAt(from, props.name)),
+  );
   if (shape.layout === 'none') return null;
 
   const segments = segmentsOf(node);

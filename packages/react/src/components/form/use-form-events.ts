@@ -1,4 +1,8 @@
 import { type FormEvent, type RefObject, useRef } from 'react';
+import { rememberFocus } from '../../controls/focus';
+import { builtIn, rootOf } from '../../controls/form-element';
+import { resetPlainControls } from '../../controls/other-controls';
+import { attachForm } from '../../controls/page';
 import type { BoundStore } from '../../hooks/form-handle';
 import { useCommitEffect } from '../../hooks/use-snapshot';
 
@@ -43,14 +47,6 @@ function runsAction(action: unknown, button: Submitter): boolean {
   return buttonAction ? buttonAction.startsWith('javascript:') : typeof action === 'function';
 }
 
-/** A control that is disabled meanwhile drops the focus. The function returned gives it back. */
-function rememberFocus(page: Document): () => void {
-  const focused = page.activeElement as HTMLElement | null;
-  return () => {
-    if (page.activeElement === page.body) focused?.focus({ preventScroll: true });
-  };
-}
-
 /**
  * A native listener, because React does not report the reset that it causes itself. It is on the
  * document, so that an `onReset` prop comes first and can prevent the reset.
@@ -61,10 +57,13 @@ function listenForReset(store: BoundStore, form: HTMLFormElement, handOver: Hand
     // The controls show the store's values, not those that the page was loaded with.
     event.preventDefault();
     if (handOver.afterAction) setTimeout(handOver.afterAction);
-    else store.actions.reset();
+    else {
+      resetPlainControls(store.host);
+      store.actions.reset();
+    }
     handOver.afterAction = undefined;
   };
-  const root = form.getRootNode();
+  const root = rootOf(form);
   root.addEventListener('reset', onReset);
   return () => root.removeEventListener('reset', onReset);
 }
@@ -81,8 +80,11 @@ export function useFormEvents<Event extends FormEvent<HTMLFormElement>>(
   useCommitEffect(() => {
     const form = element.current;
     if (!form) return;
-    store.host.form = form;
-    return listenForReset(store, form, handOver);
+    return attachForm(store.host, form);
+  }, [store]);
+  useCommitEffect(() => {
+    const form = element.current;
+    return form ? listenForReset(store, form, handOver) : undefined;
   }, [store]);
 
   return (event) => {
@@ -94,18 +96,18 @@ export function useFormEvents<Event extends FormEvent<HTMLFormElement>>(
     event.preventDefault();
     const button = (event.nativeEvent as SubmitEvent).submitter as Submitter;
     if (button && closesDialog(button, props.method)) {
-      form.closest('dialog')?.close(button.value);
+      builtIn(form, 'closest')('dialog')?.close(button.value);
       return;
     }
     if (store.submission) return;
 
     const isNative = submitsNatively(store, props, button);
     const isAction = runsAction(props.action, button);
-    const restoreFocus = rememberFocus(form.ownerDocument);
+    const restoreFocus = rememberFocus(form);
     const submitNatively = (): void => {
       handOver.afterAction = isAction ? restoreFocus : undefined;
       handOver.isSubmitting = true;
-      form.requestSubmit(button?.form === form ? button : undefined);
+      builtIn(form, 'requestSubmit')(button?.form === form ? button : undefined);
       handOver.isSubmitting = false;
     };
     // A form ignores `requestSubmit` until its submit event is over.

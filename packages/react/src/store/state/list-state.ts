@@ -1,7 +1,7 @@
 import { type FieldDescription, isSameContent } from '@fieldwise/core/binding';
 import { itemsOf } from '../record/rows';
 import { type Store, valueAt } from '../store';
-import { childOf, type FieldNode, type Node } from '../tree/node';
+import { childOf, type FieldNode, type Node, pathOf } from '../tree/node';
 import { shownError } from '../validation/feedback';
 
 /** What `useFieldArray` shows of a list. */
@@ -20,18 +20,25 @@ interface CachedList {
 
 const cachedLists = /* @__PURE__ */ new WeakMap<Node, CachedList>();
 
-let rowKeyCount = 0;
+/** For each form: how many rows have got their key at each path. */
+const rowCounts = /* @__PURE__ */ new WeakMap<Store, Map<string, number>>();
 
-function rowKeyOf({ record }: Node): string {
-  if (record.rowKey === undefined) {
-    rowKeyCount++;
-    record.rowKey = `row-${rowKeyCount}`;
+/** Made from where a row first stood, so that the copy of a form that hydrates gives the same keys. */
+function rowKeyOf(store: Store, row: Node): string {
+  if (row.record.rowKey === undefined) {
+    const path = pathOf(row);
+    const counts = rowCounts.get(store) ?? new Map<string, number>();
+    const count = (counts.get(path) ?? 0) + 1;
+    rowCounts.set(store, counts.set(path, count));
+    row.record.rowKey = `row-${count}-${path}`;
   }
-  return record.rowKey;
+  return row.record.rowKey;
 }
 
 function rowKeysOf(store: Store, list: FieldNode, lastKeys: string[] | undefined): string[] {
-  const keys = Array.from(itemsOf(store, list), (_, index) => rowKeyOf(childOf(list, index)));
+  const keys = Array.from(itemsOf(store, list), (_, index) =>
+    rowKeyOf(store, childOf(list, index)),
+  );
   return lastKeys && isSameContent(lastKeys, keys) ? lastKeys : keys;
 }
 
