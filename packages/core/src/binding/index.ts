@@ -12,6 +12,7 @@ export {
   validateField,
   type ValidateFieldOptions,
 } from '../engine';
+export { hasNodeEnv, type Process } from '../errors/development';
 export { isReply, replyValues } from '../form-data/read-reply';
 export { parseControlDate } from '../formats/control-date';
 export { withAsciiDomain } from '../formats/email-address';
