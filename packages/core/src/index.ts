@@ -47,6 +47,7 @@ export type {
   CustomSchemaMetadata,
   DefaultThunk,
   Defined,
+  FieldMeta,
   Flags,
   InferType,
   InferType as Asserts,

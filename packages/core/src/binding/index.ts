@@ -6,6 +6,7 @@ export {
   type CheckInputs,
   describeField,
   type FieldDescription,
+  type FieldLimits,
   type FieldOptions,
   type FieldReport,
   type ReadKind,

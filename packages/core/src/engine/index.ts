@@ -86,6 +86,7 @@ export type {
   Check,
   CheckInputs,
   FieldDescription,
+  FieldLimits,
   FieldOptions,
   FieldReport,
   ReadKind,

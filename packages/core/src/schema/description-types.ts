@@ -19,6 +19,8 @@ export interface SchemaDescription {
   nullable: boolean;
   /** Whether `undefined` is allowed. */
   optional: boolean;
+  /** Present if it is `readOnly()` or `computed`. */
+  readOnly?: true;
   /** Its tests, each with what its message can name, such as a limit. */
   tests: { name?: string; params: Record<string, unknown> | undefined }[];
 }

@@ -24,6 +24,7 @@ import { withPresence } from './presence';
 import { Runnable } from './runnable';
 import { type Sequenced, type SequenceStep, withSequence } from './sequence';
 import type {
+  AddedMetadata,
   ConditionBuilder,
   ConditionConfig,
   DefaultThunk,
@@ -124,9 +125,9 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
     return withSpec(this, { label });
   }
 
-  /** Reads, or adds to, data that is kept with the schema for your own use. */
+  /** Reads, or adds to, data that is kept with the schema for your own use, or as `field` for `<Field>`. */
   meta(): SchemaMetadata | undefined;
-  meta(added: SchemaMetadata): this;
+  meta(added: AddedMetadata): this;
   meta(...args: SchemaMetadata[]): unknown {
     const { meta } = this._def.spec;
     return args.length ? withSpec(this, { meta: { ...meta, ...args[0] } }) : meta;
@@ -188,6 +189,14 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
     const next = derive(this);
     next._def.skip = true;
     return next;
+  }
+
+  /**
+   * A form shows and sends the field, and all that it holds, but does not let it be edited. It is
+   * validated as any other, so a server must not trust what is posted for it.
+   */
+  readOnly(readOnly = true): this {
+    return withSpec(this, { readOnly });
   }
 
   /** For subclasses: allows or refuses `null`. */

@@ -254,6 +254,29 @@ export type SchemaMetadata = keyof CustomSchemaMetadata extends never
   ? Record<PropertyKey, any>
   : CustomSchemaMetadata;
 
+/** What `meta({ field })` takes: defaults for the props of `<Field>`. */
+export interface FieldMeta {
+  /** The input's `type`, such as `password`. */
+  type?: string | undefined;
+  /** The control: a tag such as `'textarea'` or `'select'`, `'radio'`, or a component. */
+  as?: string | object | undefined;
+  /** The choices: values, or `{ value, label }`. */
+  options?: readonly unknown[] | undefined;
+  /** Shown in the control while it is empty. */
+  placeholder?: string | undefined;
+  /** What the browser may fill in, such as `email` or `new-password`. */
+  autoComplete?: string | undefined;
+  /** Help that is shown with the control and read out with it. */
+  hint?: string | object | undefined;
+  /** Any other key is kept for your own use. */
+  [key: string]: any;
+}
+
+/** What `meta()` takes. A `field` that is no object of settings is kept for your own use. */
+export type AddedMetadata = 'field' extends keyof CustomSchemaMetadata
+  ? SchemaMetadata
+  : SchemaMetadata & { field?: FieldMeta | string | number | boolean | null | undefined };
+
 /** A schema's flags and settings. */
 export interface SchemaSpec<TDefault> {
   /** Whether a value of another type is converted to the schema's. */
@@ -278,4 +301,6 @@ export interface SchemaSpec<TDefault> {
   label?: string | undefined;
   /** What `meta()` was given. */
   meta?: SchemaMetadata;
+  /** Whether a form shows it without letting it be edited. */
+  readOnly?: boolean;
 }

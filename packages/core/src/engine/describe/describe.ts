@@ -59,6 +59,7 @@ export function describeFrame(frame: Frame, resolving: boolean): object {
     notOneOf: describeChoices(defs, 'notOneOf'),
     tests: describeTests(defs, resolving ? frame : undefined),
   };
+  if (defs.some(({ spec }) => spec.readOnly)) description.readOnly = true;
   const child = (key: Segment): object => describeFrame(memberFrame(frame, key), resolving);
   if (members && !members.isList && !def.selector) {
     const fields = {};

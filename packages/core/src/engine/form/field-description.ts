@@ -10,6 +10,7 @@ import type { Location } from '../run/locate';
 import { segmentsOf } from '../run/paths';
 import { allowedValues, isRequired, plansWithSteps } from '../run/steps';
 import { isCheckbox } from './form-mode';
+import { limitsOf, NO_LIMITS } from './limits';
 import type { FieldDescription } from './types';
 
 const FORMATS = ['email', 'url', 'date'] as const;
@@ -32,6 +33,8 @@ export function describeUnknown(segments: Segment[], skipped: boolean): FieldDes
     options: undefined,
     format: undefined,
     meta: undefined,
+    readOnly: false,
+    limits: NO_LIMITS,
     holds: undefined,
     children: [],
     members: [],
@@ -51,6 +54,10 @@ function defaultGetter(frame: Frame, reached: boolean, checkbox: boolean): () =>
   return always(checkbox ? false : undefined);
 }
 
+function isReadOnly(frame: Frame | undefined): boolean {
+  return !!frame && (!!frame.plan.def.spec.readOnly || isReadOnly(frame.parent));
+}
+
 function mustBeChecked(tests: Test[], allowed: readonly unknown[] | undefined): boolean {
   if (allowed?.some(isRef)) return false;
   if (allowed && !allowed.includes(false)) return true;
@@ -62,11 +69,14 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
   const segments = segmentsOf(frame);
   if (beyond.length) {
     const holdsAnything = members ? !hasChildSchemas(members) : def.type === 'mixed';
-    return describeUnknown([...segments, ...beyond], skipped || !holdsAnything);
+    const unknown = describeUnknown([...segments, ...beyond], skipped || !holdsAnything);
+    unknown.readOnly = isReadOnly(frame);
+    return unknown;
   }
   const named = members ? layoutOf(members).keys : [];
   const allowed = allowedValues(frame);
-  const tests = plansWithSteps(frame).flatMap((plan) => plan.tests);
+  const plans = plansWithSteps(frame);
+  const tests = plans.flatMap((plan) => plan.tests);
   const checkbox = isCheckbox(frame);
   return {
     segments,
@@ -80,6 +90,8 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
     options: allowed?.some(isRef) ? undefined : allowed,
     format: FORMATS.find((format) => tests.some(({ rule }) => rule.name === format)),
     meta: def.spec.meta,
+    readOnly: plans.some((plan) => plan.def.spec.readOnly) || isReadOnly(frame.parent),
+    limits: limitsOf(frame, tests),
     holds: members && (members.isList ? 'items' : 'keys'),
     children: reached && frame.hasType ? childKeys(frame) : [],
     members: members?.isList ? named.map(Number) : named,

@@ -96,6 +96,18 @@ export interface AsyncTest {
   start(): Check;
 }
 
+/** The range that a field's rules allow, both ends included, with refs resolved. */
+export interface FieldLimits {
+  /** The least number, or the earliest date. */
+  readonly min?: number | Date;
+  /** The greatest number, or the latest date. */
+  readonly max?: number | Date;
+  /** The fewest characters of a text, or items of a list. */
+  readonly minLength?: number;
+  /** The most characters of a text, or items of a list. */
+  readonly maxLength?: number;
+}
+
 /** A path as the schema sees it for the current values, with every condition resolved. */
 export interface FieldDescription {
   /** The path, with a number for each list index and a string for each key. */
@@ -123,6 +135,10 @@ export interface FieldDescription {
   format: 'email' | 'url' | 'date' | undefined;
   /** What `meta()` was given. */
   meta: Record<string, unknown> | undefined;
+  /** It, or a container around it, is `readOnly()` or `computed`. */
+  readOnly: boolean;
+  /** What `min`, `max` and `length` allow, also inside a `sequence`. */
+  limits: FieldLimits;
   /** Whether it holds other fields: by key (`object`, `record`) or by index (`array`, `tuple`). */
   holds: 'keys' | 'items' | undefined;
   /** The children that a whole run would reach now, in its order. */

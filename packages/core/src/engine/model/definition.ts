@@ -34,6 +34,7 @@ export interface Spec {
   default?: unknown;
   label?: string | undefined;
   meta?: Record<PropertyKey, unknown>;
+  readOnly?: boolean;
   noUnknown?: boolean;
   types?: unknown;
 }

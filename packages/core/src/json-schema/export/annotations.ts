@@ -28,7 +28,7 @@ export function annotate(
   schema: SchemaLike,
   position: SchemaPosition,
 ): Keywords {
-  const { label, meta } = schema._def.spec;
+  const { label, meta, readOnly } = schema._def.spec;
   const fallback = defaultOf(schema, position);
   const own = meta?.jsonSchema;
   return {
@@ -36,6 +36,7 @@ export function annotate(
     ...(typeof label === 'string' && { title: label }),
     ...(typeof meta?.description === 'string' && { description: meta.description }),
     ...(fallback !== undefined && { default: fallback }),
+    ...(readOnly && { readOnly }),
     ...(isPlain(own) && own),
     [POSITION]: position,
   };

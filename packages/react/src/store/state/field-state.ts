@@ -25,6 +25,9 @@ export interface FieldState {
   validating: boolean;
   required: boolean;
   skipped: boolean;
+  readOnly: boolean;
+  meta: FieldDescription['meta'];
+  limits: FieldDescription['limits'];
   label: string;
   holds: FieldDescription['holds'];
   /** For a list, these three describe its items. */
@@ -93,6 +96,9 @@ function computeState(store: Store, node: FieldNode): FieldState {
     validating: parts.some((part) => store.pending.has(part)),
     required: !!description.required,
     skipped: description.skipped,
+    readOnly: description.readOnly,
+    meta: description.meta,
+    limits: description.limits,
     label: description.label,
     holds: description.holds,
     type: item?.type,

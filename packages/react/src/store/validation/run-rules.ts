@@ -57,7 +57,7 @@ function describeNode(store: Store, node: Node): void {
 function recoverFromCrash(node: Node, cause: unknown): readonly Issue[] {
   const { reached } = node.validation;
   const path = pathOf(node);
-  const known = node.description ?? { label: path, children: NONE, getDefault() {} };
+  const known = node.description ?? { label: path, children: NONE, limits: {}, getDefault() {} };
   node.description = { ...known, path, skipped: !reached } as FieldDescription;
   if (!reached) return NONE;
   const message = unavailableMessage(known.label || 'This');
