@@ -30,6 +30,7 @@ export type { Issue, SafeResult } from './errors/issue';
 export { defaultLocale, type LocaleObject, setLocale } from './errors/locale';
 export type { AnyMessageParams, Message, MessageParams } from './errors/message';
 export { printValue } from './errors/print-value';
+export type { UntranslatedIssue, Wording } from './errors/wording';
 export { createError, ValidationError } from './errors/validation-error';
 
 export type * from './schema/description-types';

@@ -14,6 +14,8 @@ export {
   type ValidateFieldOptions,
 } from '../engine';
 export { hasNodeEnv, type Process } from '../errors/development';
+export { type FormWord, localeVersion } from '../errors/locale';
+export { formWord } from '../errors/words';
 export { isReply, replyValues } from '../form-data/read-reply';
 export { parseControlDate } from '../formats/control-date';
 export { withAsciiDomain } from '../formats/email-address';

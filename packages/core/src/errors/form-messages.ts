@@ -1,10 +1,12 @@
 import { readKey } from '../path/access';
 import type { Segment } from '../path/segments';
 import { isDateObject } from '../path/values';
-import { COMMON_MESSAGES, englishOf, type MessageKey } from './locale';
+import type { Params } from './issue';
+import { COMMON_MESSAGES, englishOf, type LocaleObject, type MessageKey } from './locale';
 import type { Message } from './message';
 import { printValue } from './print-value';
 import { memoize } from './memoize';
+import { formWord } from './words';
 
 /** The words of a key in any case: `firstName`, `first_name` and `FIRST-NAME` all have two. */
 export function wordsOf(key: string): string[] {
@@ -22,11 +24,12 @@ const readableKey = /* @__PURE__ */ memoize((key) => {
 });
 
 /** A name for people: `firstName` gives "First name", and `tags[1]` gives "Tags 2". */
-export function readableName(segments: readonly Segment[]): string {
+export function readableName(segments: readonly Segment[], messages?: LocaleObject): string {
   const last = segments.at(-1);
-  if (last === undefined) return 'This';
+  if (last === undefined) return formWord('root', messages);
   if (typeof last === 'string') return readableKey(last);
-  return `${segments.length > 1 ? readableName(segments.slice(0, -1)) : 'Item'} ${last + 1}`;
+  const list = segments.slice(0, -1);
+  return `${list.length ? readableName(list, messages) : formWord('item', messages)} ${last + 1}`;
 }
 
 const WANTED = {
@@ -37,15 +40,36 @@ const WANTED = {
   array: 'a list',
 };
 
+/** yup's English, and what a form says in its place. */
+const REWORDINGS: [string, string][] = [
+  ['at earlier', 'earlier'],
+  ['less than or equal to ${max} items', 'at most ${max} items'],
+  ['a upper case string', 'in upper case'],
+  ['a lowercase string', 'in lower case'],
+  ['be a trimmed string', 'not begin or end with a space'],
+];
+
+function reworded(english: string, params: Params): string {
+  const text = REWORDINGS.reduce((all, [from, to]) => all.replace(from, to), english);
+  const counted = /\{(\w+)\} (?:item|character|digit)s$/.exec(text)?.[1];
+  return counted && params[counted] === 1 ? text.slice(0, -1) : text;
+}
+
 /** Swaps the English messages that are meant for programmers. A user's own are left alone. */
-export function toFormMessage(message: Message, where: MessageKey, type: string): Message {
+export function toFormMessage(
+  message: Message,
+  where: MessageKey,
+  type: string,
+  params: Params,
+): Message {
   const { mixed } = COMMON_MESSAGES;
   if (message === mixed.defined) return mixed.required;
-  const isNotType =
-    message === mixed.notType || (where.key === 'notType' && message === englishOf(where));
-  if (!isNotType) return message;
-  const wanted = readKey(WANTED, type) as string | undefined;
-  return wanted ? `\${path} must be ${wanted}` : mixed.default;
+  const isEnglish = message === englishOf(where);
+  if (message === mixed.notType || (where.key === 'notType' && isEnglish)) {
+    const wanted = readKey(WANTED, type) as string | undefined;
+    return wanted ? `\${path} must be ${wanted}` : mixed.default;
+  }
+  return isEnglish && typeof message === 'string' ? reworded(message, params) : message;
 }
 
 /** As `printValue`, but a date is the day, and the time if it has one, on the user's own clock. */

@@ -40,6 +40,10 @@ export interface LocaleObject {
   array?: Group<'distinct', Sizes>;
   /** For a `tuple()` of the wrong type or length. */
   tuple?: Group<'notType'>;
+  /** For the rules that only an imported JSON Schema or GraphQL document has. */
+  document?: Record<string, Message | undefined>;
+  /** The words of a form's interface. `${path}` is the label of what a button acts on. */
+  form?: Group<FormWord>;
 }
 
 type Messages = Record<string, Message | undefined>;
@@ -127,10 +131,40 @@ export const ARRAY_MESSAGES = {
 };
 export const TUPLE_MESSAGES = { notType: notTuple };
 
+export const FORM_WORDS = {
+  root: 'This',
+  item: 'Item',
+  list: 'the list',
+  yes: 'Yes',
+  no: 'No',
+  checking: 'Checking…',
+  summary: 'There is a problem',
+  add: 'Add to ${path}',
+  open: 'Add ${path}',
+  remove: 'Remove ${path}',
+  moveUp: 'Move ${path} up',
+  moveDown: 'Move ${path} down',
+  newKey: 'New key in ${path}',
+};
+
+/** The name of a word of a form's interface. */
+export type FormWord = keyof typeof FORM_WORDS;
+
 function allMessages(): LocaleObject {
   const { mixed, string, number, boolean, object } = COMMON_MESSAGES;
   const [date, array, tuple] = [DATE_MESSAGES, ARRAY_MESSAGES, TUPLE_MESSAGES];
-  return { mixed, string, number, date, boolean, object, array, tuple };
+  return {
+    mixed,
+    string,
+    number,
+    date,
+    boolean,
+    object,
+    array,
+    tuple,
+    document: {},
+    form: FORM_WORDS,
+  };
 }
 
 /**
@@ -141,6 +175,11 @@ export const defaultLocale: LocaleObject = /* @__PURE__ */ allMessages();
 
 /** What `setLocale` has set. It is replaced, not changed, so its identity tells when it has. */
 export let currentLocale: Table = {};
+
+/** Changes whenever `setLocale` is called, and only then. */
+export function localeVersion(): unknown {
+  return currentLocale;
+}
 
 /** The keys of `defaultLocale` that are not built in, as `group.key`. */
 const addedKeys = /* @__PURE__ */ new Set<string>();
@@ -160,12 +199,14 @@ function keepAddedMessages(group: string, messages: Messages): void {
  * @example setLocale({ number: { min: 'Deve ser maior que ${min}' } });
  */
 export function setLocale(custom: LocaleObject): void {
+  // `defaultLocale` has no messages of imported rules to put back: those come with their importer.
+  if (custom === defaultLocale) currentLocale = {};
   for (const [group, messages] of Object.entries(custom as Table)) {
     if (!Object.hasOwn(defaultLocale, group)) {
       const groups = Object.keys(defaultLocale).join(', ');
       throw new TypeError(`setLocale has no group "${group}". Use one of: ${groups}.`);
     }
-    if (messages) keepAddedMessages(group, messages);
+    if (messages && group !== 'document') keepAddedMessages(group, messages);
     currentLocale = { ...currentLocale, [group]: { ...currentLocale[group], ...messages } };
   }
 }

@@ -100,6 +100,12 @@ export async function validateFormData<T>(
     if (ValidationError.isError(error)) return withReply(refusedWhole(error));
     throw error;
   }
-  const result = await schema.safeValidate(post.values, { ...options, mode: 'form' } as never);
+  // With a `translate`, even one that says nothing, no message of the reply stays an object.
+  const { translate = () => undefined } = options;
+  const result = await schema.safeValidate(post.values, {
+    ...options,
+    translate,
+    mode: 'form',
+  } as never);
   return withReply(result, post);
 }

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
 import type { Reference, SchemaLike as HasDefinition } from '../engine';
-import type { LocaleObject } from '../errors/locale';
+import type { Wording } from '../errors/wording';
 import type { Message } from '../errors/message';
 import type { ValidationError } from '../errors/validation-error';
 import type { SchemaFieldDescription } from './description-types';
@@ -109,7 +109,7 @@ export interface LenientCastOptions<TContext = AnyObject> extends Omit<
 }
 
 /** Options of the validate methods. */
-export interface ValidateOptions<TContext = AnyObject> {
+export interface ValidateOptions<TContext = AnyObject> extends Wording {
   /** Validate the value as it is, without casting. Default: false. */
   strict?: boolean;
   /** Stop at the first failure. Default: true. */
@@ -122,8 +122,6 @@ export interface ValidateOptions<TContext = AnyObject> {
   disableStackTrace?: boolean;
   /** What `$refs` and tests read. */
   context?: TContext;
-  /** Messages for this call, shaped like `setLocale`'s. */
-  messages?: LocaleObject;
   /** `'form'` validates as a form does, so that a server gives the same answers as the page. */
   mode?: 'form';
   /** Handed to every test as its `signal`. */

@@ -68,8 +68,10 @@ export function useApplyOptions(
       rendered,
       COMPARED_LEVELS,
     ) as Settings;
-    next.onSubmit = options.onSubmit;
-    store.options = { ...store.options, onSubmit: options.onSubmit };
+    // A new callback causes no render, and an old one would see an old language.
+    const { onSubmit, translate, label } = options;
+    Object.assign(next, { onSubmit, translate, label });
+    store.options = { ...store.options, onSubmit, translate, label };
     if (!isSameContent(applied, next)) apply(store, next);
   });
 }

@@ -1,5 +1,6 @@
 import type { AnySchema } from '@fieldwise/core';
 import { createActions } from './actions';
+import { languageOf } from './language';
 import { withDefaults } from './record/defaults';
 import { liveState } from './state/form-state';
 import type { Cause, Store } from './store';
@@ -40,6 +41,7 @@ export function createStore(schema: AnySchema, options: FormOptions<unknown> = {
   const store: Store = {
     schema,
     options,
+    language: languageOf(options),
     update: (change, cause) => update(store, change, cause),
     version: 0,
     listeners: new Set(),

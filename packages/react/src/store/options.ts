@@ -1,5 +1,6 @@
 import type { AnySchema } from '@fieldwise/core';
 import { isSameContent, readKey } from '@fieldwise/core/binding';
+import { languageOf } from './language';
 import { withDefaults } from './record/defaults';
 import { mergeInitialValues } from './record/initial-values';
 import type { Store } from './store';
@@ -38,11 +39,12 @@ function applyLocale(store: Store): void {
 /** Applies a new schema and options. Only what differs in content has any effect. */
 export function applyOptions(store: Store, schema: AnySchema, options: FormOptions<unknown>): void {
   store.update(() => {
-    const { schema: oldSchema, options: old } = store;
+    const { schema: oldSchema, options: old, language: oldLanguage } = store;
     store.schema = schema;
     store.options = options;
+    store.language = languageOf(options, oldLanguage);
     applyContext(store, old.context);
-    if (schema !== oldSchema || !isSameContent(old.messages, options.messages)) {
+    if (schema !== oldSchema || store.language !== oldLanguage) {
       walk(store.root, (node) => store.stale.add(node));
     }
     if (options.locale !== old.locale) applyLocale(store);

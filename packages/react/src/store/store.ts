@@ -4,6 +4,7 @@ import type { Submission } from './submit/submit';
 import type { Draft } from './tree/draft';
 import { type Node, readAt } from './tree/node';
 import type { NodeView, Subscribable } from './tree/subscriptions';
+import type { Language } from './language';
 import type { FormErrors, FormOptions } from './types';
 import type { CheckState } from './validation/async-checks';
 import type { Wait } from './validation/waits';
@@ -42,6 +43,7 @@ interface FormCache {
 export interface Store extends Subscribable {
   schema: AnySchema;
   options: FormOptions<unknown>;
+  language: Language;
   /** The schema of the render under way, whose new fields appear before it is applied. */
   renderingSchema?: AnySchema;
   host?: Host;

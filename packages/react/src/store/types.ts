@@ -1,4 +1,4 @@
-import type { LocaleObject, Path, PathValue } from '@fieldwise/core';
+import type { LocaleObject, Path, PathValue, Wording } from '@fieldwise/core';
 
 /** What the user may have entered for a `T`: anything in it can still be absent or emptied. */
 export type Entered<T> = unknown extends T
@@ -44,8 +44,15 @@ export interface FormOptions<T> {
    * rendered or read on a server.
    */
   locale?: string | undefined;
-  /** Messages for this form, shaped like `setLocale`'s. */
+  /** A language pack, or any messages shaped like `setLocale`'s. */
   messages?: LocaleObject | undefined;
+  /**
+   * Gives the text for an issue, or nothing to keep its message. It is how a message that is an
+   * object becomes text. It is asked again when `locale` or `messages` changes.
+   */
+  translate?: Wording['translate'];
+  /** As `translate`, for the label at a path. Messages then use that label. */
+  label?: Wording['label'];
 }
 
 /** A form's state. Every part of it is an immutable snapshot. */

@@ -22,6 +22,12 @@ const OWN_KEYS = [
   'signal',
 ];
 
+/** What the errors of a form's tests were made from, so that a kept answer can be worded anew. */
+export const createdErrors = /* @__PURE__ */ new WeakMap<
+  ValidationError,
+  { options: ErrorOptions; message: unknown }
+>();
+
 /** A test's second argument and its `this`. Its functions work when they are taken off it. */
 export class EngineTestContext extends CallbackOptions {
   declare private readonly _test: Test;
@@ -100,7 +106,10 @@ export class EngineTestContext extends CallbackOptions {
   }
 
   get createError(): (options?: ErrorOptions) => ValidationError {
-    return (options) =>
-      errorOf(makeIssue(this._frame, this._test, this._value, options), this._value);
+    return (options = {}) => {
+      const error = errorOf(makeIssue(this._frame, this._test, this._value, options), this._value);
+      if (this._frame.run.tracker) createdErrors.set(error, { options, message: error.message });
+      return error;
+    };
   }
 }

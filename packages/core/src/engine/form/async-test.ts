@@ -2,9 +2,9 @@ import { stacklessError, ValidationError } from '../../errors/validation-error';
 import { isSameContent } from '../../path/values';
 import { addResult, callTest, Crash, isAsync } from '../callbacks/call-test';
 import { asPlainObject } from '../callbacks/callback-options';
-import { EngineTestContext } from '../callbacks/test-context';
+import { createdErrors, EngineTestContext } from '../callbacks/test-context';
 import { cast } from '../run/cast';
-import type { Frame } from '../run/frame';
+import { errorOf, makeIssue } from '../run/issues';
 import { UNANSWERED } from '../run/outcomes';
 import { pathOf } from '../run/paths';
 import type { AsyncPolicy, TestCall, TestUse } from '../run/run';
@@ -69,12 +69,30 @@ function toAsyncTest(use: TestUse, started: TrackedCall | undefined): AsyncTest 
   };
 }
 
-/** An answer's error, at the path that its row has now. */
-function resultAt(frame: Frame, { result, path }: Answer): unknown {
-  if (!ValidationError.isError(result) || result.path !== path) return result;
-  const moved = stacklessError(result.errors, result.value, pathOf(frame), result.type);
-  moved.params = result.params;
+/** The error of an answer that was asked at `askedAt`, in today's words and where its row is now. */
+function errorNow(use: TestUse, error: ValidationError, askedAt: string): ValidationError {
+  const { frame, test, value } = use;
+  if (error.inner?.length) {
+    return stacklessError(
+      error.inner.map((inner) => errorNow(use, inner, askedAt)),
+      error.value,
+    );
+  }
+  const isOwn = error.path === askedAt;
+  const created = createdErrors.get(error);
+  // The test may have changed the error since.
+  if (created && created.message === error.message) {
+    const path = isOwn ? undefined : error.path;
+    return errorOf(makeIssue(frame, test, value, { ...created.options, path, type: error.type }));
+  }
+  if (!isOwn) return error;
+  const moved = stacklessError(error.errors, error.value, pathOf(frame), error.type);
+  moved.params = error.params;
   return moved;
+}
+
+function resultNow(use: TestUse, { result, path }: Answer): unknown {
+  return ValidationError.isError(result) ? errorNow(use, result, path) : result;
 }
 
 /** Hands each async test to a form when its turn comes, to be started or compared with an earlier check. */
@@ -85,7 +103,7 @@ export function handToForm(options: ValidateFieldOptions): AsyncPolicy {
     defer: (use, started: TrackedCall | undefined) => (later, blocked) => {
       if (blocked) started?.context._abort();
       const answer = blocked ? undefined : options.onAsync?.(toAsyncTest(use, started));
-      if (answer) addResult(use, resultAt(use.frame, answer), later);
+      if (answer) addResult(use, resultNow(use, answer), later);
       else later.push(UNANSWERED);
     },
   };

@@ -1,11 +1,11 @@
-import { readableName } from '../../errors/form-messages';
+import type { Wording } from '../../errors/wording';
 import { printPath, type Segment } from '../../path/segments';
 import { hasChildSchemas, isRef, type Test } from '../model/definition';
 import { layoutOf } from '../model/plan';
 import { childKeys } from '../run/children';
 import { ownDefault } from '../run/default-input';
 import type { Frame } from '../run/frame';
-import { labelOf } from '../run/issues';
+import { formLabel, labelOf } from '../run/issues';
 import type { Location } from '../run/locate';
 import { segmentsOf } from '../run/paths';
 import { allowedValues, isRequired, plansWithSteps } from '../run/steps';
@@ -20,7 +20,11 @@ function always(value: unknown): () => unknown {
 }
 
 /** A path with no schema of its own: inside a `mixed` value, or in a branch that is not taken. */
-export function describeUnknown(segments: Segment[], skipped: boolean): FieldDescription {
+export function describeUnknown(
+  segments: Segment[],
+  skipped: boolean,
+  wording: Wording,
+): FieldDescription {
   return {
     segments,
     path: printPath(segments),
@@ -29,7 +33,7 @@ export function describeUnknown(segments: Segment[], skipped: boolean): FieldDes
     skipped,
     required: false,
     nullable: false,
-    label: readableName(segments),
+    label: formLabel(segments, undefined, wording),
     options: undefined,
     format: undefined,
     meta: undefined,
@@ -69,7 +73,11 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
   const segments = segmentsOf(frame);
   if (beyond.length) {
     const holdsAnything = members ? !hasChildSchemas(members) : def.type === 'mixed';
-    const unknown = describeUnknown([...segments, ...beyond], skipped || !holdsAnything);
+    const unknown = describeUnknown(
+      [...segments, ...beyond],
+      skipped || !holdsAnything,
+      frame.run.options,
+    );
     unknown.readOnly = isReadOnly(frame);
     return unknown;
   }

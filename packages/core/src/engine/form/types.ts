@@ -1,5 +1,5 @@
 import type { Issue } from '../../errors/issue';
-import type { LocaleObject } from '../../errors/locale';
+import type { Wording } from '../../errors/wording';
 import type { Segment } from '../../path/segments';
 
 /**
@@ -16,11 +16,9 @@ import type { Segment } from '../../path/segments';
 export type ReadKind = 'value' | 'deep' | 'keys' | 'blank';
 
 /** Options of {@link describeField}. */
-export interface FieldOptions {
+export interface FieldOptions extends Wording {
   /** What `$refs` and tests read. */
   context?: unknown;
-  /** Messages for this call, shaped like `setLocale`'s. */
-  messages?: LocaleObject;
   /**
    * Told of each read of `values`, the field's own value included, maybe more than once. A started
    * check goes on reporting here after the call has returned.

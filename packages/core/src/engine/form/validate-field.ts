@@ -31,8 +31,13 @@ function startField(schema: SchemaLike, values: unknown, options: ValidateFieldO
     trackDecision,
     asyncPolicy: handToForm(options),
   };
-  const { messages } = options;
-  return startRun(schema, tracked.values, { mode: 'form', messages }, { tracker });
+  const { messages, locale, translate, label } = options;
+  return startRun(
+    schema,
+    tracked.values,
+    { mode: 'form', messages, locale, translate, label },
+    { tracker },
+  );
 }
 
 function segmentsIn(path: Path): readonly Segment[] {
@@ -67,7 +72,7 @@ export function validateField(
   const segments = segmentsIn(path);
   const { issues, location } = validateAt(root, segments);
   const report = (
-    location ? describeLocation(location) : describeUnknown([...segments], false)
+    location ? describeLocation(location) : describeUnknown([...segments], false, options)
   ) as FieldReport;
   report.issues = issues as Issue[];
   report.stopped = root.run.stopped;

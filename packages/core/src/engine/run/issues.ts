@@ -1,16 +1,19 @@
 import { toFormMessage, printFormValue, readableName } from '../../errors/form-messages';
 import type { Issue, Params } from '../../errors/issue';
-import { currentLocale, findMessage } from '../../errors/locale';
+import { currentLocale, englishOf, findMessage, type MessageKey } from '../../errors/locale';
 import { formatMessage, type Message, namesOnly } from '../../errors/message';
 import { stacklessError, type ValidationError } from '../../errors/validation-error';
+import { needsTranslation, type Wording } from '../../errors/wording';
 import { readKey } from '../../path/access';
 import { isIndex, parsePath, printPath, type Segment } from '../../path/segments';
 import { resolveParams, resolveValue } from '../conditions/reference';
 import { isRef, type Test } from '../model/definition';
+import { CUSTOM } from '../model/rules';
 import { frameAt } from './children';
 import { type Frame, rootOf } from './frame';
 import type { Outcome } from './outcomes';
 import { pathOf, segmentsOf } from './paths';
+import type { Run } from './run';
 
 /** What a test may change about its error. */
 export interface ErrorOptions {
@@ -35,13 +38,25 @@ export function originalOf(frame: Frame, value: unknown): unknown {
   return frame.raw === undefined && frame.parent ? value : frame.raw;
 }
 
-/** The label of a field, or of the step's field. In form mode every field has one. */
+/** A field's name in a form: its own label or its key made readable, as the `label` option words it. */
+export function formLabel(
+  segments: readonly Segment[],
+  own: string | undefined,
+  wording: Wording,
+): string {
+  const label = own ?? readableName(segments, wording.messages);
+  return wording.label?.(printPath(segments), label) ?? label;
+}
+
+/** The label that was written for a field, or for the step's field. */
+function ownLabel({ plan, extras }: Frame): string | undefined {
+  return plan.def.spec.label ?? (extras?.step && ownLabel(extras.step.owner));
+}
+
+/** What messages call a field. In form mode every field has a label. */
 export function labelOf(frame: Frame): string | undefined {
-  const { label } = frame.plan.def.spec;
-  if (label !== undefined) return label;
-  const owner = frame.extras?.step?.owner;
-  if (owner) return labelOf(owner);
-  return frame.run.formMode ? readableName(segmentsOf(frame)) : undefined;
+  const { formMode, options } = frame.run;
+  return formMode ? formLabel(segmentsOf(frame), ownLabel(frame), options) : ownLabel(frame);
 }
 
 /** Reads a path that a test named. The value decides whether `0` is an index or a key. */
@@ -58,15 +73,28 @@ function segmentsFrom(path: string, frame: Frame): Segment[] {
 
 /** In form mode a message about another field has that field's name. */
 function labelAt(segments: Segment[], frame: Frame): string {
-  return frameAt(rootOf(frame), segments)?.plan.def.spec.label ?? readableName(segments);
+  const own = frameAt(rootOf(frame), segments)?.plan.def.spec.label;
+  return formLabel(segments, own, frame.run.options);
 }
 
-function templateOf(frame: Frame, test: Test): Message {
-  if (test.message != null) return test.message;
+function defaultTemplate(frame: Frame, key: MessageKey, params: Params): Message {
   const { options, formMode } = frame.run;
-  const key = test.rule.message;
   const template = findMessage(key, options.messages);
-  return formMode ? toFormMessage(template, key, frame.plan.def.type) : template;
+  return formMode ? toFormMessage(template, key, frame.plan.def.type, params) : template;
+}
+
+/** The text to show for a message that is an object, should nothing translate it. */
+function defaultText(frame: Frame, key: MessageKey, params: Params): string {
+  const format = (template: Message): string => formatMessage(template, params, printFormValue);
+  const text = format(defaultTemplate(frame, key, params));
+  // `setLocale` may have made the default an object too.
+  if (!needsTranslation(text)) return text;
+  return format(toFormMessage(englishOf(key), key, frame.plan.def.type, params));
+}
+
+/** Whether a run's messages are shown to people, and so have to end as text. */
+export function needsText({ tracker, options }: Run): boolean {
+  return !!tracker || !!options.translate;
 }
 
 /** Whether a test's message is the same for every value. */
@@ -82,7 +110,7 @@ function messageOf(frame: Frame, test: Test, params: Params, given: Message | un
   const cached = isCacheable ? test.cachedMessage : undefined;
   if (cached && cached.name === name && cached.locale === currentLocale) return cached.text;
 
-  const template = given || templateOf(frame, test);
+  const template = given || (test.message ?? defaultTemplate(frame, test.rule.message, params));
   const text: string = formatMessage(template, params, formMode ? printFormValue : undefined);
   if (isCacheable && isFixedMessage(test, template) && !Object.isFrozen(test)) {
     test.cachedMessage = { name, locale: currentLocale, text };
@@ -106,12 +134,16 @@ export function makeIssue(frame: Frame, test: Test, value: unknown, options?: Er
     disableStackTrace:
       options?.disableStackTrace || (run.options.disableStackTrace ?? spec.disableStackTrace),
   };
+  if (run.options.locale) params.locale = run.options.locale;
   if (rule.param) params[rule.param] = resolveValue(test.limit, frame);
   if (rule.details) Object.assign(params, rule.details(test.limit as never, frame));
   if (custom?.params || options?.params) {
     resolveParams({ ...custom?.params, ...options?.params }, frame, params);
   }
   const message = messageOf(frame, test, params, options?.message);
+  if (needsTranslation(message) && needsText(run)) {
+    params.defaultMessage = defaultText(frame, rule.message, params);
+  }
   const issue: ThrownIssue = { path, segments, type: options?.type || test.name, message, params };
   if (run.throws) issue.value = value;
   return issue;
@@ -133,6 +165,12 @@ export function addError(
     for (const message of messages) {
       const issue: ThrownIssue = { path, segments, type, message, params: one.params ?? {} };
       if (frame.run.throws) issue.error = one;
+      if (needsTranslation(message) && needsText(frame.run)) {
+        const defaultMessage = defaultText(frame, CUSTOM.message, {
+          label: labelAt(segments, frame),
+        });
+        issue.params = { defaultMessage, ...issue.params };
+      }
       out.push(issue);
     }
   }

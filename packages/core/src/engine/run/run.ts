@@ -1,18 +1,17 @@
-import type { LocaleObject } from '../../errors/locale';
+import type { Wording } from '../../errors/wording';
 import type { Segment } from '../../path/segments';
 import type { CustomTest, Test } from '../model/definition';
 import type { Frame } from './frame';
 import type { Deferred } from './outcomes';
 
 /** The caller's options. They are never written to. */
-export interface Options {
+export interface Options extends Wording {
   strict?: boolean;
   abortEarly?: boolean;
   stripUnknown?: boolean;
   recursive?: boolean;
   disableStackTrace?: boolean;
   context?: unknown;
-  messages?: LocaleObject;
   mode?: 'form';
   signal?: AbortSignal;
   /** Where the root stands in a larger value, for a schema that is run by hand. */

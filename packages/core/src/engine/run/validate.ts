@@ -1,4 +1,5 @@
 import type { Issue } from '../../errors/issue';
+import { translated } from '../../errors/wording';
 import { readPath } from '../../path/access';
 import type { Segment } from '../../path/segments';
 import { resolveAndCoerce } from '../conditions/cycles';
@@ -6,9 +7,10 @@ import { DEPTH, RuleTest } from '../model/rules';
 import { cast } from './cast';
 import { checkOwn, checkTree } from './check';
 import { DepthError, type Frame, MAX_DEPTH } from './frame';
-import { makeIssue } from './issues';
+import { makeIssue, needsText } from './issues';
 import { locate, type Location } from './locate';
 import { collect, type Outcome, UNANSWERED } from './outcomes';
+import type { Run } from './run';
 
 /** What a run found. */
 export interface Verdict {
@@ -19,8 +21,10 @@ export interface Verdict {
   location: Location | undefined;
 }
 
-function withoutUnanswered(issues: Issue[]): Issue[] {
-  return issues.filter((issue) => issue !== UNANSWERED);
+function reported(all: Issue[], run: Run): Issue[] {
+  const issues = all.filter((issue) => issue !== UNANSWERED);
+  if (!needsText(run)) return issues;
+  return issues.map((issue) => translated(issue, run.options.translate));
 }
 
 /** The issue of a run that went too deep. It is the root's, since the path may have no end. */
@@ -55,7 +59,9 @@ export function validateAt(root: Frame, segments: readonly Segment[] | undefined
   } catch (error) {
     out = [depthIssue(root, error)];
   }
-  const all = collect(out, root.run.abortEarly);
-  const issues = all instanceof Promise ? all.then(withoutUnanswered) : withoutUnanswered(all);
+  const { run } = root;
+  const all = collect(out, run.abortEarly);
+  const issues =
+    all instanceof Promise ? all.then((found) => reported(found, run)) : reported(all, run);
   return { value, issues, location };
 }

@@ -1,4 +1,5 @@
 import { describeField, type FieldDescription, isSameContent } from '@fieldwise/core/binding';
+import type { Language } from '../language';
 import { isDirty } from '../record/dirty';
 import { type Store, valueAt } from '../store';
 import { release } from '../tree/draft';
@@ -35,6 +36,7 @@ export interface FieldState {
   options: readonly unknown[] | undefined;
   format: string | undefined;
   locale: string;
+  word: Language['word'];
 }
 
 /** For what is only shown: a callback that throws here is reported by the field's own run. */
@@ -105,6 +107,7 @@ function computeState(store: Store, node: FieldNode): FieldState {
     options: item?.options,
     format: item?.format,
     locale: store.options.locale ?? 'en',
+    word: store.language.word,
   };
 }
 

@@ -38,6 +38,9 @@ export function trackReads(store: Store, reader: Node): FieldOptions {
   return {
     context: options.context,
     messages: options.messages,
+    locale: options.locale,
+    translate: options.translate,
+    label: options.label,
     onRead(segments, kind) {
       addReader(nodeAt(root, segments), kind, reader);
     },

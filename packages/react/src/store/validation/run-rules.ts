@@ -54,13 +54,16 @@ function describeNode(store: Store, node: Node): void {
 }
 
 /** After a callback threw, the field stays on the page, so that the user can edit their way out. */
-function recoverFromCrash(node: Node, cause: unknown): readonly Issue[] {
+function recoverFromCrash(store: Store, node: Node, cause: unknown): readonly Issue[] {
   const { reached } = node.validation;
   const path = pathOf(node);
   const known = node.description ?? { label: path, children: NONE, limits: {}, getDefault() {} };
   node.description = { ...known, path, skipped: !reached } as FieldDescription;
   if (!reached) return NONE;
-  const message = unavailableMessage(known.label || 'This');
+  const message = unavailableMessage(
+    known.label || store.language.word('root'),
+    store.options.messages,
+  );
   return [{ path, segments: segmentsOf(node), type: CRASH, message, params: { cause } }];
 }
 
@@ -96,7 +99,7 @@ export function runNode(store: Store, node: Node, pass: Pass): void {
     if (validation.reached) issues = validateNode(store, node, pass.cause, offeredIds);
     else describeNode(store, node);
   } catch (cause) {
-    issues = recoverFromCrash(node, cause);
+    issues = recoverFromCrash(store, node, cause);
   }
 
   if (node.description?.skipped) clearServerError(store, node);
