@@ -8,16 +8,23 @@ export { Form, type FormProps } from './components/form/form';
 export type { InputProps } from './controls/input-props';
 export type { ControlOptions, FieldApi, FieldOption } from './hooks/field-api';
 export type { AnyForm, FormApi } from './hooks/form-handle';
+export { type AutosaveOptions, useAutosave } from './hooks/use-autosave';
 export { useField } from './hooks/use-field';
 export { type FieldArrayApi, type FieldRow, useFieldArray } from './hooks/use-field-array';
 export { useFormContext, useFormState } from './hooks/use-form-state';
 export { useSchemaForm } from './hooks/use-schema-form';
+export type { AutosaveStatus } from './store/submit/autosave';
 export type {
+  AnyServerErrors,
+  Changes,
   Entered,
   FormActions,
+  FormChange,
   FormErrors,
   FormOptions,
   FormState,
   FormValues,
   ServerErrors,
+  SubmitExtras,
+  SubmitOptions,
 } from './store/types';

@@ -49,9 +49,9 @@ function readCheckboxes(control: Control, toggled: readonly NativeControl[]): Ed
     if (checked) keys.add(value);
     else keys.delete(value);
   }
-  if (!choices) return readValue(control, [...keys]);
+  if (!choices) return { ...readValue(control, [...keys]), unordered: true };
   const ticked = choices.filter(({ key }) => keys.has(key)).map(({ value }) => value);
-  return { value: [...itemsNotOffered(control, choices), ...ticked] };
+  return { value: [...itemsNotOffered(control, choices), ...ticked], unordered: true };
 }
 
 /** A half-typed date or number, which the browser reports as no text at all. */
@@ -74,7 +74,9 @@ export function readElement(control: Control, element: NativeControl, toggled = 
   if (type === 'checkbox') {
     return control.multiple ? readCheckboxes(control, toggled) : { value: element.checked };
   }
-  if (type === 'select-multiple') return readValue(control, selectedKeys(element));
+  if (type === 'select-multiple') {
+    return { ...readValue(control, selectedKeys(element)), unordered: true };
+  }
   if (element.validity?.badInput && !value) return readBadInput(control, element);
   return readValue(control, value, type);
 }

@@ -18,10 +18,13 @@ async function filesIn(contents: string) {
   return inputs.flatMap(([file, { bytesInOutput }]) => (bytesInOutput ? file : [])).join('\n');
 }
 
-test('an app ships the devtools and <AutoFields> only if it imports them', async () => {
+test('an app ships the devtools, <AutoFields> and autosave only if it imports them', async () => {
   const plain = await filesIn("export { Field, Form, useSchemaForm } from '../index';");
-  expect(plain).not.toMatch(/auto-fields|devtools/);
-  const both = await filesIn("export { AutoFields } from '../index'; export * from './index';");
+  expect(plain).not.toMatch(/auto-fields|devtools|autosave/);
+  const both = await filesIn(
+    "export { AutoFields, useAutosave } from '../index'; export * from './index';",
+  );
   expect(both).toMatch(/auto-fields/);
   expect(both).toMatch(/devtools/);
+  expect(both).toMatch(/autosave/);
 });

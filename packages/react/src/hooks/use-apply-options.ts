@@ -69,9 +69,11 @@ export function useApplyOptions(
       COMPARED_LEVELS,
     ) as Settings;
     // A new callback causes no render, and an old one would see an old language.
-    const { onSubmit, translate, label } = options;
-    Object.assign(next, { onSubmit, translate, label });
-    store.options = { ...store.options, onSubmit, translate, label };
+    const { onSubmit, onSaveDraft, onInvalid, onChange, translate, label } = options;
+    const callbacks = { onSubmit, onSaveDraft, onInvalid, onChange, translate, label };
+    Object.assign(applied, callbacks);
+    Object.assign(next, callbacks);
+    store.options = { ...store.options, ...callbacks };
     if (!isSameContent(applied, next)) apply(store, next);
   });
 }

@@ -28,8 +28,8 @@ export interface FieldArrayApi<Item, Name extends string = string> {
   append(value?: Entered<Item>): void;
   /** Adds a row before `index`. */
   insert(index: number, value?: Entered<Item>): void;
-  /** Removes the row at `index`, with its state. */
-  remove(index: number): void;
+  /** Removes the row at `index`, or the rows at several, with their state. */
+  remove(index: number | readonly number[]): void;
   /** Takes out the row at `from` and puts it back at `to`. Past either end, nothing happens. */
   move(from: number, to: number): void;
   /** Exchanges two rows. */

@@ -1,14 +1,19 @@
-import { withDefaults } from './record/defaults';
 import { edit, editMany } from './record/edits';
-import { reset } from './record/reset';
+import { markSaved } from './record/mark-saved';
+import { reset, resetField, valuesForReset } from './record/reset';
 import { unlessEvent } from './record/unless-event';
 import { stateSnapshots } from './state/form-state';
 import type { Store } from './store';
 import { addServerErrors } from './submit/server-errors';
 import { submit } from './submit/submit';
-import type { FormActions, FormState } from './types';
+import type { FormActions, FormState, SubmitOptions } from './types';
 import { fieldAt } from './validation/field-at';
 import { validate } from './validation/validate';
+
+function submitOptions(given: unknown): SubmitOptions {
+  const { intent, quiet } = (unlessEvent(given) ?? {}) as SubmitOptions;
+  return { intent, quiet };
+}
 
 export function createActions(store: Store, state: FormState<unknown>): FormActions<unknown> {
   return {
@@ -26,12 +31,20 @@ export function createActions(store: Store, state: FormState<unknown>): FormActi
       const targets = [paths].flat().map((path) => fieldAt(store, path));
       return validate(store, targets);
     },
-    submit() {
-      return submit(store);
+    submit(options) {
+      return submit(store, submitOptions(options));
+    },
+    saveDraft(options) {
+      return submit(store, { ...submitOptions(options), draft: true });
+    },
+    markSaved(record) {
+      store.update(() => markSaved(store, store.lastSave, record));
     },
     reset(values) {
-      const given = unlessEvent(values) && withDefaults(store.schema, store.options, values);
-      store.update(() => reset(store, given || store.root.record.initialValue));
+      store.update(() => reset(store, valuesForReset(store, values)));
+    },
+    resetField(path) {
+      store.update(() => resetField(store, fieldAt(store, path)));
     },
     focus(path) {
       store.host?.focus(fieldAt(store, path));

@@ -2,6 +2,8 @@ import type { AnySchema } from '@fieldwise/core';
 import { createActions } from './actions';
 import { languageOf } from './language';
 import { withDefaults } from './record/defaults';
+import { refreshDirty } from './record/dirty';
+import { reportChanges } from './record/on-change';
 import { liveState } from './state/form-state';
 import type { Cause, Store } from './store';
 import { createDraft } from './tree/draft';
@@ -18,17 +20,19 @@ export interface FormStore extends Store {
   readonly actions: FormActions<unknown>;
 }
 
-function update(store: Store, change: () => void, cause?: Cause): void {
+function update(store: FormStore, change: () => void, cause?: Cause): void {
   runStale(store);
   try {
     change();
   } finally {
     runStale(store, cause);
+    refreshDirty(store);
     if (!store.errorCount) store.failedSubmit = undefined;
     store.version++;
     notifyChanged(store);
     settleWaits(store);
   }
+  reportChanges(store, store.actions);
 }
 
 /** Makes a form. This calls no test and starts no timer. */
@@ -42,7 +46,7 @@ export function createStore(schema: AnySchema, options: FormOptions<unknown> = {
     schema,
     options,
     language: languageOf(options),
-    update: (change, cause) => update(store, change, cause),
+    update: (change, cause) => update(formStore, change, cause),
     version: 0,
     listeners: new Set(),
     draft: createDraft(values),
@@ -55,8 +59,15 @@ export function createStore(schema: AnySchema, options: FormOptions<unknown> = {
     waits: new Set(),
     errorCount: 0,
     editCount: 0,
+    dirty: new Set(),
+    maybeDirty: new Set(),
+    unreportedChanges: [],
+    queuedSubmissions: [],
+    strayErrors: new Set(),
+    isSubmitSuccessful: false,
     submitCount: 0,
   };
   const state = liveState(store);
-  return Object.assign(store, { state, actions: createActions(store, state) });
+  const formStore = Object.assign(store, { state, actions: createActions(store, state) });
+  return formStore;
 }

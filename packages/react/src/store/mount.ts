@@ -1,5 +1,5 @@
 import type { Store } from './store';
-import { abortSubmit } from './submit/submit';
+import { abortSubmit } from './submit/abort-submit';
 import { walk } from './tree/node';
 import { stopChecks } from './validation/async-checks';
 

@@ -2,7 +2,8 @@ import type { AnySchema } from '@fieldwise/core';
 import { isSameContent, readKey } from '@fieldwise/core/binding';
 import { languageOf } from './language';
 import { withDefaults } from './record/defaults';
-import { mergeInitialValues } from './record/initial-values';
+import { forgetInitialOutputs } from './record/dirty';
+import { mergeInitialValues } from './record/merge';
 import type { Store } from './store';
 import { isPlainObject } from './tree/draft';
 import { walk } from './tree/node';
@@ -24,6 +25,7 @@ function applyContext(store: Store, oldContext: unknown): void {
     if (isSameContent(contextEntry(oldContext, key), contextEntry(context, key))) continue;
     for (const reader of readers) store.stale.add(reader);
   }
+  if (store.stale.size) forgetInitialOutputs(store);
   // A changed context is a reason for its readers' checks to run. No other option is.
   runStale(store, 'edit');
 }
@@ -47,6 +49,7 @@ export function applyOptions(store: Store, schema: AnySchema, options: FormOptio
     if (schema !== oldSchema || store.language !== oldLanguage) {
       walk(store.root, (node) => store.stale.add(node));
     }
+    if (schema !== oldSchema) forgetInitialOutputs(store);
     if (options.locale !== old.locale) applyLocale(store);
     if (!isSameContent(old.initialValues, options.initialValues)) {
       mergeInitialValues(store, withDefaults(schema, options, options.initialValues));

@@ -1,11 +1,12 @@
 import type { AnySchema } from '@fieldwise/core';
 import type { FieldReport } from '@fieldwise/core/binding';
-import type { Submission } from './submit/submit';
+import type { Save } from './record/saves';
+import type { Submission } from './submit/submission';
 import type { Draft } from './tree/draft';
 import { type Node, readAt } from './tree/node';
 import type { NodeView, Subscribable } from './tree/subscriptions';
 import type { Language } from './language';
-import type { FormErrors, FormOptions } from './types';
+import type { FormChange, FormErrors, FormOptions } from './types';
 import type { CheckState } from './validation/async-checks';
 import type { Wait } from './validation/waits';
 
@@ -36,7 +37,7 @@ interface Observer {
 interface FormCache {
   errors?: FormErrors | undefined;
   touched?: Record<string, boolean> | undefined;
-  isDirty?: boolean | undefined;
+  dirty?: Record<string, boolean> | undefined;
 }
 
 /** One form's mutable insides. Every change goes through `update`. */
@@ -77,10 +78,22 @@ export interface Store extends Subscribable {
   // The record
   /** Counts the user's edits. */
   editCount: number;
-  lastEdited?: Node;
+  /** The nodes that would be sent differently from their initial values, leaving children aside. */
+  readonly dirty: Set<Node>;
+  /** The nodes that have to be compared with their initial values again. */
+  readonly maybeDirty: Set<Node>;
+  lastSave?: Save | undefined;
+  /** The edits that `onChange` has yet to hear of. */
+  readonly unreportedChanges: FormChange[];
+  isReportingChanges?: boolean;
 
   // Submit
   submission?: Submission | undefined;
+  /** The submits that wait for the one under way. */
+  readonly queuedSubmissions: Submission[];
+  /** The nodes that got a server's error though they are no fields. */
+  readonly strayErrors: Set<Node>;
+  isSubmitSuccessful: boolean;
   submitCount: number;
   submitError?: unknown;
   /** The `submitCount` of the last submit, if it ended with errors, until all are mended. */

@@ -24,6 +24,56 @@ export type FormErrors = Readonly<Record<string, string>>;
 /** Errors from outside the schema, such as a server's, by path. An empty one clears its path. */
 export type ServerErrors = Readonly<Record<string, string | null | undefined>>;
 
+/** A server's errors in any shape that is read: by path, nested as the values are, or as a list. */
+export type AnyServerErrors =
+  | { readonly [path: string]: string | object | null | undefined }
+  | readonly { path?: string | readonly PropertyKey[] | undefined; message: string }[]
+  | readonly { pointer: string; detail: string }[];
+
+/** A JSON Merge Patch of a `T`: objects in part, lists whole, and `null` for what was cleared. */
+export type Changes<T> = unknown extends T
+  ? T
+  : T extends Date | Blob | readonly unknown[]
+    ? T
+    : T extends object
+      ? { [K in keyof T]?: Changes<Exclude<T[K], undefined>> | null }
+      : T;
+
+/** The options of `form.submit` and `form.saveDraft`. */
+export interface SubmitOptions {
+  /** Handed to the handler, as the `value` of a submit button is. */
+  intent?: string | undefined;
+  /** Reveals none of the schema's errors and moves no focus. */
+  quiet?: boolean | undefined;
+}
+
+/** An event, as when an action is written as `onClick={form.submit}`. It is ignored. */
+interface IgnoredEvent {
+  preventDefault(): void;
+}
+
+/** The second argument of `onSubmit` and `onSaveDraft`. `Sent` is the type of the first. */
+export interface SubmitExtras<T, Sent = T> {
+  /** Aborted when the form is unmounted, or reset by anything but `reset` below. */
+  signal: AbortSignal;
+  /** The `value` of the button that was pressed, or what `submit` was given. */
+  intent: string | undefined;
+  /** What is being sent, cut down to what is dirty. */
+  changes: Changes<Sent>;
+  /** Makes `record`, or else what this submit sent, the initial values. Later edits stay. */
+  markSaved(record?: FormValues<T>): void;
+  /** Resets the form, and lets this submit go on. */
+  reset(values?: FormValues<T>): void;
+}
+
+/** One edit, as `onChange` hears of it. */
+export interface FormChange<T = unknown> {
+  /** The field that was edited, or the list whose rows were added, removed or moved. */
+  path: unknown extends T ? string : Path<T>;
+  /** Its new value, as in `form.values`. */
+  value: unknown;
+}
+
 /** The options of `useSchemaForm`. All of them may be written inline. */
 export interface FormOptions<T> {
   /** Merged over the schema's defaults. New ones fill whatever the user has not changed. */
@@ -34,7 +84,14 @@ export interface FormOptions<T> {
    * Gets the cast output of values that passed. Return `{ errors }` to show a server's verdict.
    * What it throws goes to `submitError`. A reset or an unmount aborts `signal`.
    */
-  onSubmit?: ((output: T, extras: { signal: AbortSignal }) => unknown) | undefined;
+  onSubmit?: ((output: T, extras: SubmitExtras<T>) => unknown) | undefined;
+  /** Gets the values unchecked, from `saveDraft` or a `formNoValidate` button. Answers as `onSubmit`. */
+  onSaveDraft?:
+    ((values: FormValues<T>, extras: SubmitExtras<T, FormValues<T>>) => unknown) | undefined;
+  /** Called after a submit that the schema or the server refused. */
+  onInvalid?: ((errors: FormErrors) => void) | undefined;
+  /** Called after each edit, by the user or an action; never for initial values or a reset. */
+  onChange?: ((change: FormChange<T>, actions: FormActions<T>) => void) | undefined;
   /** When a field's error is first shown; from then on it follows each edit. Default `'blur'`. */
   showErrors?: 'blur' | 'change' | 'submit' | undefined;
   /** The pause, in milliseconds, before an async test that names none. Default 300. */
@@ -65,12 +122,18 @@ export interface FormState<T> {
   readonly touched: Readonly<Record<string, boolean>>;
   /** No error and no pending check. */
   readonly isValid: boolean;
-  /** Some value differs from the initial one. */
+  /** Something would be sent differently from the initial values. */
   readonly isDirty: boolean;
+  /** `true` at the path of each dirty field, and of each list whose rows were added, removed or moved. */
+  readonly dirty: Readonly<Record<string, boolean>>;
+  /** The record as the server is believed to hold it, merged over the schema's defaults. */
+  readonly initialValues: FormValues<T>;
   /** Some async test is waiting for a pause or for its answer. */
   readonly isValidating: boolean;
   /** A submit is waiting for checks or for `onSubmit`. */
   readonly isSubmitting: boolean;
+  /** The last submit was accepted. Until the next one, or a reset. */
+  readonly isSubmitSuccessful: boolean;
   /** Submits tried since the last reset. */
   readonly submitCount: number;
   /** What the last submit threw, if anything. */
@@ -86,16 +149,25 @@ export interface FormActions<T> {
   /** Sets several values in one update. Objects are merged and lists are replaced. */
   setValues(partial: FormValues<T>): void;
   /** Shows errors at once. Each stays until its field changes or the next submit. */
-  setErrors(errors: ServerErrors): void;
+  setErrors(errors: ServerErrors | AnyServerErrors): void;
   /**
    * Checks everything at and under some paths, or the whole form, and reveals the errors there.
    * Resolves to whether there were none, or to `false` if one of those fields is edited meanwhile.
    */
   validate(paths?: Path<T> | readonly Path<T>[]): Promise<boolean>;
-  /** Checks the form and calls `onSubmit`. Resolves to whether both went well; never rejects. */
-  submit(): Promise<boolean>;
+  /**
+   * Checks the form and calls `onSubmit`. Resolves to whether both went well; never rejects. During
+   * a save it joins that one, or follows it if something was edited since.
+   */
+  submit(options?: SubmitOptions | IgnoredEvent): Promise<boolean>;
+  /** As `submit`, but hands the values to `onSaveDraft` unchecked. */
+  saveDraft(options?: SubmitOptions | IgnoredEvent): Promise<boolean>;
+  /** Makes `record`, or else what the last submit sent, the initial values. Later edits stay. */
+  markSaved(record?: FormValues<T>): void;
   /** Goes back to the initial values, or makes `values` the initial ones, and forgets the rest. */
   reset(values?: FormValues<T>): void;
+  /** Puts back the initial value at and under a path, untouched and with no error shown. */
+  resetField(path: Path<T>): void;
   /** Focuses the control at a path, or the first one under it. */
   focus(path: Path<T>): void;
 }

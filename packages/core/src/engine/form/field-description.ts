@@ -3,8 +3,9 @@ import { printPath, type Segment } from '../../path/segments';
 import { hasChildSchemas, isRef, type Test } from '../model/definition';
 import { layoutOf } from '../model/plan';
 import { childKeys } from '../run/children';
+import { isHidden } from '../run/coerce';
 import { ownDefault } from '../run/default-input';
-import type { Frame } from '../run/frame';
+import { type Frame, holdsChildren } from '../run/frame';
 import { formLabel, labelOf } from '../run/issues';
 import type { Location } from '../run/locate';
 import { segmentsOf } from '../run/paths';
@@ -40,6 +41,8 @@ export function describeUnknown(
     readOnly: false,
     limits: NO_LIMITS,
     holds: undefined,
+    hasOutputChildren: false,
+    output: undefined,
     children: [],
     members: [],
     getDefault: always(undefined),
@@ -60,6 +63,10 @@ function defaultGetter(frame: Frame, reached: boolean, checkbox: boolean): () =>
 
 function isReadOnly(frame: Frame | undefined): boolean {
   return !!frame && (!!frame.plan.def.spec.readOnly || isReadOnly(frame.parent));
+}
+
+function isLeftOut(frame: Frame | undefined): boolean {
+  return !!frame && (isHidden(frame) || isLeftOut(frame.parent));
 }
 
 function mustBeChecked(tests: Test[], allowed: readonly unknown[] | undefined): boolean {
@@ -86,6 +93,8 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
   const plans = plansWithSteps(frame);
   const tests = plans.flatMap((plan) => plan.tests);
   const checkbox = isCheckbox(frame);
+  const isSent = reached && !isLeftOut(frame);
+  const hasOutputChildren = isSent && holdsChildren(frame);
   return {
     segments,
     path: printPath(segments),
@@ -101,6 +110,8 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
     readOnly: plans.some((plan) => plan.def.spec.readOnly) || isReadOnly(frame.parent),
     limits: limitsOf(frame, tests),
     holds: members && (members.isList ? 'items' : 'keys'),
+    hasOutputChildren,
+    output: isSent && !hasOutputChildren ? frame.input : undefined,
     children: reached && frame.hasType ? childKeys(frame) : [],
     members: members?.isList ? named.map(Number) : named,
     getDefault: defaultGetter(frame, reached, checkbox),

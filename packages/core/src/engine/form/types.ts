@@ -139,6 +139,13 @@ export interface FieldDescription {
   limits: FieldLimits;
   /** Whether it holds other fields: by key (`object`, `record`) or by index (`array`, `tuple`). */
   holds: 'keys' | 'items' | undefined;
+  /** It holds other fields, and is in the output now. */
+  hasOutputChildren: boolean;
+  /**
+   * What the output holds here, unless `hasOutputChildren`: the value as it is cast, or `undefined`
+   * where it is skipped, stripped or not reached.
+   */
+  output: unknown;
   /** The children that a whole run would reach now, in its order. */
   children: readonly Segment[];
   /** The keys or indexes that the schema itself names, whether or not they are reached now. */

@@ -99,9 +99,9 @@ export function useFormEvents<Event extends FormEvent<HTMLFormElement>>(
       builtIn(form, 'closest')('dialog')?.close(button.value);
       return;
     }
-    if (store.submission) return;
-
     const isNative = submitsNatively(store, props, button);
+    if (isNative && store.submission) return;
+
     const isAction = runsAction(props.action, button);
     const restoreFocus = rememberFocus(form);
     const submitNatively = (): void => {
@@ -115,7 +115,9 @@ export function useFormEvents<Event extends FormEvent<HTMLFormElement>>(
       setTimeout(submitNatively);
       return;
     }
-    void store.actions.submit().then((ok) => {
+    const isDraft = button?.formNoValidate && store.options.onSaveDraft;
+    const send = isDraft ? store.actions.saveDraft : store.actions.submit;
+    void send({ intent: button?.value || undefined }).then((ok) => {
       setTimeout(ok && isNative ? submitNatively : restoreFocus);
     });
   };

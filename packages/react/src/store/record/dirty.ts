@@ -1,41 +1,158 @@
-import { isPlain, isSameContent, readKey } from '@fieldwise/core/binding';
+// A field is dirty when it would be sent differently from its initial value.
+import {
+  describeField,
+  type FieldDescription,
+  isPlain,
+  readKey,
+  writeKey,
+} from '@fieldwise/core/binding';
 import { type Store, valueAt } from '../store';
-import { type Node, readAt } from '../tree/node';
+import { childOf, isWithin, lineage, type Node, pathOf, walk } from '../tree/node';
+import { markChanged } from '../tree/subscriptions';
+import { locateInitial } from './initial-values';
+import { isSameOutput } from './same-output';
 
-/** A user cannot tell absent from emptied or unticked. */
-function looksEmpty(value: unknown, node: Node | undefined): boolean {
-  if (value === false) return !node?.description?.options?.includes(false);
-  return value == null || value === '';
+/** What the output holds at one path, less what its children answer for. */
+export interface OwnOutput {
+  /** A leaf's cast value, or what stands in for a container that is not there. */
+  readonly value?: unknown;
+  /** Set for a container that is there: how many rows it has, or zero for an object. */
+  readonly rowCount?: number;
 }
 
-function lengthOf(value: unknown): number {
-  return Array.isArray(value) ? value.length : 0;
+function ownOutput(field: FieldDescription | undefined, raw: unknown): OwnOutput {
+  // What no schema describes, such as a record's `id`, is sent as it is.
+  if (!field || (!field.type && !field.skipped)) return { value: raw };
+  if (!field.hasOutputChildren) return { value: field.output };
+  return { rowCount: field.holds === 'items' ? field.children.length : 0 };
 }
 
-function childrenDiffer(a: unknown, b: unknown, node: Node): boolean {
-  if (lengthOf(a) !== lengthOf(b)) return true;
-  const differsAt = (key: string): boolean =>
-    differs(readKey(a || null, key), readKey(b || null, key), node.children.get(key));
-  return Object.keys(a ?? {}).some(differsAt) || Object.keys(b ?? {}).some(differsAt);
+export function currentOutput(store: Store, node: Node): OwnOutput {
+  // An unreached node has a description only if something shows it.
+  if (!node.description && !isInOutput(node.parent)) return {};
+  return ownOutput(node.description, valueAt(store, node));
 }
 
-/** Whether two values differ to a user. */
-function differs(a: unknown, b: unknown, node: Node | undefined): boolean {
-  if (a === b) return false;
-  if (looksEmpty(a, node) && looksEmpty(b, node)) return false;
-  const isLeaf = !node || (node.description && !node.description.holds);
-  const isContainer = (value: unknown): boolean => isPlain(value) || looksEmpty(value, node);
-  if (isLeaf || !isContainer(a) || !isContainer(b)) return !isSameContent(a, b);
-  return childrenDiffer(a, b, node);
+function isInOutput(node: Node | undefined): boolean {
+  if (!node) return true;
+  const { description, parent } = node;
+  return description ? description.hasOutputChildren || !!description.output : isInOutput(parent);
 }
 
+/** What a path would be sent as, were the form to hold `values`. */
+export function outputAt(
+  { schema, options }: Store,
+  values: unknown,
+  segments: FieldDescription['segments'],
+): OwnOutput {
+  const raw = segments.reduce(readKey, values);
+  try {
+    const field = describeField(schema, segments, values, { context: options.context });
+    return ownOutput(field, raw);
+  } catch {
+    // The schema does not name the path, or one of its callbacks threw.
+    return { value: raw };
+  }
+}
+
+function initialOutput(store: Store, node: Node): OwnOutput {
+  const { record } = node;
+  if (!record.initialOutput) {
+    const { values, segments } = locateInitial(store, node);
+    record.initialOutput = outputAt(store, values, segments);
+  }
+  return record.initialOutput;
+}
+
+function holdsUnreadableText({ input, validation }: Node): boolean {
+  if (!input || !validation.reached) return false;
+  const value = input.value instanceof Date ? input.value.getTime() : input.value;
+  return !!input.validationMessage || Number.isNaN(value);
+}
+
+function hasMovedRows(list: Node, rowCount: number): boolean {
+  for (let index = 0; index < rowCount; index++) {
+    if (childOf(list, index).record.initialKey !== index) return true;
+  }
+  return false;
+}
+
+/** The schema runs no node for a key that it does not name, so those are looked for here. */
+function noteUnknownKeys(store: Store, node: Node): void {
+  const value = valueAt(store, node);
+  const { initialValue } = node.record;
+  if (!isPlain(value) || value === initialValue) return;
+  for (const key of Object.keys({ ...value, ...(initialValue as object) })) {
+    const isNew = !node.children.has(key);
+    if (isNew && readKey(value, key) !== readKey(initialValue, key))
+      store.maybeDirty.add(childOf(node, key));
+  }
+}
+
+function differsFromInitial(store: Store, node: Node): boolean {
+  if (node.removed) return false;
+  if (node.description?.skipped !== true && holdsUnreadableText(node)) return true;
+  if (store.draft.value === store.root.record.initialValue) return false;
+  const now = currentOutput(store, node);
+  if (now.rowCount === 0) noteUnknownKeys(store, node);
+  // A value without a schema that nothing has changed can only come or go with its container.
+  if (!node.description && valueAt(store, node) === node.record.initialValue) return false;
+  const initial = initialOutput(store, node);
+  if (now.rowCount !== initial.rowCount) return true;
+  if (now.rowCount === undefined) return !isSameOutput(now.value, initial.value);
+  return node.record.rearranged && hasMovedRows(node, now.rowCount);
+}
+
+/** Compares the nodes that ran, or whose initial value changed. No other can have come to differ. */
+export function refreshDirty(store: Store): void {
+  const { dirty, maybeDirty } = store;
+  if (!maybeDirty.size) return;
+  for (const node of maybeDirty) {
+    const differs = differsFromInitial(store, node);
+    if (differs === dirty.has(node)) continue;
+    if (differs) dirty.add(node);
+    else dirty.delete(node);
+    store.cache.dirty = undefined;
+    for (const above of lineage(node)) markChanged(store, above);
+  }
+  maybeDirty.clear();
+}
+
+/** Whether anything at or under a node is dirty. */
 export function isDirty(store: Store, node: Node): boolean {
-  return differs(valueAt(store, node), node.record.initialValue, node);
+  if (store.dirty.has(node)) return true;
+  if (!node.children.size) return false;
+  for (const other of store.dirty) {
+    if (isWithin(other, node)) return true;
+  }
+  return false;
 }
 
-/** The field edited last nearly always settles this without a look at the others. */
-export function isFormDirty(store: Store): boolean {
-  const { root, lastEdited = root } = store;
-  const initialValue = readAt(root.record.initialValue, lastEdited);
-  return differs(valueAt(store, lastEdited), initialValue, lastEdited) || isDirty(store, root);
+/** The node under whose path a dirty one is reported: for an item of a checkbox group, the group. */
+function reportedAs(node: Node): Node {
+  const { parent, description, view } = node;
+  const isPartOfValue =
+    parent?.record.setWhole || (parent?.description && !parent.description.holds);
+  return parent && isPartOfValue && !description?.holds && !view ? parent : node;
+}
+
+/** `true` at the path of each dirty field and list. */
+export function collectDirty(store: Store): Record<string, boolean> {
+  const reported = new Set<Node>();
+  for (const node of store.dirty) {
+    const isGroup = node.description?.holds === 'keys';
+    const hasDirtyField = isGroup && [...node.children.values()].some((c) => isDirty(store, c));
+    if (!hasDirtyField) reported.add(reportedAs(node));
+  }
+  const dirty = {};
+  for (const node of reported) writeKey(dirty, pathOf(node), true);
+  return dirty;
+}
+
+/** After the initial values, the schema or the context changed: compares anew what is under a node. */
+export function forgetInitialOutputs(store: Store, under = store.root): void {
+  walk(under, (node) => {
+    node.record.initialOutput = undefined;
+    store.maybeDirty.add(node);
+  });
 }

@@ -1,5 +1,6 @@
-import { isSameContent, printPath, readKey } from '@fieldwise/core/binding';
+import { isPlain, isSameContent, printPath, readKey, valueKey } from '@fieldwise/core/binding';
 import { type Store, valueAt } from '../store';
+import { clearStrayErrors } from '../submit/server-errors';
 import { isPlainObject } from '../tree/draft';
 import { childOf, lineage, type Node, segmentsOf } from '../tree/node';
 import { markChanged } from '../tree/subscriptions';
@@ -7,6 +8,8 @@ import { clearServerError } from '../validation/errors';
 import { showErrorsAfterEdit } from '../validation/feedback';
 import { fieldAt } from '../validation/field-at';
 import { cancelWaitsAt } from '../validation/waits';
+import { noteChange } from './on-change';
+import { followRows } from './rows';
 import { writeValue } from './write';
 
 /** What the user entered in one field. */
@@ -16,32 +19,49 @@ export interface Edit {
   text?: string;
   /** The browser's message, where no value of the field's type can say that the text is unreadable. */
   validationMessage?: string;
+  /** The value is a list whose order the user had no say in, as with checkboxes. */
+  unordered?: boolean;
 }
 
 /** What any change by the user does besides: it cancels submits, and outdates a server's errors. */
 export function afterEdit(store: Store, node: Node): void {
   store.editCount++;
-  store.lastEdited = node;
+  noteChange(store, node);
+  clearStrayErrors(store);
   showErrorsAfterEdit(store, node);
   for (const above of lineage(node)) clearServerError(store, above);
   cancelWaitsAt(store, node);
 }
 
-/** Wherever a new value differs from the old one, a server's errors go and rows lose their places. */
+/** Wherever a new value differs from the old one, a server's errors go. */
 export function markReplaced(store: Store, node: Node, before: unknown, after: unknown): void {
   if (isSameContent(before, after)) return;
   clearServerError(store, node);
-  node.record.rearranged = true;
   for (const child of node.children.values()) {
     markReplaced(store, child, readKey(before, child.key), readKey(after, child.key));
   }
 }
 
+/** The initial list, if `chosen` has just its items. Ticking a choice again must not reorder them. */
+function inInitialOrder({ record }: Node, chosen: unknown): unknown {
+  const initial = record.initialValue;
+  if (!Array.isArray(initial) || !Array.isArray(chosen)) return chosen;
+  // A server may spell the choice `1` as `'1'`.
+  const isSame = (a: unknown, b: unknown): boolean =>
+    isSameContent(a, b) || (!isPlain(a) && valueKey(a) === valueKey(b));
+  const isWithin = (some: unknown[], all: unknown[]): boolean =>
+    some.every((item) => all.some((other) => isSame(item, other)));
+  return isWithin(initial, chosen) && isWithin(chosen, initial) ? initial : chosen;
+}
+
 /** Makes one edit. Call it inside `store.update`. */
-export function edit(store: Store, node: Node, { value, text, validationMessage }: Edit): void {
+export function edit(store: Store, node: Node, change: Edit): void {
   if (node.removed) return;
-  const before = valueAt(store, node);
-  if (!Object.is(before, value)) {
+  const { text, validationMessage } = change;
+  const value = change.unordered ? inInitialOrder(node, change.value) : change.value;
+  if (!Object.is(valueAt(store, node), value)) {
+    followRows(store, node, value);
+    const before = valueAt(store, node);
     writeValue(store, node, value);
     markReplaced(store, node, before, value);
     afterEdit(store, node);
@@ -52,6 +72,7 @@ export function edit(store: Store, node: Node, { value, text, validationMessage 
   // Text that is still there was typed for this very value, and may be under the caret.
   const keptText = text ?? (node.input?.text || undefined);
   node.input = keptText === undefined ? undefined : { text: keptText, value, validationMessage };
+  store.maybeDirty.add(node);
   markChanged(store, node);
 }
 

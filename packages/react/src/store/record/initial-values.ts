@@ -1,58 +1,66 @@
-import { isPlain, isSameContent, readKey } from '@fieldwise/core/binding';
-import { type Store, valueAt } from '../store';
-import { isPlainObject } from '../tree/draft';
-import { childOf, type Node } from '../tree/node';
-import { markChanged } from '../tree/subscriptions';
-import { isDirty } from './dirty';
-import { markReplaced } from './edits';
-import { writeValue } from './write';
+import { readKey, type Segment } from '@fieldwise/core/binding';
+import type { Store } from '../store';
+import { createDraft, readDraft, writeDraft } from '../tree/draft';
+import { lineage, type Node, walk } from '../tree/node';
 
-/** Makes a value the one that is not dirty, at and under a node. It changes no current value. */
-export function setInitialValue(store: Store, node: Node, value: unknown): void {
+/** Whether a node is a list whose rows can come, go and move, as a tuple's cannot. */
+export function isRowList({ description }: Node): boolean {
+  return description?.holds === 'items' && !description.members.length;
+}
+
+function lengthOf(value: unknown): number {
+  return Array.isArray(value) ? value.length : 0;
+}
+
+/** Whether a node is a row that the initial values do not have. */
+export function isAddedRow({ parent, record }: Node): boolean {
+  if (!parent || !isRowList(parent)) return false;
+  const { initialKey } = record;
+  return initialKey === undefined || Number(initialKey) >= lengthOf(parent.record.initialValue);
+}
+
+/** Makes a value the initial one, at and under a node. An added row keeps what it started as. */
+export function setInitialValue(node: Node, value: unknown): void {
+  node.record.initialValue = value;
+  for (const child of node.children.values()) {
+    const { initialKey } = child.record;
+    if (initialKey !== undefined) setInitialValue(child, readKey(value, initialKey));
+  }
+}
+
+/** As `setInitialValue`, where the rows stand just as `value` has them. */
+export function setInitialValueInPlace(node: Node, value: unknown): void {
   const { record } = node;
   record.initialValue = value;
-  markChanged(store, node);
-  // Rows that were moved keep their own initial values, unless the new list has them as they are now.
-  if (record.rearranged && !isDirty(store, node)) record.rearranged = false;
-  if (record.rearranged && Array.isArray(value)) return;
+  record.rearranged = false;
   for (const child of node.children.values()) {
-    setInitialValue(store, child, readKey(value, child.key));
+    child.record.initialKey = child.key;
+    setInitialValueInPlace(child, readKey(value, child.key));
   }
 }
 
-/** Rows past the end of the new list go, back to the last one that was edited. */
-function dropUneditedTail(store: Store, list: Node, rows: unknown[], newLength: number): void {
-  let end = rows.length;
-  while (end > newLength && !isDirty(store, childOf(list, end - 1))) end--;
-  if (end < rows.length) writeValue(store, list, rows.slice(0, end));
+/** Forgets what the user has done at and under a node, and what was saved of it. */
+export function forgetEdits(node: Node): void {
+  walk(node, ({ record }) => {
+    record.setWhole = false;
+    record.removedRows = undefined;
+    record.hasProvisionalId = false;
+    record.sent = undefined;
+    record.saved = undefined;
+  });
 }
 
-function mergeChildren(store: Store, node: Node, keys: string[], next: unknown): void {
-  for (const key of keys) mergeUnedited(store, childOf(node, key), readKey(next, key));
-}
-
-function mergeUnedited(store: Store, node: Node, next: unknown): void {
-  if (isSameContent(node.record.initialValue, next)) return;
-  const current = valueAt(store, node);
-  const dirty = isDirty(store, node);
-  const isContainer = !!node.description?.holds;
-  if (isContainer && isPlainObject(current) && (isPlainObject(next) || dirty)) {
-    mergeChildren(store, node, Object.keys({ ...current, ...(next as object) }), next);
-  } else if (!dirty) {
-    markReplaced(store, node, current, next);
-    node.record.rearranged = false;
-    writeValue(store, node, next);
-  } else if (isContainer && isPlain(next) && !node.record.rearranged) {
-    if (Array.isArray(current) && Array.isArray(next)) {
-      dropUneditedTail(store, node, current, next.length);
+/** Where a node is in the initial values. An added row is put into a copy of them, as it started. */
+export function locateInitial(store: Store, node: Node): { values: unknown; segments: Segment[] } {
+  const draft = createDraft(store.root.record.initialValue);
+  const segments: Segment[] = [];
+  for (const { key, record } of lineage(node).slice(1)) {
+    if (record.initialKey === undefined) {
+      segments.push(Math.min(Number(key), lengthOf(readDraft(draft, segments))));
+      writeDraft(draft, segments, record.initialValue);
+    } else {
+      segments.push(record.initialKey);
     }
-    mergeChildren(store, node, Object.keys(next), next);
   }
-}
-
-/** Makes `values` the initial ones, and takes them wherever the user has changed nothing. */
-export function mergeInitialValues(store: Store, values: unknown): void {
-  mergeUnedited(store, store.root, values);
-  setInitialValue(store, store.root, values);
-  store.cache.isDirty = undefined;
+  return { values: draft.value, segments };
 }

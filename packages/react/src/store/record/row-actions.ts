@@ -7,7 +7,7 @@ import { unlessEvent } from './unless-event';
 export interface RowActions {
   append(value?: unknown): void;
   insert(index: number, value?: unknown): void;
-  remove(index: number): void;
+  remove(index: number | readonly number[]): void;
   move(from: number, to: number): void;
   swap(a: number, b: number): void;
   replace(values: readonly unknown[]): void;
@@ -26,7 +26,10 @@ export function rowActions(store: Store, list: FieldNode): RowActions {
     },
     remove(index) {
       changeRows((rows) => {
-        if (rows[index]) rows.splice(index, 1);
+        const lastFirst = [...new Set([index].flat())].sort((a, b) => b - a);
+        for (const at of lastFirst) {
+          if (rows[at]) rows.splice(at, 1);
+        }
       });
     },
     move(from, to) {

@@ -14,7 +14,6 @@ export function clearNodeState(store: Store, node: Node): void {
   node.feedback.touched = false;
   node.feedback.showsErrors = false;
   node.feedback.validated = false;
-  node.record.rearranged = false;
   node.input = undefined;
   store.cache.touched = undefined;
   clearServerError(store, node);
@@ -23,7 +22,6 @@ export function clearNodeState(store: Store, node: Node): void {
 
 /** Notes that something inside a node has changed. */
 export function markContentChanged(store: Store, container: Node): void {
-  store.cache.isDirty = undefined;
   for (const node of lineage(container)) {
     invalidateReaders(store, node, 'deep');
     markChanged(store, node);

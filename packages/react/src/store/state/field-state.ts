@@ -1,6 +1,6 @@
 import { describeField, type FieldDescription, isSameContent } from '@fieldwise/core/binding';
 import type { Language } from '../language';
-import { isDirty } from '../record/dirty';
+import { isDirty, refreshDirty } from '../record/dirty';
 import { type Store, valueAt } from '../store';
 import { release } from '../tree/draft';
 import { type FieldNode, type Node, segmentsOf } from '../tree/node';
@@ -113,6 +113,7 @@ function computeState(store: Store, node: FieldNode): FieldState {
 
 /** A field's snapshot. */
 export function fieldState(store: Store, node: FieldNode): FieldState {
+  refreshDirty(store);
   const view = viewOf(node);
   const before = view.snapshot;
   if (before && view.isCurrent) return before;

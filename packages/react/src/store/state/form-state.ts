@@ -1,5 +1,5 @@
 import { isSameContent, writeKey } from '@fieldwise/core/binding';
-import { isFormDirty } from '../record/dirty';
+import { collectDirty } from '../record/dirty';
 import type { Store } from '../store';
 import { release } from '../tree/draft';
 import { pathOf, walk } from '../tree/node';
@@ -32,6 +32,7 @@ export function liveState(store: Store): FormState<unknown> {
   const { cache } = store;
   const stableErrors = createStabilizer<FormErrors>();
   const stableTouched = createStabilizer<Record<string, boolean>>();
+  const stableDirty = createStabilizer<Record<string, boolean>>();
   return {
     get values() {
       return release(store.draft, store.draft.value);
@@ -50,14 +51,23 @@ export function liveState(store: Store): FormState<unknown> {
       return !store.errorCount && !store.pending.size;
     },
     get isDirty() {
-      cache.isDirty ??= isFormDirty(store);
-      return cache.isDirty;
+      return store.dirty.size > 0;
+    },
+    get dirty() {
+      cache.dirty ??= stableDirty(collectDirty(store));
+      return cache.dirty;
+    },
+    get initialValues() {
+      return store.root.record.initialValue;
     },
     get isValidating() {
       return store.pending.size > 0;
     },
     get isSubmitting() {
-      return !!store.submission;
+      return !!store.submission || store.queuedSubmissions.length > 0;
+    },
+    get isSubmitSuccessful() {
+      return store.isSubmitSuccessful;
     },
     get submitCount() {
       return store.submitCount;

@@ -1,47 +1,32 @@
-import { parsePath, readKey, type Segment } from '@fieldwise/core/binding';
+import type { Segment } from '@fieldwise/core/binding';
 import type { Store } from '../store';
-import { isPlainObject } from '../tree/draft';
 import { type Node, nodeAt } from '../tree/node';
-import { setServerError } from '../validation/errors';
-
-interface ServerError {
-  segments: Segment[];
-  /** With none, the path's error is cleared. */
-  message: string | undefined;
-}
+import { clearServerError, setServerError } from '../validation/errors';
+import { readServerErrors } from './read-server-errors';
 
 /**
- * A server's errors as a list. Servers also send a list of messages for a path, objects with a
- * `message`, errors nested as the values are, and errors with no path, which go to the root.
+ * Sets a server's errors. A key that the schema does not know is kept too: it is still an error.
+ * `locate` gives the node that a path stands for now, or nothing if its error is out of date.
  */
-export function readServerErrors(errors: unknown, segments?: Segment[]): ServerError[] {
-  const given = [errors].flat();
-  const [first] = given;
-  const ownMessage = readKey(first, 'message');
-  // At the top, an object's `message` is the error of a field of that name.
-  const isErrorObject = typeof ownMessage === 'string' && (!!segments || !isPlainObject(errors));
-  const isNested = !isErrorObject && given.some(isPlainObject);
-  if (isNested) {
-    return Object.entries(errors as object).flatMap(([key, inner]) => {
-      const relative = Array.isArray(errors) ? [Number(key)] : parsePath(key);
-      return readServerErrors(inner, [...(segments ?? []), ...relative]);
-    });
-  }
-  if (first) return [{ segments: segments ?? [], message: String(ownMessage ?? first) }];
-  return segments ? [{ segments, message: undefined }] : [];
-}
-
-/** Sets a server's errors. A key that the schema does not know is kept too: it is still an error. */
 export function addServerErrors(
   store: Store,
   errors: unknown,
-  applies?: (node: Node) => boolean,
+  locate = (segments: Segment[]): Node | undefined => nodeAt(store.root, segments),
 ): void {
   const list = readServerErrors(errors);
+  const named = new Set<Node>();
   for (const { segments, message } of list) {
-    const node = nodeAt(store.root, segments);
-    if (applies && !applies(node)) continue;
+    const node = locate(segments);
+    if (!node || named.has(node)) continue;
+    if (message) named.add(node);
     node.feedback.muted = list.length > 1;
     setServerError(store, node, message);
+    if (!node.description || node.description.skipped) store.strayErrors.add(node);
   }
+}
+
+/** No edit can reach an error whose key is no field, so any edit clears it, as it does the root's. */
+export function clearStrayErrors(store: Store): void {
+  for (const node of store.strayErrors) clearServerError(store, node);
+  store.strayErrors.clear();
 }

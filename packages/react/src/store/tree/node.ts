@@ -1,5 +1,7 @@
 import { type FieldDescription, printPath, readKey, type Segment } from '@fieldwise/core/binding';
 import type { Issue } from '@fieldwise/core';
+import type { OwnOutput } from '../record/dirty';
+import type { Carried } from '../record/saves';
 import type { AsyncCheck } from '../validation/async-checks';
 import type { Readers } from './readers';
 import type { NodeView } from './subscriptions';
@@ -46,10 +48,24 @@ interface NodeValidation {
 
 /** How a node stands to the initial values. */
 interface NodeRecord {
-  /** The value that is not dirty. */
+  /** The value that is not dirty. For a row that was added, the value that it started as. */
   initialValue: unknown;
-  /** It is a list whose rows no longer line up with those of `initialValue`. */
+  /** Its key in its parent's initial value. A row that was added has none. */
+  initialKey: Segment | undefined;
+  /** What the initial value would be sent as, once that was asked for. */
+  initialOutput: OwnOutput | undefined;
+  /** The edit that a save is carrying, or failed to deliver. */
+  sent: Carried | undefined;
+  /** The edit that the server accepted, until the initial value catches up with it. */
+  saved: Carried | undefined;
+  /** It is a list whose rows may no longer line up with those of `initialValue`. */
   rearranged: boolean;
+  /** It is a list of choices, tags or files that was set as one value. */
+  setWhole: boolean;
+  /** A list's rows that the user removed, and that a new record must not bring back. */
+  removedRows: readonly Node[] | undefined;
+  /** It is a saved row whose id, if it has one, may not be the server's yet. */
+  hasProvisionalId: boolean;
   /** React's key for it, if it is a row. */
   rowKey: string | undefined;
 }
@@ -93,7 +109,18 @@ export function createNode(parent: Node | undefined, key: Segment, initialValue:
       checks: undefined,
       asyncTestIds: undefined,
     },
-    record: { initialValue, rearranged: false, rowKey: undefined },
+    record: {
+      initialValue,
+      initialKey: key,
+      initialOutput: undefined,
+      sent: undefined,
+      saved: undefined,
+      rearranged: false,
+      setWhole: false,
+      removedRows: undefined,
+      hasProvisionalId: false,
+      rowKey: undefined,
+    },
     feedback: {
       touched: false,
       showsErrors: false,
@@ -114,7 +141,9 @@ export function isDescribed(node: Node): node is FieldNode {
 export function childOf(parent: Node, key: Segment): Node {
   const existing = parent.children.get(String(key));
   if (existing) return existing;
-  const child = createNode(parent, key, readKey(parent.record.initialValue, key));
+  const { initialValue, rearranged } = parent.record;
+  const child = createNode(parent, key, rearranged ? undefined : readKey(initialValue, key));
+  if (rearranged) child.record.initialKey = undefined;
   if (parent.children === EMPTY) parent.children = new Map();
   parent.children.set(String(key), child);
   return child;
@@ -123,6 +152,7 @@ export function childOf(parent: Node, key: Segment): Node {
 /** A child under the key that the schema gave, which knows an index from a key that looks like one. */
 export function canonicalChild(parent: Node, key: Segment): Node {
   const child = childOf(parent, key);
+  if (child.record.initialKey === child.key) child.record.initialKey = key;
   child.key = key;
   return child;
 }

@@ -6,7 +6,7 @@ import {
   validateField,
   type ValidateFieldOptions,
 } from '@fieldwise/core/binding';
-import type { Cause, Store } from '../store';
+import { type Cause, type Store, valueAt } from '../store';
 import { canonicalChild, type Node, pathOf, segmentsOf } from '../tree/node';
 import { dropOldReads, trackReads } from '../tree/readers';
 import { markChanged } from '../tree/subscriptions';
@@ -58,7 +58,8 @@ function recoverFromCrash(store: Store, node: Node, cause: unknown): readonly Is
   const { reached } = node.validation;
   const path = pathOf(node);
   const known = node.description ?? { label: path, children: NONE, limits: {}, getDefault() {} };
-  node.description = { ...known, path, skipped: !reached } as FieldDescription;
+  const output = reached ? valueAt(store, node) : undefined;
+  node.description = { ...known, path, skipped: !reached, output } as FieldDescription;
   if (!reached) return NONE;
   const message = unavailableMessage(
     known.label || store.language.word('root'),
@@ -106,6 +107,7 @@ export function runNode(store: Store, node: Node, pass: Pass): void {
   setIssues(store, node, issues);
   dropOldReads(node, oldReads);
   settleChecks(store, node, offeredIds);
+  store.maybeDirty.add(node);
   markChanged(store, node);
   if (issues.some(({ type }) => type === 'depth')) pass.tooDeep = true;
   reconcileChildren(store, node, pass);

@@ -1,0 +1,40 @@
+import { readKey, writeKey } from '@fieldwise/core/binding';
+import { isSameOutput } from '../record/same-output';
+import type { Save } from '../record/saves';
+import type { Store } from '../store';
+import { createDraft, isPlainObject, writeDraft } from '../tree/draft';
+import { castOutput } from './output';
+
+/** Stands for a value of the server's that is not known, and so differs from any. */
+const UNKNOWN = Symbol();
+
+/** The JSON Merge Patch (RFC 7396) from `before` to `after`, or `undefined` if they are the same. */
+function mergePatch(before: unknown, after: unknown): unknown {
+  if (!isPlainObject(before) || !isPlainObject(after)) {
+    const isSame = isSameOutput(before ?? null, after ?? null);
+    return isSame ? undefined : (after ?? null);
+  }
+  const patch = {};
+  for (const key of Object.keys({ ...after, ...before })) {
+    const inner = mergePatch(readKey(before, key), readKey(after, key));
+    if (inner !== undefined) writeKey(patch, key, inner);
+  }
+  return Object.keys(patch).length ? patch : undefined;
+}
+
+function initialPayload(store: Store, isDraft: boolean): unknown {
+  const { initialValue } = store.root.record;
+  try {
+    return isDraft ? initialValue : castOutput(store, initialValue);
+  } catch {
+    // A transform throws on a value that was loaded, so nothing is known to be unchanged.
+    return undefined;
+  }
+}
+
+/** What a submit sends, cut down to what the server may not have. */
+export function changesOf(store: Store, payload: unknown, save: Save): unknown {
+  const known = createDraft(initialPayload(store, save.isDraft));
+  for (const segments of save.uncertainPaths) writeDraft(known, segments, UNKNOWN);
+  return mergePatch(known.value, payload) ?? (isPlainObject(payload) ? {} : payload);
+}

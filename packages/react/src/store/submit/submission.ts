@@ -1,0 +1,44 @@
+import type { SubmitExtras, SubmitOptions } from '../types';
+
+/** Takes what a submit sends. It refuses by answering `{ errors }`, and fails by throwing. */
+export type SubmitHandler = (payload: unknown, extras: SubmitExtras<unknown>) => unknown;
+
+/** What is asked of one submit. */
+export interface SubmitRequest extends SubmitOptions {
+  /** The values go unchecked and uncast, by default to `onSaveDraft`. */
+  draft?: boolean | undefined;
+  /** Takes the place of `onSubmit` or `onSaveDraft`. */
+  handler?: SubmitHandler | undefined;
+  /** Once it is accepted, what it sent becomes the initial values. */
+  marksSaved?: boolean;
+}
+
+/** A submit that is under way, or is waiting for the one before it. */
+export interface Submission {
+  readonly request: SubmitRequest;
+  readonly result: Promise<boolean>;
+  resolve(ok: boolean): void;
+  readonly controller: AbortController;
+  /** The store's `editCount` when it started. */
+  editCount?: number;
+  /** Its handler is on the stack. */
+  isCallingHandler: boolean;
+}
+
+export function createSubmission(request: SubmitRequest): Submission {
+  let resolve: Submission['resolve'] = () => {};
+  const result = new Promise<boolean>((settle) => {
+    resolve = settle;
+  });
+  const controller = new AbortController();
+  return { request: { ...request }, result, resolve, controller, isCallingHandler: false };
+}
+
+/** Whether a submission does what a request asks for. Saving a draft is not publishing. */
+export function serves(
+  { request }: Submission,
+  { draft, handler, intent }: SubmitRequest,
+): boolean {
+  const hasSameHandler = !request.draft === !draft && request.handler === handler;
+  return hasSameHandler && (intent === undefined || intent === request.intent);
+}

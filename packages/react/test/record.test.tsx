@@ -1,0 +1,242 @@
+import { array, boolean, date, mixed, number, object, string } from '@fieldwise/core';
+import { Field } from '@fieldwise/react';
+import { act, fireEvent } from '@testing-library/react';
+import { describe, expect, test, vi } from 'vitest';
+import { manualSaves } from './manual-saves';
+import {
+  control,
+  description,
+  leave,
+  renderForm,
+  submit,
+  type,
+  withoutWarnings,
+} from './render-form';
+
+withoutWarnings();
+
+function renderOne(x: unknown, loaded: unknown, props = {}) {
+  const { saves, handler } = manualSaves();
+  const view = renderForm(
+    object({ x: x as any }),
+    { initialValues: { x: loaded }, onSubmit: handler },
+    <Field name="x" {...props} />,
+  );
+  return {
+    ...view,
+    saves,
+    load: (next: unknown) => view.setOptions({ initialValues: { x: next } }),
+  };
+}
+
+describe('dirtiness', () => {
+  test.each([
+    ['decimal text', number(), '12.50', '1', '12.5', {}],
+    ['ISO text', date(), new Date(2024, 4, 3).toJSON(), '2024-05-04', '2024-05-03', {}],
+    ['CRLF', string(), 'a\r\nb', 'a', 'a\nb', { as: 'textarea' }],
+    ['text that is trimmed', string().trim(), 'Pen', 'Pe', ' Pen ', {}],
+    ['an instance', mixed().transform((it) => new URL(it)), 'a:b', 'a:c', 'a:b', { type: 'text' }],
+  ])('an edit of %s that is undone leaves the form clean', (_, x, loaded, edit, undo, props) => {
+    const { state } = renderOne(x, loaded, props);
+    type('X', edit);
+    expect(state().dirty).toEqual({ x: true });
+    type('X', undo);
+    expect([state().isDirty, state().dirty]).toEqual([false, {}]);
+  });
+
+  test('a checkbox group is one field, and is clean again in whatever order it was loaded', () => {
+    const { state } = renderOne(array(string().oneOf(['a', 'b', 'c'])), ['c', 'a']);
+    fireEvent.click(control('b'));
+    expect(state().dirty).toEqual({ x: true });
+    fireEvent.click(control('b'));
+    expect([state().isDirty, state().values]).toEqual([false, { x: ['c', 'a'] }]);
+  });
+
+  test('text that cannot be read is dirty', () => {
+    const { state } = renderOne(number(), undefined);
+    type('X', 'abc');
+    expect(state().dirty).toEqual({ x: true });
+  });
+
+  test('a skipped field counts as absent, and its text outlives a new record', () => {
+    const firm = string().when('isFirm', { is: false, then: (s) => s.skip() });
+    const { form, state, setOptions } = renderForm(object({ isFirm: boolean(), firm }));
+    act(() => form.setValues({ isFirm: true, firm: 'Acme' }));
+    expect(state().dirty).toEqual({ isFirm: true, firm: true });
+    act(() => form.setValue('isFirm', false));
+    expect(state().isDirty).toBe(false);
+    setOptions({ initialValues: { isFirm: true, firm: 'Other' } });
+    expect(state().values).toEqual({ isFirm: true, firm: 'Acme' });
+    act(() => form.reset());
+    act(() => form.setValue('isFirm', false));
+    expect(state().dirty).toEqual({ isFirm: true, firm: true });
+  });
+
+  test('keys that the schema does not name count, and a group is reported by its fields', () => {
+    const home = object({ city: string() }).default(undefined);
+    const { form, state } = renderForm(object({ home }), { initialValues: { id: 1 } });
+    act(() => form.setValue('home', { city: 'Oslo', code: 5 }));
+    act(() => form.setValues({ id: 2 }));
+    expect(state().dirty).toEqual({ id: true, 'home.city': true, 'home.code': true });
+    act(() => form.setValue('home', undefined));
+    act(() => form.setValues({ id: 1 }));
+    expect(state().dirty).toEqual({});
+  });
+
+  test('an edit among 1,000 fields casts one, and re-renders no reader of what stays dirty', () => {
+    const transform = vi.fn((value) => value);
+    const rows = Array.from({ length: 1000 }, (_, id) => ({ id, name: 'a' }));
+    const schema = object({ rows: array(object({ name: string().transform(transform) })) });
+    const show = vi.fn((form) => String([form.isDirty, form.dirty, form.initialValues]));
+    const { form } = renderForm(schema, { initialValues: { rows }, onChange() {} }, show);
+    transform.mockClear();
+    act(() => form.setValue('rows[900].name', 'b'));
+    expect(transform.mock.calls.map(([value]) => value)).toEqual(['b', 'a']);
+    transform.mockClear();
+    show.mockClear();
+    act(() => form.setValue('rows[900].name', 'c'));
+    expect([transform.mock.calls.length, show.mock.calls.length]).toEqual([1, 0]);
+  });
+});
+
+describe('a new record', () => {
+  test('leaves text that is sent as its value, and the field then follows later ones', async () => {
+    const { saves, load, state } = renderOne(string().trim(), 'Ink');
+    type('X', 'Pen ');
+    await submit();
+    await saves[0].succeed();
+    load('Pen');
+    expect([control('X').value, state().isDirty]).toEqual(['Pen ', false]);
+    load('Quill');
+    expect([control('X').value, state().initialValues]).toEqual(['Quill', { x: 'Quill' }]);
+  });
+
+  test.each(['before', 'after'])('%s the answer does not undo an edit made since', async (when) => {
+    const { saves, load, state } = renderOne(boolean(), false);
+    fireEvent.click(control('X'));
+    await submit();
+    fireEvent.click(control('X'));
+    if (when === 'before') load(true);
+    await saves[0].succeed();
+    load(true);
+    expect([control('X').checked, state().isDirty]).toEqual([false, true]);
+  });
+
+  test.each(['before', 'after'])(
+    '%s the answer brings what the server made of an edit',
+    async (when) => {
+      const { saves, load, state } = renderOne(string(), 'a');
+      type('X', 'b');
+      await submit();
+      if (when === 'before') load('B');
+      expect(control('X').value).toBe('b');
+      await saves[0].succeed();
+      load('B');
+      expect([control('X').value, state().isDirty]).toEqual(['B', false]);
+    },
+  );
+
+  test('that is optimistic, and is rolled back, loses nothing', async () => {
+    const { saves, load, state } = renderOne(string(), 'a');
+    type('X', 'b');
+    await submit();
+    load('b');
+    await saves[0].fail();
+    load('a');
+    expect([control('X').value, state().isDirty]).toEqual(['b', true]);
+  });
+
+  test.each([
+    [{ home: 'text', rows: { a: 1 } }],
+    [{ home: [1], rows: 5 }],
+    [[]],
+    [{ home: null, rows: null }],
+    ['text'],
+  ])('of the shape %j loses no typed text', (record) => {
+    const schema = object({
+      home: object({ city: string() }),
+      rows: array(object({ a: string() })),
+    });
+    const { form, state, setOptions } = renderForm(schema, {
+      initialValues: { rows: [{ id: 1 }] },
+    });
+    act(() => form.setValue('home.city', 'Oslo'));
+    act(() => form.setValue('rows[0].a', 'x'));
+    setOptions({ initialValues: record as any });
+    expect(state().values).toEqual({ home: { city: 'Oslo' }, rows: [{ id: 1, a: 'x' }] });
+    expect(state().isDirty).toBe(true);
+  });
+});
+
+const person = object({ name: string().min(2), home: object({ city: string(), zip: number() }) });
+const ann = { name: 'Ann', home: { city: 'Oslo', zip: 1 } };
+const fields = ['name', 'home.city', 'home.zip'].map((name) => <Field key={name} name={name} />);
+
+test('markSaved makes what was sent the initial values, and later edits stay dirty', async () => {
+  const { form, state } = renderForm(person, { initialValues: ann }, fields);
+  type('Name', 'Bob');
+  act(() => form.markSaved());
+  expect(state().dirty).toEqual({ name: true });
+  await submit();
+  type('City', 'Rome');
+  act(() => form.markSaved());
+  expect(state().initialValues).toEqual({ ...ann, name: 'Bob' });
+  expect([state().dirty, state().submitCount]).toEqual([{ 'home.city': true }, 1]);
+  act(() => form.markSaved({ name: 'BOB', home: { city: 'Oslo', zip: 2 } }));
+  expect(state().values).toEqual({ name: 'BOB', home: { city: 'Rome', zip: 2 } });
+});
+
+test('resetField puts back one part, untouched and with no error shown', () => {
+  const { form, state } = renderForm(person, { initialValues: ann }, fields);
+  type('Name', 'A');
+  type('Zip', 'x');
+  ['Name', 'Zip'].forEach(leave);
+  act(() => form.resetField('home'));
+  expect([control('Zip').value, description('Zip')]).toEqual(['1', '']);
+  expect([state().touched, state().dirty]).toEqual([{ name: true }, { name: true }]);
+  expect(() => form.resetField('nmae')).toThrow(/nmae/);
+});
+
+describe('onChange', () => {
+  test('hears of edits and of those it makes, never of a record or a reset', () => {
+    const onChange = vi.fn(({ path }, { setValue }) => {
+      if (path === 'home.city') setValue('home.zip', null);
+    });
+    const { form, setOptions } = renderForm(person, { initialValues: ann, onChange }, fields);
+    type('City', 'Rome');
+    expect(control('Zip').value).toBe('');
+    act(() => form.setValues({ name: 'Bob', home: { city: 'Rome' } }));
+    setOptions({ initialValues: { name: 'Cy' } });
+    act(() => form.resetField('name'));
+    act(() => form.reset());
+    expect(onChange.mock.calls.map(([change]) => change)).toEqual([
+      { path: 'home.city', value: 'Rome' },
+      { path: 'home.zip', value: null },
+      { path: 'name', value: 'Bob' },
+    ]);
+  });
+
+  test('that throws loses no edit and misses no other', () => {
+    const onChange = vi.fn(() => {
+      throw new Error('Bug');
+    });
+    const { form } = renderForm(person, { onChange }, fields);
+    act(() => expect(() => form.setValues(ann)).toThrow('Bug'));
+    expect([control('Name').value, control('City').value]).toEqual(['Ann', 'Oslo']);
+    expect(onChange).toHaveBeenCalledTimes(3);
+  });
+
+  test('that keeps setting values is stopped, with an error that says so', () => {
+    let count = 0;
+    const { form } = renderForm(
+      person,
+      { onChange: (_, { setValues }) => setValues({ home: { zip: ++count, city: `${count}` } }) },
+      fields,
+    );
+    act(() =>
+      expect(() => form.setValue('name', 'Ann')).toThrow(/onChange keeps setting.*home\.zip/),
+    );
+    expect(control('Name').value).toBe('Ann');
+    expect(count).toBeLessThan(100);
+  });
+});
