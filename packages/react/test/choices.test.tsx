@@ -74,9 +74,17 @@ test.each([number(), number().oneOf([1, 2, 3, 4])])(
   },
 );
 
-test('ticking a box drops a choice that the schema no longer allows', () => {
+test('ticking a box drops a choice that the schema no longer allows, if it has no box', () => {
   const schema = object({ x: array(string().oneOf(['a', 'b'])) });
-  const { state } = renderForm(schema, { initialValues: { x: ['old', 'b'] } }, <Field name="x" />);
+  const { state } = renderForm(
+    schema,
+    { initialValues: { x: ['old', 'b'] } },
+    <Field name="x">
+      {({ inputProps: { name, onChange } }) => (
+        <input type="checkbox" aria-label="a" value="a" {...{ name, onChange }} />
+      )}
+    </Field>,
+  );
   tick('a');
   expect(state().values.x).toEqual(['a', 'b']);
 });

@@ -88,3 +88,13 @@ export function manualCheck() {
     });
   return { check, requests, asked: () => requests.map(({ value }) => value) };
 }
+
+/** What a browser would post for the form on the page. */
+export function postedEntries() {
+  return [...document.querySelectorAll<HTMLInputElement>('form [name]')].flatMap((element) => {
+    if (/checkbox|radio/.test(element.type) && !element.checked) return [];
+    const options = [...element.querySelectorAll('option')].filter(({ selected }) => selected);
+    const holders = element.tagName === 'SELECT' ? options : [element];
+    return holders.map(({ value }) => [element.name, value] as const);
+  });
+}

@@ -10,6 +10,8 @@ export {
   type FieldOptions,
   type FieldReport,
   type ReadKind,
+  respell,
+  type Respelling,
   validateField,
   type ValidateFieldOptions,
 } from '../engine';
@@ -17,10 +19,25 @@ export { hasNodeEnv, type Process } from '../errors/development';
 export { type FormWord, localeVersion } from '../errors/locale';
 export { formWord } from '../errors/words';
 export { isReply, replyValues } from '../form-data/read-reply';
-export { parseControlDate } from '../formats/control-date';
+export {
+  formatControlDate,
+  formatInstant,
+  isSkippedTime,
+  parseControlDate,
+  toLocalIso,
+} from '../formats/control-date';
 export { withAsciiDomain } from '../formats/email-address';
-export { formatLocaleNumber, parseLocaleNumber } from '../formats/locale-number';
+export { fromLibraryDate } from '../formats/library-date';
+export { withLineFeeds } from '../formats/line-ends';
+export {
+  formatLocaleNumber,
+  languageTag,
+  parseLocaleNumber,
+  parsePlainNumber,
+} from '../formats/locale-number';
+export { optionFinder } from '../formats/option-index';
 export { optionKey, valueKey } from '../formats/option-key';
+export { readableValue } from '../formats/readable-value';
 export { readKey, writeKey } from '../path/access';
 export { parsePath, printPath, type Segment } from '../path/segments';
 export { copyValue, isFilled, isPlain, isSameContent } from '../path/values';

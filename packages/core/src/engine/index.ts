@@ -79,6 +79,8 @@ export { fastChecksOf, type FastSelector } from './fast-path/fast-checks';
 export { fastMode, runFastPath } from './fast-path/fast-path';
 export { CHECKS, type FastResult, NOTHING, TOO_DEEP, UNKNOWN } from './fast-path/fast-result';
 
+export { datetimeOf } from './form/field-description';
+export { respell, type Respelling } from './form/spelling';
 export { isCheckbox } from './form/form-mode';
 export type {
   Answer,

@@ -1,6 +1,8 @@
 import { ValidationError } from '../errors/validation-error';
+import { withLineFeeds } from '../formats/line-ends';
 import { writeKey } from '../path/access';
 import { isIndex, parsePath, printPath, type Segment } from '../path/segments';
+import { type Held, parseHeld } from './held';
 
 const MAX_ENTRIES = 10_000;
 /** Fields, rows and objects together. Deep names would otherwise multiply the work of an entry. */
@@ -14,6 +16,8 @@ const MAX_GUESSED_SPREAD = 10;
 
 /** The name of the entries that list the controls whose numbers no locale applies to. */
 const PLAIN_NUMBERS = '$plain';
+/** The name of the entries that say what a control holds but cannot show. */
+const HELD = '$held';
 
 /** What was posted at and under one path, before any schema is consulted. */
 export interface Posted {
@@ -26,6 +30,8 @@ export interface Posted {
   plain: boolean;
   /** A file input posted here, with a file or without. */
   isFileInput: boolean;
+  /** What its controls hold but cannot show. */
+  held?: Held;
 }
 
 function newPosted(parent: Posted | undefined, key: Segment): Posted {
@@ -43,11 +49,6 @@ export function nameOf(posted: Posted): string {
   const segments: Segment[] = [];
   for (let at = posted; at.parent; at = at.parent) segments.unshift(at.key);
   return printPath(segments);
-}
-
-/** Browsers post every line end as CRLF, where the page's own value has LF. */
-export function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
 }
 
 function segmentsIn(name: string): Segment[] {
@@ -77,6 +78,14 @@ function addEntry(posted: Posted, value: unknown): void {
   if (typeof value === 'object' && value && 'size' in value) posted.isFileInput = true;
 }
 
+function addHeld(postedAt: (name: string) => Posted, entry: unknown): void {
+  const given = parseHeld(entry);
+  if (!given) throw refusal(HELD, 'holds what no field writes there');
+  const posted = postedAt(given.path);
+  posted.held ??= { whole: given.whole, shown: new Set() };
+  posted.held.shown.add(given.shown);
+}
+
 /** Sorts a form's entries into a tree by their names. */
 export function sortEntries(data: Iterable<readonly [string, unknown]>): Posted {
   const root = newPosted(undefined, '');
@@ -96,6 +105,7 @@ export function sortEntries(data: Iterable<readonly [string, unknown]>): Posted 
     count += 1;
     if (count > MAX_ENTRIES) throw refusal('', `has more than ${MAX_ENTRIES} entries`);
     if (name === PLAIN_NUMBERS) postedAt(String(value)).plain = true;
+    else if (name === HELD) addHeld(postedAt, value);
     else if (!name.startsWith('$ACTION_')) addEntry(postedAt(name), value);
   }
   root.entries.length = 0;

@@ -1,32 +1,27 @@
 import { allowedValues, type Frame, plansWithSteps } from '../engine';
 import { parseControlDate } from '../formats/control-date';
 import { withAsciiDomain } from '../formats/email-address';
-import { parseLocaleNumber } from '../formats/locale-number';
+import { withLineFeeds } from '../formats/line-ends';
+import { parseLocaleNumber, parsePlainNumber } from '../formats/locale-number';
 import { optionKey } from '../formats/option-key';
-import { withLineFeeds } from './posted';
+import { oncePerList } from '../path/per-list';
 
 /** More than the longest number takes when it is written out with group marks. */
 const MAX_NUMBER_LENGTH = 1000;
 
+const optionsByKey = /* @__PURE__ */ oncePerList((options) => {
+  const byKey = new Map<string, unknown>();
+  options.forEach((option, index) => {
+    const key = withLineFeeds(optionKey(option, index));
+    if (!byKey.has(key)) byKey.set(key, option);
+  });
+  return byKey;
+});
+
 /** The value of `oneOf` that some text stands for. */
 export function optionFor(frame: Frame, text: string): unknown {
-  return allowedValues(frame)?.find(
-    (option, index) => withLineFeeds(optionKey(option, index)) === text,
-  );
-}
-
-/** As in any locale, a whole number with more digits than can be held is no number. */
-function readPlainNumber(text: string): number {
-  const [, digits] = /^-?(\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i.exec(text) ?? [];
-  const value = Number(text);
-  if (!digits || !Number.isFinite(value)) return NaN;
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  return significant(digits) === significant(value.toExponential()) ? value : NaN;
-}
-
-/** A number's digits, without the zeros at either end. */
-function significant(text: string): string {
-  return /[1-9](?:\d*[1-9])?/.exec(text.replace('.', ''))?.[0] ?? '';
+  const options = allowedValues(frame);
+  return options && optionsByKey(options).get(text);
 }
 
 function isEmail(frame: Frame): boolean {
@@ -36,7 +31,7 @@ function isEmail(frame: Frame): boolean {
 /** Reads a number as a locale writes it, or else as HTML does in every language. */
 function readNumber(text: string, locale: string | undefined): number {
   if (text.length > MAX_NUMBER_LENGTH) return NaN;
-  return locale ? parseLocaleNumber(text, locale) : readPlainNumber(text);
+  return locale ? parseLocaleNumber(text, locale) : parsePlainNumber(text);
 }
 
 /**

@@ -11,6 +11,7 @@ import {
 } from '../engine';
 import { writeKey } from '../path/access';
 import type { Segment } from '../path/segments';
+import { wholeEntries } from './held';
 import { asPosted, guessRows, nameOf, type Posted, refusal, type RowReader } from './posted';
 import { optionFor, readEntry } from './read-entry';
 
@@ -135,7 +136,7 @@ export function readValues(
     }
     if (members?.isList) return readRepeated(frame, posted, reading);
     // A field may be on the page twice. Two different values are left for the schema to refuse.
-    const values = [...new Set(posted.entries)].map((entry) =>
+    const values = [...new Set(wholeEntries(frame, posted.entries, posted.held))].map((entry) =>
       readLeaf(frame, entry, posted, reading),
     );
     return values.length > 1 ? values : values[0];

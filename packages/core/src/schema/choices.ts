@@ -15,11 +15,24 @@ import { printFormValue, readableName } from '../errors/form-messages';
 import type { Params } from '../errors/issue';
 import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
-import { isSameValue } from '../path/values';
+import { readableValue } from '../formats/readable-value';
+import { oncePerList } from '../path/per-list';
+import { isDateObject, isSameValue } from '../path/values';
 import { derive } from './derive';
 
+/** Past this many values, a list of choices would take too long to check one by one. */
+const MANY = 64;
+const setOf = /* @__PURE__ */ oncePerList((values) => new Set(values));
+const timesOf = /* @__PURE__ */ oncePerList(
+  (values) => new Set(values.filter(isDateObject).map(Number)),
+);
+
 function isAmong(value: unknown, values: readonly unknown[], frame: Frame): boolean {
-  if (values.includes(value)) return true;
+  if (values.length <= MANY) {
+    if (values.includes(value)) return true;
+  } else if (isDateObject(value) ? timesOf(values).has(+value) : setOf(values).has(value)) {
+    return true;
+  }
   for (const other of values) {
     // Only a ref or a date can be the same as a value that it is not.
     if (typeof other === 'object' && isSameValue(value, resolveValue(other, frame))) return true;
@@ -34,7 +47,7 @@ function nameOf(value: unknown, frame: Frame): string {
   }
   if (frame.run.formMode && value instanceof Date) return printFormValue(value);
   try {
-    return String(value ?? '');
+    return frame.run.formMode ? readableValue(value) : String(value ?? '');
   } catch {
     return printValue(value);
   }

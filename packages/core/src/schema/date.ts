@@ -3,6 +3,7 @@ import { castValue, isRef, newRule, type Reference, type Rule } from '../engine'
 import { DATE_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { parseIsoDate } from '../formats/iso-date';
+import { fromLibraryDate } from '../formats/library-date';
 import { parseLooseDate } from '../formats/loose-date';
 import { isBuiltIn } from '../path/values';
 import { builtIn, withRule } from './derive';
@@ -27,12 +28,14 @@ const isDate = (value: unknown): value is never =>
 function timeOf(value: unknown, form: boolean): number {
   if (typeof value === 'number') return form ? NaN : value;
   if (Array.isArray(value)) return NaN;
+  const libraryDate = fromLibraryDate(value);
+  if (libraryDate) return libraryDate.getTime();
   if (form) {
     const isIso = typeof value === 'string' && /^\s*\d{4}-\d\d/.test(value);
     return isIso ? (parseIsoDate(value.trim()) ?? NaN) : NaN;
   }
   try {
-    // Another library's date object is read by its text.
+    // Any other object is read by its text.
     const text = `${value}`;
     return parseIsoDate(text) ?? parseLooseDate(text);
   } catch {

@@ -1,5 +1,6 @@
 import { isAtLeast, isString, newRule, type Rule, type Transform } from '../engine';
 import { isDateTime, ISO } from '../formats/iso-date';
+import { withLineFeeds } from '../formats/line-ends';
 import { isEmail } from '../formats/patterns';
 import { isUrl } from '../formats/url';
 import { builtIn } from './derive';
@@ -28,7 +29,12 @@ export const NOT_EMPTY = /* @__PURE__ */ newRule(
   isAtLeast,
 );
 
-export const SIZE = /* @__PURE__ */ sizeRules((key) => ({ group: 'string', key }));
+/** A page shows a line end as one character, though a record may spell it with two. */
+function shownLength(text: string): number {
+  return withLineFeeds(text).length;
+}
+
+export const SIZE = /* @__PURE__ */ sizeRules((key) => ({ group: 'string', key }), shownLength);
 
 function textRule(name: string, passes: Rule['passes'], param = 'regex'): Rule {
   return newRule(name, { group: 'string', key: name }, passes, { param });

@@ -1,10 +1,11 @@
 import {
   formatLocaleNumber,
-  isPlain,
-  isSameContent,
+  languageTag,
+  optionFinder,
   optionKey,
-  valueKey,
+  readableValue,
 } from '@fieldwise/core/binding';
+import { isPlainObject } from '../store/tree/draft';
 
 /** One choice: the value itself, or the value with what to show for it. */
 export type Option<Label = string> =
@@ -29,14 +30,15 @@ export interface Choice {
   disabled: boolean | undefined;
 }
 
-function defaultLabel(value: unknown, locale: string): string {
+export function defaultLabel(value: unknown, locale: string): string {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value === 'number') return formatLocaleNumber(value, locale);
-  return value instanceof Date ? value.toLocaleDateString(locale) : String(value);
+  if (value instanceof Date) return value.toLocaleDateString(languageTag(locale));
+  return readableValue(value);
 }
 
 function inLongForm(option: unknown): Partial<Choice> {
-  return isPlain(option) && 'value' in option ? option : { value: option };
+  return isPlainObject(option) && 'value' in option ? option : { value: option };
 }
 
 export function choicesOf(options: readonly unknown[], locale: string): Choice[] {
@@ -49,14 +51,18 @@ export function choicesOf(options: readonly unknown[], locale: string): Choice[]
   });
 }
 
-export function findChoice(choices: Choice[] | undefined, value: unknown): Choice | undefined {
-  const identical = choices?.find((choice) => choice.value === value);
-  if (identical || !isPlain(value)) return identical;
-  // Options that are written inline, and values that were loaded, are equal but not the same.
-  return choices?.find((choice) => isSameContent(choice.value, value));
-}
-
-/** What the DOM holds while a value is chosen, whether or not it is on offer. */
-export function keyOfChosen(choices: Choice[] | undefined, value: unknown): string {
-  return findChoice(choices, value)?.key ?? valueKey(value);
+/** A choice for each value: the one on offer, or else one that stands for the value itself. */
+export function choicesFor(
+  values: readonly unknown[],
+  offered: readonly Choice[],
+  locale: string,
+): Choice[] {
+  const positionOf = optionFinder(offered.map(({ value }) => value));
+  return values.map((value, index) => {
+    const choice = offered[positionOf(value)];
+    if (choice) return choice;
+    // Objects go by position, and no option has a negative one.
+    const key = optionKey(value, -1 - index);
+    return { key, value, label: defaultLabel(value, locale), disabled: undefined };
+  });
 }

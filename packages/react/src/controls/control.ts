@@ -1,23 +1,23 @@
+import { optionFinder } from '@fieldwise/core/binding';
 import type { FieldState } from '../store/state/field-state';
-import { type Choice, choicesOf, findChoice, keyOfChosen } from './choices';
-import { toText } from './text';
+import { type Choice, choicesFor, choicesOf } from './choices';
+import { shownText, toText } from './text';
 
-/** Which control a field has. */
-interface ControlKind {
+/** A field as one kind of control shows it. */
+export interface Control {
   field: FieldState;
   /** An input's `type`, or `select`. */
   type: string;
   /** It holds a list. */
   multiple: boolean;
+  /** Its text has had a line break, which an `<input>` would drop. */
+  multiline: boolean;
+  /** What is on offer. */
   choices: Choice[] | undefined;
-}
-
-/** What the DOM should hold: text, the keys of the chosen, or whether the checkbox is ticked. */
-type Shown = string | string[] | boolean;
-
-/** A field as one kind of control shows it. */
-export interface Control extends ControlKind {
-  shown: Shown;
+  /** What a picker or a list holds, on offer or not. */
+  chosen: Choice[];
+  /** What the DOM should hold: text, the keys of the chosen, or whether the checkbox is ticked. */
+  shown: string | string[] | boolean;
   placeholder: string | undefined;
 }
 
@@ -33,7 +33,7 @@ function defaultType({ holds, type, format, options }: FieldState, hasOwnOptions
 }
 
 /** Whether the user picks from choices, as opposed to typing or ticking a single checkbox. */
-function isPicker(type: string, multiple: boolean): boolean {
+function isPicker({ type, multiple }: Control): boolean {
   return type === 'select' || type === 'radio' || (type === 'checkbox' && multiple);
 }
 
@@ -41,22 +41,29 @@ function schemaOptions({ type, holds, options }: FieldState): readonly unknown[]
   return type === 'boolean' && holds !== 'items' ? [true, false] : options;
 }
 
-function shownBy({ field, type, multiple, choices }: ControlKind): Shown {
-  // Checkboxes and radio buttons have no placeholder, so they show the default that applies as chosen.
-  const isSingleSelect = type === 'select' && !multiple;
-  const value = isSingleSelect ? field.value : (field.value ?? field.fallback);
-  if (multiple) return Array.isArray(value) ? value.map((item) => keyOfChosen(choices, item)) : [];
-  if (type === 'checkbox') return value === true || value === 'true';
-  if (isPicker(type, multiple)) return keyOfChosen(choices, value);
-  // A slider cannot show what was typed into a text box for the same field.
-  if (field.text !== undefined && type !== 'range') return field.text;
-  return toText(field.value, field, type);
+/** Checkboxes and radio buttons have no placeholder, so they show the default that applies. */
+function valueOrDefault({ shownValue, fallback }: FieldState): unknown {
+  return shownValue == null || shownValue === '' ? (fallback ?? shownValue) : shownValue;
 }
 
-function placeholderOf({ field, type, multiple, choices }: ControlKind): string | undefined {
-  const { fallback } = field;
+function chosenValues(control: Control): unknown[] {
+  const { field, type, multiple } = control;
+  const value = type === 'select' && !multiple ? field.shownValue : valueOrDefault(field);
+  if (multiple) return Array.isArray(value) ? value : [];
+  return isPicker(control) ? [value] : [];
+}
+
+function shownBy({ field, type, multiple, chosen }: Control): Control['shown'] {
+  if (multiple) return chosen.map(({ key }) => key);
+  if (type !== 'checkbox') return chosen[0]?.key ?? shownText(field, type);
+  const value = valueOrDefault(field);
+  return value === true || value === 'true';
+}
+
+function placeholderOf({ field, type, multiple, choices }: Control): string | undefined {
+  const { fallback, locale } = field;
   if (fallback == null || multiple || type === 'checkbox' || type === 'radio') return undefined;
-  const label = findChoice(choices, fallback)?.label;
+  const label = choices && choicesFor([fallback], choices, locale)[0]?.label;
   return typeof label === 'string' ? label : toText(fallback, field, type);
 }
 
@@ -66,11 +73,38 @@ export function controlOf(
   ownType?: string,
   ownOptions?: readonly unknown[],
 ): Control {
-  const multiple = field.holds === 'items';
   const type = ownType ?? defaultType(field, !!ownOptions);
+  const control: Control = {
+    field,
+    type,
+    multiple: field.holds === 'items',
+    multiline: field.multiline && !ownType && type === 'text',
+    choices: undefined,
+    chosen: [],
+    shown: '',
+    placeholder: undefined,
+  };
   const options = ownOptions ?? schemaOptions(field);
-  const choices =
-    options && isPicker(type, multiple) ? choicesOf(options, field.locale) : undefined;
-  const kind = { field, type, multiple, choices };
-  return { ...kind, shown: shownBy(kind), placeholder: placeholderOf(kind) };
+  if (options && isPicker(control)) control.choices = choicesOf(options, field.locale);
+  control.chosen = choicesFor(chosenValues(control), control.choices ?? [], field.locale);
+  control.shown = shownBy(control);
+  control.placeholder = placeholderOf(control);
+  return control;
+}
+
+/** What a control holds but does not offer, each once. */
+export function notOffered({ choices, chosen }: Control): Choice[] {
+  const byKey = new Map(chosen.map((choice) => [choice.key, choice]));
+  for (const { key } of choices ?? []) byKey.delete(key);
+  byKey.delete('');
+  return [...byKey.values()];
+}
+
+/** What a control holds that neither it offers nor the schema allows. */
+export function refusedChoices(control: Control): Choice[] {
+  const { options } = control.field;
+  const others = notOffered(control);
+  if (!options || !others.length) return [];
+  const positionOf = optionFinder(options);
+  return others.filter(({ value }) => positionOf(value) < 0);
 }

@@ -1,12 +1,14 @@
 import { commitEdit } from '../store/record/edits';
+import { fieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
-import { blur, setComposing } from '../store/validation/feedback';
+import { blur } from '../store/validation/feedback';
+import { endAbandonedComposition, endComposition, startComposition } from './composition';
 import type { Control } from './control';
 import { keepDateParts } from './date-parts';
 import type { MountedField, PageFields } from './elements';
 import { afterClick } from './pointer';
 import { readChange } from './read-control';
-import { syncFromDom } from './sync-from-dom';
+import { noteOwnText, syncFromDom } from './sync-from-dom';
 
 /** Props for a native control or a library's. */
 export interface InputProps {
@@ -40,9 +42,26 @@ export interface InputProps {
   /** Toggles a checkbox that is a `<button>`. */
   onClick?(event: unknown): void;
   /** Holds back new errors and checks during IME input. */
-  onCompositionStart(): void;
+  onCompositionStart(event?: unknown): void;
   /** Lets them go on. */
   onCompositionEnd(): void;
+}
+
+function handleChange(
+  store: Store,
+  page: PageFields,
+  mounted: MountedField,
+  change: unknown,
+  second: unknown,
+): void {
+  const { node, control } = mounted;
+  endAbandonedComposition(store);
+  if (typeof change === 'string') {
+    noteOwnText(page, mounted);
+    // A mask reports the value that it is given, too. That is no edit.
+    if (change === control.shown && fieldState(store, node) === control.field) return;
+  }
+  commitEdit(store, node, readChange(mounted, change, second));
 }
 
 function handleBlur(store: Store, page: PageFields, mounted: MountedField, event: unknown): void {
@@ -80,7 +99,7 @@ function valueProps({ type, multiple, shown, placeholder, field }: Control): Par
 }
 
 export function inputPropsOf(store: Store, page: PageFields, mounted: MountedField): InputProps {
-  const { node, control, id } = mounted;
+  const { control, id } = mounted;
   const { field, shown } = control;
   const props: InputProps = {
     id,
@@ -88,11 +107,11 @@ export function inputPropsOf(store: Store, page: PageFields, mounted: MountedFie
     'aria-invalid': !!field.error,
     onChange(change, value) {
       keepDateParts((change as Event | null | undefined)?.target);
-      commitEdit(store, node, readChange(control, change, value));
+      handleChange(store, page, mounted, change, value);
     },
     onBlur: (event) => handleBlur(store, page, mounted, event),
-    onCompositionStart: () => store.update(() => setComposing(store, true)),
-    onCompositionEnd: () => store.update(() => setComposing(store, false)),
+    onCompositionStart: (event) => startComposition(store, id, event),
+    onCompositionEnd: () => endComposition(store),
   };
   if (control.multiple) props.multiple = true;
   const isCheckbox = typeof shown === 'boolean';

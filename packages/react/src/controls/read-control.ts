@@ -1,26 +1,69 @@
-import { isSameContent, readKey } from '@fieldwise/core/binding';
+// What a control reports, as an edit of its field.
+import {
+  formatControlDate,
+  formatInstant,
+  fromLibraryDate,
+  optionFinder,
+  valueKey,
+} from '@fieldwise/core/binding';
 import type { Edit } from '../store/record/edits';
-import type { Choice } from './choices';
-import type { Control } from './control';
+import type { FieldState } from '../store/state/field-state';
+import { isUnreadable } from '../store/state/shown-value';
+import { type Control, notOffered, refusedChoices } from './control';
+import type { MountedField } from './elements';
+import { readText } from './read-text';
 import { fromText } from './text';
 
 export type NativeControl = HTMLInputElement & Pick<HTMLSelectElement, 'options'>;
 
+/** The state of one checkbox, or of one option of a `<select multiple>`. */
+type Toggle = Pick<NativeControl, 'value' | 'checked'>;
+
+/** The values for some keys of choices. Anything but text is a value already. */
+function valuesOf({ field, choices = [], chosen }: Control, keys: readonly unknown[]): unknown[] {
+  const byKey = new Map([...chosen, ...choices].map((choice) => [choice.key, choice]));
+  return keys.map((key) => {
+    if (typeof key !== 'string') return key ?? null;
+    const choice = byKey.get(key);
+    if (choice) return choice.value ?? null;
+    return key ? fromText(key, field, 'select', undefined) : null;
+  });
+}
+
+/** A choice whatever its spelling: a record may hold `'1'` for 1, or text for a date. */
+function comparable(item: unknown): unknown {
+  return typeof item === 'object' && !(item instanceof Date) ? item : valueKey(item);
+}
+
+/** A list of choices has no order that the user can see, so the same ones are the initial list. */
+function listEdit({ node }: MountedField, items: unknown[]): Edit {
+  const { initialValue } = node.record;
+  if (!Array.isArray(initialValue) || initialValue.length !== items.length) return { value: items };
+  const positionOf = optionFinder(initialValue.map(comparable));
+  const positions = new Set(items.map((item) => positionOf(comparable(item))));
+  const isSame = !positions.has(-1) && positions.size === items.length;
+  return { value: isSame ? initialValue : items };
+}
+
+/** A picker's date, for a field that keeps it as text. */
+function inFieldNotation({ type, datetime, format }: FieldState, given: unknown): unknown {
+  const date = fromLibraryDate(given) ?? given;
+  if (type !== 'string' || !(date instanceof Date) || (!datetime && format !== 'date'))
+    return given;
+  if (isUnreadable(date)) return String(date);
+  return datetime ? formatInstant(date, datetime.precision) : formatControlDate(date, 'date');
+}
+
 /** Turns text or a choice's key into a value. Anything else is a value already. */
-function readValue(control: Control, given: unknown, inputType = control.type): Edit {
-  const { field, choices, multiple } = control;
-  if (multiple && Array.isArray(given)) {
-    const itemControl = { ...control, multiple: false };
-    return { value: given.map((key) => readValue(itemControl, key, 'select').value) };
-  }
-  if (typeof given !== 'string') return { value: given ?? (multiple ? [] : null) };
-  const choice = choices?.find(({ key }) => key === given);
-  if (choice) return { value: choice.value ?? null };
-  if (!given && /^(select|radio)/.test(inputType)) return { value: null };
-  const value = fromText(given, field, inputType);
-  // The text is kept only where the value could not give it back as it was typed.
-  const needsText = value !== given && inputType !== 'range';
-  return needsText ? { value, text: given } : { value };
+function readValue(mounted: MountedField, given: unknown, inputType = mounted.control.type): Edit {
+  const { control, node } = mounted;
+  if (control.multiple && Array.isArray(given)) return { value: valuesOf(control, given) };
+  if (given == null) return { value: control.multiple ? [] : null };
+  if (typeof given !== 'string') return { value: inFieldNotation(control.field, given) };
+  const isKey =
+    /^(select|radio)/.test(inputType) || control.choices?.some(({ key }) => key === given);
+  if (isKey) return { value: valuesOf(control, [given])[0] };
+  return readText(control, { text: given, inputType }, node.record.initialValue);
 }
 
 /** The keys of the chosen options of a `<select>`. */
@@ -28,36 +71,36 @@ export function selectedKeys(element: NativeControl): string[] {
   return [...element.options].filter(({ selected }) => selected).map(({ value }) => value);
 }
 
-/**
- * The items that have no checkbox here, as they may have one in another group or behind a filter.
- * What the schema no longer allows could never be unticked, so it is left out.
- */
-function itemsNotOffered({ field, shown }: Control, choices: Choice[]): unknown[] {
-  return (shown as string[]).flatMap((heldKey, index) => {
-    const item = readKey(field.value ?? field.fallback, index);
-    const isAllowed = field.options?.some((option) => isSameContent(option, item)) ?? true;
-    const isOffered = choices.some(({ key }) => key === heldKey);
-    return isAllowed && !isOffered ? [item] : [];
-  });
+/** The keys that have an option in this select, or a checkbox in this one's group. */
+function keysOnPage(element: NativeControl): Set<string> {
+  // A library's stand-in for an element is on no page.
+  if (!element.nodeType) return new Set();
+  const inputs = (element.getRootNode() as Document).querySelectorAll('input');
+  const group = [...inputs].filter(
+    ({ name, form }) => name === element.name && form === element.form,
+  );
+  return new Set([...(element.options ?? group)].map(({ value }) => value));
 }
 
-/** The value of a group after some checkboxes were toggled, in the order of its choices. */
-function readCheckboxes(control: Control, toggled: readonly NativeControl[]): Edit {
-  const { choices } = control;
+/** The value of a list after some of its choices were toggled, in the order of its choices. */
+function readToggles(mounted: MountedField, element: NativeControl, toggled: Toggle[]): Edit {
+  const { control } = mounted;
   const keys = new Set(control.shown as string[]);
   for (const { checked, value } of toggled) {
     if (checked) keys.add(value);
     else keys.delete(value);
   }
-  if (!choices) return { ...readValue(control, [...keys]), unordered: true };
-  const ticked = choices.filter(({ key }) => keys.has(key)).map(({ value }) => value);
-  return { value: [...itemsNotOffered(control, choices), ...ticked], unordered: true };
-}
-
-/** A half-typed date or number, which the browser reports as no text at all. */
-function readBadInput({ field }: Control, { validationMessage }: NativeControl): Edit {
-  if (field.type === 'string') return { value: '', text: '', validationMessage };
-  return { value: field.type === 'date' ? new Date(NaN) : NaN, text: '' };
+  // What the schema refuses would block every submit, if there is nothing to untick it with.
+  const refused = refusedChoices(control);
+  const onPage = refused.length ? keysOnPage(element) : undefined;
+  for (const { key } of refused) if (!onPage?.has(key)) keys.delete(key);
+  if (!control.choices) return listEdit(mounted, valuesOf(control, [...keys]));
+  // What is not on offer here may be so in another group, or behind a filter.
+  const ticked = [...notOffered(control), ...control.choices].filter(({ key }) => keys.has(key));
+  return listEdit(
+    mounted,
+    ticked.map(({ value }) => value),
+  );
 }
 
 export function filesOf(element: NativeControl): File[] {
@@ -65,26 +108,38 @@ export function filesOf(element: NativeControl): File[] {
 }
 
 /** What a native control, or a library's stand-in for one, holds. `toggled` changed together. */
-export function readElement(control: Control, element: NativeControl, toggled = [element]): Edit {
+export function readElement(
+  mounted: MountedField,
+  element: NativeControl,
+  toggled = [element],
+): Edit {
+  const { control } = mounted;
   const { type, value } = element;
   if (type === 'file') {
     const files = filesOf(element);
     return { value: control.multiple ? files : (files[0] ?? null) };
   }
   if (type === 'checkbox') {
-    return control.multiple ? readCheckboxes(control, toggled) : { value: element.checked };
+    return control.multiple ? readToggles(mounted, element, toggled) : { value: element.checked };
   }
   if (type === 'select-multiple') {
-    return { ...readValue(control, selectedKeys(element)), unordered: true };
+    const options = [...element.options].map(({ value, selected }) => ({
+      value,
+      checked: selected,
+    }));
+    return readToggles(mounted, element, options);
   }
-  if (element.validity?.badInput && !value) return readBadInput(control, element);
-  return readValue(control, value, type);
+  if (element.validity?.badInput && !value) {
+    const typed = { text: '', inputType: type, badInputMessage: element.validationMessage };
+    return readText(control, typed, undefined);
+  }
+  return readValue(mounted, value, type);
 }
 
 /** What a change handler was given: an event, a bare value, or a click and then the value. */
-export function readChange(control: Control, change: unknown, second: unknown): Edit {
+export function readChange(mounted: MountedField, change: unknown, second: unknown): Edit {
   const event = change as { type?: string; target?: NativeControl } | null | undefined;
-  if (!event?.target || typeof event.target !== 'object') return readValue(control, change);
+  if (!event?.target || typeof event.target !== 'object') return readValue(mounted, change);
   const isClickThenValue = event.target.nodeType && event.type !== 'change' && second !== undefined;
-  return isClickThenValue ? readValue(control, second) : readElement(control, event.target);
+  return isClickThenValue ? readValue(mounted, second) : readElement(mounted, event.target);
 }

@@ -1,37 +1,54 @@
 // Finds what the user or the browser put into a control without an event reaching React.
 import { commitEdit, type Edit } from '../store/record/edits';
-import { fieldState, type FieldState } from '../store/state/field-state';
+import { fieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
 import type { Control } from './control';
 import { type MountedField, nativeControlsOf, type PageFields } from './elements';
 import { filesOf, type NativeControl, readElement, selectedKeys } from './read-control';
+import { typedText } from './text';
 
-/** Whether a field holds what `readElement` makes of a half-typed date or number. */
-export function isHalfTyped({ text, value }: FieldState): boolean {
-  return text === '' && value !== null;
+/** Text that a component wrote into its input by itself, such as the `(___)` of an empty mask. */
+const ownTexts = /* @__PURE__ */ new WeakMap<Element, string>();
+
+/** Notes that what a field's inputs hold now is their own way of showing its value. */
+export function noteOwnText(page: PageFields, mounted: MountedField): void {
+  for (const element of nativeControlsOf(page, mounted)) ownTexts.set(element, element.value);
+}
+
+/** Whether a control holds what `readElement` makes of a half-typed date or number. */
+export function isHalfTyped({ field, type }: Control): boolean {
+  return typedText(field, type) === '' && field.isHalfTyped;
 }
 
 function selectDiffers({ shown }: Control, select: NativeControl): boolean {
-  const shownKeys = [shown].flat();
+  const shownKeys = new Set([shown].flat());
   const offered = [...select.options].map((option) => option.value);
-  const wanted = offered.filter((key) => shownKeys.includes(key));
+  const wanted = offered.filter((key) => shownKeys.has(key));
   // A select that is not offering its value falls back to the first option by itself.
   if (!wanted.length && select.type === 'select-one' && select.value === offered[0]) return false;
   return String(wanted) !== String(selectedKeys(select));
 }
 
-function textDiffers({ shown, field }: Control, input: NativeControl): boolean {
+function textDiffers(control: Control, input: NativeControl): boolean {
+  const { shown } = control;
   // No event tells of a date going from empty to half typed, or back.
-  if (input.validity.badInput !== isHalfTyped(field)) return true;
+  if (input.validity.badInput !== isHalfTyped(control)) return true;
   // React keeps `defaultValue` at what it rendered, which a masked input may have reformatted.
   if (input.value === shown || input.value === input.defaultValue) return false;
+  // A component that keeps the value from React writes text of its own, and reports for itself.
+  const isUncontrolled = shown !== '' && input.defaultValue === '' && input.type !== 'number';
+  if (isUncontrolled || ownTexts.get(input) === input.value) return false;
   // The browser tidies some text by itself: an empty slider shows its middle.
   const probe = input.cloneNode() as NativeControl;
   probe.value = String(shown);
   return probe.value !== input.value;
 }
 
-function elementDiffers(control: Control, element: NativeControl): boolean {
+function elementDiffers(
+  control: Control,
+  shownKeys: Set<unknown>,
+  element: NativeControl,
+): boolean {
   const { shown, field } = control;
   const { type, value, checked } = element;
   if (type === 'file') {
@@ -39,7 +56,7 @@ function elementDiffers(control: Control, element: NativeControl): boolean {
     return filesOf(element).some((file) => !held.includes(file));
   }
   if (type === 'checkbox') {
-    const shouldBeChecked = shown === true || [shown].flat().includes(value);
+    const shouldBeChecked = shown === true || shownKeys.has(value);
     return checked !== shouldBeChecked;
   }
   if (type === 'radio') return checked && value !== shown;
@@ -50,9 +67,10 @@ function elementDiffers(control: Control, element: NativeControl): boolean {
 export function unreportedEdit(page: PageFields, mounted: MountedField): Edit | undefined {
   const { control } = mounted;
   const elements = nativeControlsOf(page, mounted);
-  const changed = elements.filter((element) => elementDiffers(control, element));
+  const shownKeys = new Set([control.shown].flat());
+  const changed = elements.filter((element) => elementDiffers(control, shownKeys, element));
   const [first] = changed;
-  return first && readElement(control, first, changed);
+  return first && readElement(mounted, first, changed);
 }
 
 /** Enters what a field's elements hold but never reported, as after a silent autofill. */

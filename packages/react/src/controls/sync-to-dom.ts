@@ -22,7 +22,8 @@ function showFiles(element: NativeControl, value: unknown): void {
 }
 
 /** Does for a field's elements what React leaves undone. */
-export function syncToDom({ field, shown }: Control, elements: NativeControl[]): void {
+export function syncToDom(control: Control, elements: NativeControl[]): void {
+  const { field, shown } = control;
   for (const element of elements) {
     // React resets a form after its action, which would take these back to how they started.
     if (element.options) {
@@ -34,7 +35,7 @@ export function syncToDom({ field, shown }: Control, elements: NativeControl[]):
       element.defaultChecked = element.checked;
     } else if (element.type === 'file') {
       showFiles(element, field.value);
-    } else if (element.validity.badInput && !isHalfTyped(field) && !element.matches(':focus')) {
+    } else if (element.validity.badInput && !isHalfTyped(control) && !element.matches(':focus')) {
       // React takes a half-typed date for an empty one, and so would leave it there after a reset.
       element.value = '';
     }

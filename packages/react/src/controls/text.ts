@@ -1,75 +1,98 @@
+// A value as the text of an input, and back.
 import {
+  type FieldDescription,
+  formatControlDate,
+  formatInstant,
   formatLocaleNumber,
+  fromLibraryDate,
   parseControlDate,
   parseLocaleNumber,
+  parsePlainNumber,
+  readableValue,
   valueKey,
   withAsciiDomain,
+  withLineFeeds,
 } from '@fieldwise/core/binding';
 import type { FieldState } from '../store/state/field-state';
+import { isUnreadable } from '../store/state/shown-value';
+
+/** What decides how a field's text is written and read. */
+export type TextField = Pick<FieldDescription, 'type' | 'format' | 'datetime'> & { locale: string };
 
 /** The browser localises these inputs itself, and their values are plain decimals. */
-function holdsPlainNumbers(inputType: string): boolean {
+export function holdsPlainNumbers(inputType: string): boolean {
   return /^(number|range|select|radio|checkbox)/.test(inputType);
 }
 
-/** Whether a control posts plain decimals that a server would misread in the form's locale. */
-export function postsForeignNumbers(field: FieldState, inputType: string, shown: unknown): boolean {
-  if (field.type !== 'number' || !holdsPlainNumbers(inputType)) return false;
-  // The sample stands for whatever is entered before the page is interactive.
-  const texts = ['1.5', shown].flat().filter(Boolean);
-  return texts.some((text) => parseLocaleNumber(String(text), field.locale) !== Number(text));
+function isDateInput(inputType: string): boolean {
+  return /^(date|time|month|week)/.test(inputType);
 }
 
-/** A date on the user's own clock, as `2024-05-03T09:30:00`. */
-function toLocalIso(date: Date): string {
-  const shifted = new Date(0);
-  shifted.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
-  shifted.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
-  return shifted.toJSON()?.slice(0, 19) ?? '';
+/** Whether an input shows any text, as opposed to only a number or a date in its own notation. */
+function takesAnyText(inputType: string): boolean {
+  return !holdsPlainNumbers(inputType) && !isDateInput(inputType);
 }
 
-function dateToText(date: Date, inputType: string): string {
-  if (inputType === 'hidden') return valueKey(date);
-  // An input that is given seconds shows them, even when they are zero.
-  const dateTime = toLocalIso(date).replace(/:00$/, '');
-  if (inputType === 'datetime-local') return dateTime;
-  if (inputType === 'time') return dateTime.slice('yyyy-mm-ddT'.length);
-  if (inputType === 'month') return dateTime.slice(0, 'yyyy-mm'.length);
-  return dateTime.slice(0, 'yyyy-mm-dd'.length);
+/** Whether an input's text stands for a date, be it held as a `Date` or as an ISO date-time. */
+export function showsDate({ type, datetime }: TextField, inputType: string): boolean {
+  return type === 'date' || (!!datetime && isDateInput(inputType));
 }
 
-/** Initial values that came as JSON hold their dates, and often their numbers, in another type. */
-function revive(value: unknown, fieldType: string | undefined): unknown {
-  if (fieldType === 'date' && typeof value === 'number') return new Date(value);
-  if (typeof value !== 'string') return value;
-  if (fieldType === 'date') {
-    const date = parseControlDate(value);
-    return isNaN(date.getTime()) ? value : date;
-  }
-  return fieldType === 'number' && /^-?\d+\.\d+$/.test(value) ? Number(value) : value;
+/** The date that a value stands for, if it is a valid one. */
+export function toDate(value: unknown): Date | undefined {
+  const date =
+    typeof value === 'string' ? parseControlDate(value) : (fromLibraryDate(value) ?? value);
+  return date instanceof Date && !isNaN(date.getTime()) ? date : undefined;
 }
 
 /** A value as the text of an input of some `type`. */
-export function toText(given: unknown, field: FieldState, inputType: string): string {
-  const value = revive(given, field.type);
-  if (value instanceof Date) return dateToText(value, inputType);
-  if (typeof value !== 'number') return valueKey(value);
-  if (isNaN(value)) return '';
-  const isLocalised = field.type === 'number' && !holdsPlainNumbers(inputType);
-  return isLocalised ? formatLocaleNumber(value, field.locale) : valueKey(value);
+export function toText(value: unknown, field: TextField, inputType: string): string {
+  if (isUnreadable(value)) return '';
+  const date = value instanceof Date || showsDate(field, inputType) ? toDate(value) : undefined;
+  if (date) return inputType === 'hidden' ? valueKey(date) : formatControlDate(date, inputType);
+  if (typeof value === 'number' && field.type === 'number' && !holdsPlainNumbers(inputType)) {
+    return formatLocaleNumber(value, field.locale);
+  }
+  return withLineFeeds(readableValue(value));
 }
 
-function dateFromText(text: string, field: FieldState, inputType: string): Date {
-  // A time is set on the day that the field has, if it has one.
-  const day = inputType === 'time' ? toText(field.value, field, 'date') : '';
-  return parseControlDate(day ? `${day}T${text}` : text);
+/** What was typed into a field, if this kind of control can show it as it is. */
+export function typedText(
+  { text, source, value }: FieldState,
+  inputType: string,
+): string | undefined {
+  if (!source || source.controlType === inputType) return text;
+  const isInAnyNotation = takesAnyText(source.controlType) || isUnreadable(value);
+  return isInAnyNotation && takesAnyText(inputType) ? text : undefined;
 }
 
-/** The value for the text of an input. Text that is no number or date gives `NaN` or an invalid date. */
-export function fromText(text: string, field: FieldState, inputType: string): unknown {
+/** The text that a field's control shows. */
+export function shownText(field: FieldState, inputType: string): string {
+  if (field.holds) return '';
+  // While the time of a date is half typed, its day stays on the page.
+  const value = isUnreadable(field.value) ? field.source?.lastDate : field.shownValue;
+  return typedText(field, inputType) ?? toText(value, field, inputType);
+}
+
+/**
+ * The value for the text of an input. Text that is no number or date gives `NaN` or an invalid date.
+ * A day or a time alone takes the rest from `lastDate`.
+ */
+export function fromText(
+  text: string,
+  field: TextField,
+  inputType: string,
+  lastDate: Date | undefined,
+): unknown {
   if (field.format === 'email') return withAsciiDomain(text);
-  if (field.type !== 'number' && field.type !== 'date') return text;
-  if (!text.trim()) return null;
-  if (field.type === 'date') return dateFromText(text.trim(), field, inputType);
-  return holdsPlainNumbers(inputType) ? Number(text) : parseLocaleNumber(text, field.locale);
+  if (field.type !== 'number' && !showsDate(field, inputType)) return text;
+  const trimmed = text.trim();
+  if (field.type === 'number') {
+    if (!trimmed) return null;
+    const isPlain = holdsPlainNumbers(inputType);
+    return isPlain ? parsePlainNumber(trimmed) : parseLocaleNumber(trimmed, field.locale);
+  }
+  const date = parseControlDate(trimmed, lastDate);
+  if (!field.datetime) return trimmed ? date : null;
+  return isUnreadable(date) ? text : formatInstant(date, field.datetime.precision);
 }

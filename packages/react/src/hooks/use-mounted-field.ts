@@ -1,8 +1,9 @@
 import { useId } from 'react';
+import { endAbandonedComposition } from '../controls/composition';
 import { controlOf } from '../controls/control';
 import { type MountedField, nativeControlsOf } from '../controls/elements';
 import { checkControlName } from '../controls/form-element';
-import { unreportedEdit } from '../controls/sync-from-dom';
+import { noteOwnText, unreportedEdit } from '../controls/sync-from-dom';
 import { syncToDom } from '../controls/sync-to-dom';
 import { commitEdit } from '../store/record/edits';
 import { fieldState, type FieldState } from '../store/state/field-state';
@@ -43,10 +44,12 @@ export function useMountedField(
 
   useCommitEffect(() => {
     store.observer?.rendered?.(node);
+    endAbandonedComposition(store);
     if (field.skipped) return;
     page.mounted.add(mounted);
     if (earlyEdit) commitEdit(store, node, earlyEdit);
     else if (control.type !== 'text') syncToDom(control, nativeControlsOf(page, mounted));
+    if (control.shown === '' && !earlyEdit) noteOwnText(page, mounted);
     earlyEdit = undefined;
     return () => {
       page.mounted.delete(mounted);
@@ -56,6 +59,7 @@ export function useMountedField(
     notify(page);
     return () => notify(page);
   }, [page, field.path, field.skipped, id]);
+  useCommitEffect(() => () => endAbandonedComposition(store, id), [store, id]);
 
   return mounted;
 }

@@ -33,7 +33,7 @@ function applyContext(store: Store, oldContext: unknown): void {
 function applyLocale(store: Store): void {
   walk(store.root, (node) => {
     // Only text that was no number stays: any other could now be read as another number.
-    if (node.input?.text && !isNaN(node.input.value as number)) node.input = undefined;
+    if (Number.isFinite(node.input?.value)) node.input = undefined;
     markChanged(store, node);
   });
 }

@@ -1,4 +1,5 @@
 import type { Wording } from '../../errors/wording';
+import { oncePerList } from '../../path/per-list';
 import { printPath, type Segment } from '../../path/segments';
 import { hasChildSchemas, isRef, type Test } from '../model/definition';
 import { layoutOf } from '../model/plan';
@@ -10,11 +11,24 @@ import { formLabel, labelOf } from '../run/issues';
 import type { Location } from '../run/locate';
 import { segmentsOf } from '../run/paths';
 import { allowedValues, isRequired, plansWithSteps } from '../run/steps';
-import { isCheckbox } from './form-mode';
+import { isCheckbox, isInOptional } from './form-mode';
 import { limitsOf, NO_LIMITS } from './limits';
+import { shownValueOf } from './spelling';
 import type { FieldDescription } from './types';
 
 const FORMATS = ['email', 'url', 'date'] as const;
+
+const hasRef = /* @__PURE__ */ oncePerList((values) => values.some(isRef));
+
+/** How a field wants its text if it is an ISO date-time. */
+export function datetimeOf(
+  frame: Frame,
+  tests = plansWithSteps(frame).flatMap((plan) => plan.tests),
+): FieldDescription['datetime'] {
+  if (!tests.some(({ rule }) => rule.name === 'datetime')) return undefined;
+  const precision = tests.find(({ rule }) => rule.name === 'datetime_precision')?.limit;
+  return { precision: precision as number | undefined };
+}
 
 function always(value: unknown): () => unknown {
   return () => value;
@@ -37,6 +51,8 @@ export function describeUnknown(
     label: formLabel(segments, undefined, wording),
     options: undefined,
     format: undefined,
+    datetime: undefined,
+    shownValue: undefined,
     meta: undefined,
     readOnly: false,
     limits: NO_LIMITS,
@@ -95,6 +111,7 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
   const checkbox = isCheckbox(frame);
   const isSent = reached && !isLeftOut(frame);
   const hasOutputChildren = isSent && holdsChildren(frame);
+  const options = allowed && !hasRef(allowed) ? allowed : undefined;
   return {
     segments,
     path: printPath(segments),
@@ -104,8 +121,11 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
     required: checkbox ? mustBeChecked(tests, allowed) : isRequired(frame),
     nullable: def.spec.nullable,
     label: labelOf(frame) ?? '',
-    options: allowed?.some(isRef) ? undefined : allowed,
+    options,
     format: FORMATS.find((format) => tests.some(({ rule }) => rule.name === format)),
+    datetime: datetimeOf(frame, tests),
+    shownValue: shownValueOf(frame, !!options),
+    inOptional: checkbox && isInOptional(frame),
     meta: def.spec.meta,
     readOnly: plans.some((plan) => plan.def.spec.readOnly) || isReadOnly(frame.parent),
     limits: limitsOf(frame, tests),

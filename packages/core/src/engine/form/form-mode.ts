@@ -1,8 +1,9 @@
 import { readKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
 import { isFilled } from '../../path/values';
+import { hasChildSchemas } from '../model/definition';
 import { layoutOf, type Plan, positionOf } from '../model/plan';
-import { childAt, childKeys } from '../run/children';
+import { childAt, childKeys, otherKeys } from '../run/children';
 import {
   BUILT_FROM_FIELDS,
   defaultInput,
@@ -43,6 +44,11 @@ function isOptionalContainer(frame: Frame): boolean {
   return defaultsToNothing && !isRequired(frame);
 }
 
+/** Whether a field is inside a container that is absent while nothing in it is filled in. */
+export function isInOptional({ parent }: Frame): boolean {
+  return !!parent && (isOptionalContainer(parent) || isInOptional(parent));
+}
+
 /** Whether a field is empty only if its raw value is, so that it need not be cast to tell. */
 function isPlainLeaf({ readsOthers, members, def }: Plan): boolean {
   return !readsOthers && !members && !def.skip && def.type !== 'boolean';
@@ -71,7 +77,17 @@ function isChildEmpty(frame: ContainerFrame, key: Segment, resolveChild: Resolve
     // An optional container that is still there has been looked into already.
     return !isOptionalContainer(child) && isEmptyInside(child, resolveChild);
   }
-  return child.input === false && isCheckbox(child);
+  return child.input === false && isCheckbox(child) && defaultInput(child) !== true;
+}
+
+/** Whether an object holds a key that it does not name, such as an `id` or a record's entry. */
+function holdsOtherKey({ run, input, plan: { members } }: ContainerFrame): boolean {
+  if (members.isList) return false;
+  // An object with no shape has its controls at such keys, and they may be emptied.
+  const emptyValues: unknown[] = hasChildSchemas(members) ? [undefined] : [undefined, null, ''];
+  return otherKeys(members, input).some(
+    (key) => run.tracker?.isFilled(input, key) || !emptyValues.includes(readKey(input, key)),
+  );
 }
 
 /** What is filled whatever its surroundings is remembered, or each level would look down to the last. */
@@ -79,7 +95,9 @@ function isEmptyInside(frame: ContainerFrame, resolveChild: ResolveChild): boole
   const { run, input, plan } = frame;
   if (filledContainers.get(run)?.get(input) === plan) return false;
   const scope = openReadScope(frame);
-  const isEmpty = childKeys(frame, true).every((key) => isChildEmpty(frame, key, resolveChild));
+  const isEmpty =
+    childKeys(frame, true).every((key) => isChildEmpty(frame, key, resolveChild)) &&
+    !holdsOtherKey(frame);
   const isSelfContained = closeReadScope(frame, scope);
   if (!isEmpty && isSelfContained) {
     const filled = filledContainers.get(run) ?? new Map<unknown, Plan>();

@@ -131,6 +131,12 @@ export interface FieldDescription {
   options: readonly unknown[] | undefined;
   /** The built-in format of its text, also inside a `sequence`. `date` comes from an imported schema. */
   format: 'email' | 'url' | 'date' | undefined;
+  /** Set if its text is an ISO date-time, with the digits that it wants after the seconds. */
+  datetime?: { precision: number | undefined } | undefined;
+  /** Its value as the schema casts it, where a control should show that: `true` for a loaded `1`. */
+  shownValue?: unknown;
+  /** It is a checkbox in an object that is absent while nothing in it is filled in. */
+  inOptional?: boolean;
   /** What `meta()` was given. */
   meta: Record<string, unknown> | undefined;
   /** It, or a container around it, is `readOnly()` or `computed`. */

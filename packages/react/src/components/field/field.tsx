@@ -1,6 +1,6 @@
 import { type ForwardedRef, forwardRef, memo, type ReactNode } from 'react';
 import type { Control } from '../../controls/control';
-import { postsForeignNumbers } from '../../controls/text';
+import { hiddenEntryOf } from '../../controls/hidden-entries';
 import { findStore, useStore } from '../../hooks/form-handle';
 import { useFieldApi } from '../../hooks/use-field';
 import { useMountedField } from '../../hooks/use-mounted-field';
@@ -15,10 +15,10 @@ function requestedType(as: FieldControl | undefined, type: string | undefined): 
   return as === 'textarea' ? 'text' : type;
 }
 
-/** Tells `fromFormData`, which cannot see the control, that no locale applies to its numbers. */
-function renderPlainNumberMarker({ field, type, shown }: Control): ReactNode {
-  if (!postsForeignNumbers(field, type, shown)) return null;
-  return <input type="hidden" name="$plain" value={field.path} />;
+function renderHiddenEntry(control: Control): ReactNode {
+  const entry = hiddenEntryOf(control);
+  // A date is on the local clock, which on a server is not the user's.
+  return entry && <input type="hidden" {...entry} suppressHydrationWarning />;
 }
 
 function FieldMarkup(
@@ -35,7 +35,12 @@ function FieldMarkup(
   if (typeof children === 'function') return children(field as never);
 
   const { control } = mounted;
-  const request = { as, type, options, children };
+  const request = {
+    as: as ?? (control.multiline ? 'textarea' : undefined),
+    type,
+    options,
+    children,
+  };
   const hintId = hint ? `${mounted.id}-hint` : undefined;
   const controlProps = controlPropsOf(field, rest, hintId, ref);
   const element = renderControl(control, controlProps, request);
@@ -43,11 +48,11 @@ function FieldMarkup(
 
   return renderLayout({
     field,
-    kind: as === 'textarea' ? as : control.type,
+    kind: request.as === 'textarea' ? 'textarea' : control.type,
     isGroup: isGroup(control, request),
     label: label ?? field.label,
     control: element,
-    hiddenInput: renderPlainNumberMarker(control),
+    hiddenInput: renderHiddenEntry(control),
     hint,
     hintId,
     describedBy: controlProps['aria-describedby'] as string | undefined,

@@ -1,5 +1,5 @@
 import type { ElementType, ForwardedRef, ReactNode } from 'react';
-import type { Control } from '../../controls/control';
+import { type Control, notOffered, refusedChoices } from '../../controls/control';
 import type { ControlOptions } from '../../hooks/field-api';
 import type { Props } from './control-props';
 import type { FieldControl } from './field-props';
@@ -22,10 +22,13 @@ export function isGroup(control: Control, request: ControlRequest): boolean {
   return !!control.field.holds && !request.type;
 }
 
-function renderGroup({ type, choices, shown }: Control, props: Props): ReactNode {
+function renderGroup(control: Control, props: Props): ReactNode {
+  const { type, choices, shown } = control;
   const { id: _id, multiple: _multiple, 'aria-required': _required, ref, ...shared } = props;
-  const chosenKeys = [shown].flat();
-  return choices?.map(({ key, label, disabled }, index) => (
+  const chosenKeys = new Set([shown].flat());
+  // A choice that the schema has withdrawn stays, so that the user can see it and untick it.
+  const drawn = choices && [...choices, ...refusedChoices(control)];
+  return drawn?.map(({ key, label, disabled }, index) => (
     <label key={key}>
       <input
         {...shared}
@@ -34,27 +37,24 @@ function renderGroup({ type, choices, shown }: Control, props: Props): ReactNode
         ref={index === 0 ? (ref as ForwardedRef<HTMLInputElement>) : undefined}
         type={type}
         value={key}
-        checked={chosenKeys.includes(key)}
+        checked={chosenKeys.has(key)}
       />
       {label as ReactNode}
     </label>
   ));
 }
 
-function renderOptions(
-  { choices = [], shown, multiple, field }: Control,
-  placeholder: unknown,
-): ReactNode {
-  const offers = (wanted: unknown): boolean => choices.some(({ key }) => key === wanted);
+function renderOptions(control: Control, placeholder: unknown): ReactNode {
+  const { choices = [], shown, multiple, field } = control;
+  const offersEmpty = choices.some(({ key }) => key === '');
   const canBeEmptied = !field.required && field.fallback == null;
-  const needsEmptyOption = !multiple && !offers('') && (!shown || canBeEmptied);
+  const needsEmptyOption = !multiple && !offersEmpty && (!shown || canBeEmptied);
   // A value that is not on offer is shown for what it is, and not as the first option.
-  const isNotOffered = !multiple && !!shown && !offers(shown);
+  const drawn = [...notOffered(control), ...choices];
   return (
     <>
       {needsEmptyOption && <option value="">{placeholder as string}</option>}
-      {isNotOffered && <option value={shown as string}>{shown}</option>}
-      {choices.map(({ key, label, disabled }) => (
+      {drawn.map(({ key, label, disabled }) => (
         <option key={key} value={key} disabled={disabled}>
           {label as ReactNode}
         </option>
@@ -69,7 +69,8 @@ function renderSelect(control: Control, props: Props, children: ReactNode): Reac
 }
 
 /** Whether a component is better served by the field's value than by its text. */
-function prefersValue({ field: { value }, shown, choices }: Control): boolean {
+function prefersValue({ field, shown, choices }: Control): boolean {
+  const value = field.shownValue;
   // A slider or a stepper wants the number itself, and a text box shows it just the same.
   if (typeof value === 'number') return String(value) === shown;
   // An object, or a list of what are no choices, has no text that could stand for it.
@@ -82,7 +83,7 @@ function renderElement(control: Control, given: Props, request: ControlRequest):
   const props = { ...given };
   if (Tag === 'input') props.type ??= 'text';
   if (isComponent(as)) {
-    if ('value' in props && prefersValue(control)) props.value = control.field.value;
+    if ('value' in props && prefersValue(control)) props.value = control.field.shownValue;
     if (options) props.options = options;
   }
   if (children != null) props.children = children;

@@ -3,6 +3,7 @@ import {
   describeField,
   type FieldDescription,
   readKey,
+  respell,
   type Segment,
 } from '@fieldwise/core/binding';
 import type { Store } from '../store';
@@ -91,7 +92,7 @@ export function fillDefaults(
   tryFillPath({ schema, options, draft, start, tooDeep: false }, start);
 }
 
-/** Values merged over the schema's defaults. */
+/** Values merged over the schema's defaults, in a spelling that form mode reads. */
 export function withDefaults(
   schema: AnySchema,
   options: FormOptions<unknown>,
@@ -99,6 +100,9 @@ export function withDefaults(
 ): unknown {
   const draft = createDraft(values ?? undefined);
   fillDefaults({ schema, options, draft }, []);
+  for (const { segments, value } of respell(schema, draft.value, options)) {
+    writeDraft(draft, segments, value);
+  }
   return release(draft, draft.value ?? {});
 }
 

@@ -1,4 +1,4 @@
-import { isPlain, isSameContent, printPath, readKey, valueKey } from '@fieldwise/core/binding';
+import { isSameContent, printPath, readKey } from '@fieldwise/core/binding';
 import { type Store, valueAt } from '../store';
 import { clearStrayErrors } from '../submit/server-errors';
 import { isPlainObject } from '../tree/draft';
@@ -10,17 +10,17 @@ import { fieldAt } from '../validation/field-at';
 import { cancelWaitsAt } from '../validation/waits';
 import { noteChange } from './on-change';
 import { followRows } from './rows';
+import type { TextSource } from './typed-text';
 import { writeValue } from './write';
 
 /** What the user entered in one field. */
 export interface Edit {
   value: unknown;
-  /** The text that the value was read from, where the two are not the same thing. */
+  /** The text that the value was read from, if it was typed. */
   text?: string;
+  source?: TextSource;
   /** The browser's message, where no value of the field's type can say that the text is unreadable. */
   validationMessage?: string;
-  /** The value is a list whose order the user had no say in, as with checkboxes. */
-  unordered?: boolean;
 }
 
 /** What any change by the user does besides: it cancels submits, and outdates a server's errors. */
@@ -42,36 +42,24 @@ export function markReplaced(store: Store, node: Node, before: unknown, after: u
   }
 }
 
-/** The initial list, if `chosen` has just its items. Ticking a choice again must not reorder them. */
-function inInitialOrder({ record }: Node, chosen: unknown): unknown {
-  const initial = record.initialValue;
-  if (!Array.isArray(initial) || !Array.isArray(chosen)) return chosen;
-  // A server may spell the choice `1` as `'1'`.
-  const isSame = (a: unknown, b: unknown): boolean =>
-    isSameContent(a, b) || (!isPlain(a) && valueKey(a) === valueKey(b));
-  const isWithin = (some: unknown[], all: unknown[]): boolean =>
-    some.every((item) => all.some((other) => isSame(item, other)));
-  return isWithin(initial, chosen) && isWithin(chosen, initial) ? initial : chosen;
-}
-
 /** Makes one edit. Call it inside `store.update`. */
 export function edit(store: Store, node: Node, change: Edit): void {
   if (node.removed) return;
-  const { text, validationMessage } = change;
-  const value = change.unordered ? inInitialOrder(node, change.value) : change.value;
+  const { value, text, source, validationMessage } = change;
   if (!Object.is(valueAt(store, node), value)) {
     followRows(store, node, value);
     const before = valueAt(store, node);
     writeValue(store, node, value);
     markReplaced(store, node, before, value);
     afterEdit(store, node);
-  } else if (text !== undefined && text !== node.input?.text) {
+  } else if (text !== undefined && text !== (node.input?.text ?? value)) {
     afterEdit(store, node);
   }
   if (validationMessage !== node.input?.validationMessage) store.stale.add(node);
   // Text that is still there was typed for this very value, and may be under the caret.
   const keptText = text ?? (node.input?.text || undefined);
-  node.input = keptText === undefined ? undefined : { text: keptText, value, validationMessage };
+  const typed = { value, validationMessage, source: source ?? node.input?.source };
+  node.input = keptText === undefined ? undefined : { text: keptText, ...typed };
   store.maybeDirty.add(node);
   markChanged(store, node);
 }

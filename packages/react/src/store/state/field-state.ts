@@ -1,6 +1,7 @@
 import { describeField, type FieldDescription, isSameContent } from '@fieldwise/core/binding';
 import type { Language } from '../language';
 import { isDirty, refreshDirty } from '../record/dirty';
+import type { TextSource } from '../record/typed-text';
 import { type Store, valueAt } from '../store';
 import { release } from '../tree/draft';
 import { type FieldNode, type Node, segmentsOf } from '../tree/node';
@@ -8,13 +9,22 @@ import { trackReads } from '../tree/readers';
 import { viewOf } from '../tree/subscriptions';
 import { errorsAt } from '../validation/errors';
 import { showsErrors } from '../validation/feedback';
+import { hasLineBreak, isTickedInOptional, isUnreadable, shownValueOf } from './shown-value';
 
 /** What a field shows. A snapshot keeps its identity until one of these changes. */
 export interface FieldState {
   path: string;
   value: unknown;
+  /** The value as the schema casts it, which is what a control shows. */
+  shownValue: unknown;
   /** The text that the value was read from, if it was typed. */
   text: string | undefined;
+  source: TextSource | undefined;
+  /** The browser keeps its text back, as it is not yet a date or a number. */
+  isHalfTyped: boolean;
+  /** Its text has had a line break. That lasts, so that the control is not swapped under the caret. */
+  multiline: boolean;
+  isTickedInOptional: boolean;
   /** The default that applies while the control is empty, or would if a choice were undone. */
   fallback: unknown;
   error: string | undefined;
@@ -31,10 +41,11 @@ export interface FieldState {
   limits: FieldDescription['limits'];
   label: string;
   holds: FieldDescription['holds'];
-  /** For a list, these three describe its items. */
+  /** For a list, these four describe its items. */
   type: string | undefined;
   options: readonly unknown[] | undefined;
-  format: string | undefined;
+  format: FieldDescription['format'];
+  datetime: FieldDescription['datetime'];
   locale: string;
   word: Language['word'];
 }
@@ -57,7 +68,8 @@ function describeItem(store: Store, list: Node): FieldDescription | undefined {
 function fallbackOf(description: FieldDescription, value: unknown): unknown {
   const { active, options, required, nullable } = description;
   const isEmpty = value == null || value === '';
-  if (!active || !(isEmpty || options)) return undefined;
+  const applies = active || isTickedInOptional(description);
+  if (!applies || !(isEmpty || options)) return undefined;
   // Emptying such a field gives an error or `null`, and not its default.
   if (value !== undefined && (required || nullable)) return undefined;
   return attempt(() => description.getDefault());
@@ -88,7 +100,12 @@ function computeState(store: Store, node: FieldNode): FieldState {
   return {
     path: description.path,
     value,
+    shownValue: shownValueOf(node, value, parts.length > 1),
     text: node.input?.text,
+    source: node.input?.source,
+    isHalfTyped: node.input?.text === '' && (isUnreadable(value) || !!node.input.validationMessage),
+    multiline: !!node.view?.snapshot?.multiline || hasLineBreak(value),
+    isTickedInOptional: isTickedInOptional(description),
     fallback: fallbackOf(description, value),
     error,
     errors,
@@ -106,6 +123,7 @@ function computeState(store: Store, node: FieldNode): FieldState {
     type: item?.type,
     options: item?.options,
     format: item?.format,
+    datetime: item?.datetime,
     locale: store.options.locale ?? 'en',
     word: store.language.word,
   };

@@ -2,6 +2,7 @@ import { type FieldDescription, printPath, readKey, type Segment } from '@fieldw
 import type { Issue } from '@fieldwise/core';
 import type { OwnOutput } from '../record/dirty';
 import type { Carried } from '../record/saves';
+import type { TextSource } from '../record/typed-text';
 import type { AsyncCheck } from '../validation/async-checks';
 import type { Readers } from './readers';
 import type { NodeView } from './subscriptions';
@@ -81,13 +82,14 @@ interface NodeFeedback {
   serverError: string | undefined;
 }
 
-/** The text that a node's number or date was read from. */
+/** The text that a node's value was read from. */
 export interface TypedInput {
   readonly text: string;
   /** The value that `text` gave. */
   readonly value: unknown;
   /** While `text` is empty: what the browser says of text that it will not hand over. */
   readonly validationMessage: string | undefined;
+  readonly source?: TextSource | undefined;
 }
 
 /** Shared by the nodes that have no children or no issues, and never written to. */

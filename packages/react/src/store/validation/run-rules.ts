@@ -6,6 +6,7 @@ import {
   validateField,
   type ValidateFieldOptions,
 } from '@fieldwise/core/binding';
+import { needsRereading, rereadText } from '../record/typed-text';
 import { type Cause, type Store, valueAt } from '../store';
 import { canonicalChild, type Node, pathOf, segmentsOf } from '../tree/node';
 import { dropOldReads, trackReads } from '../tree/readers';
@@ -23,6 +24,8 @@ interface Pass {
   readonly cause: Cause;
   /** It met the engine's depth limit. It goes depth first and stops there, as a whole run does. */
   tooDeep?: boolean;
+  /** The nodes whose text it has read again. Once is all, as the value may choose the type. */
+  reread?: Set<Node>;
 }
 
 /** Runs a node's own rules. The ids of the async tests whose turn came are added to `offeredIds`. */
@@ -111,6 +114,10 @@ export function runNode(store: Store, node: Node, pass: Pass): void {
   markChanged(store, node);
   if (issues.some(({ type }) => type === 'depth')) pass.tooDeep = true;
   reconcileChildren(store, node, pass);
+  if (needsRereading(node) && !pass.reread?.has(node)) {
+    pass.reread = (pass.reread ?? new Set<Node>()).add(node);
+    rereadText(store, node);
+  }
 }
 
 /** Runs every stale node, each after its ancestors, which decide whether it is reached. */

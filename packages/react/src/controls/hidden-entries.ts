@@ -1,0 +1,48 @@
+// What a field posts beside its control, since `fromFormData` cannot see the control.
+import { parseControlDate, parseLocaleNumber, toLocalIso } from '@fieldwise/core/binding';
+import type { Control } from './control';
+import { holdsPlainNumbers, showsDate, toDate } from './text';
+
+/** The name and value of a hidden input. */
+interface HiddenEntry {
+  name: string;
+  value: string;
+}
+
+/** Whether a control posts plain decimals that a server would misread in the form's locale. */
+function postsForeignNumbers({ field, type, shown }: Control): boolean {
+  if (field.type !== 'number' || !holdsPlainNumbers(type)) return false;
+  // The sample stands for whatever is entered before the page is interactive.
+  const texts = ['1.5', shown].flat().filter(Boolean);
+  return texts.some((text) => parseLocaleNumber(String(text), field.locale) !== Number(text));
+}
+
+function held({ field }: Control, shown: unknown, whole: unknown): HiddenEntry {
+  return { name: '$held', value: JSON.stringify({ path: field.path, shown, whole }) };
+}
+
+/** The whole of a date that its control shows part of, or shows on the user's own clock. */
+function heldDate(control: Control): HiddenEntry | undefined {
+  const { field, shown } = control;
+  if (field.datetime) return held(control, shown, field.shownValue ?? '');
+  const date = toDate(field.shownValue);
+  if (!date || field.value === shown) return undefined;
+  // Only typed text is compared, as a loaded date may be at midnight on the server and not here.
+  const isWhole = field.text !== undefined && +parseControlDate(String(shown)) === +date;
+  return isWhole ? undefined : held(control, shown, toLocalIso(date));
+}
+
+/** In an optional object, a checkbox that is ticked by default counts only once it is changed. */
+function heldCheckbox(control: Control): HiddenEntry | undefined {
+  const { value, isTickedInOptional } = control.field;
+  if (!isTickedInOptional) return undefined;
+  return value == null ? held(control, 'true', undefined) : held(control, undefined, undefined);
+}
+
+export function hiddenEntryOf(control: Control): HiddenEntry | undefined {
+  const { field, type, multiple, chosen } = control;
+  if (postsForeignNumbers(control)) return { name: '$plain', value: field.path };
+  if (multiple || chosen.length) return undefined;
+  if (type === 'checkbox') return heldCheckbox(control);
+  return showsDate(field, type) ? heldDate(control) : undefined;
+}
