@@ -1,5 +1,6 @@
 export { array, ArraySchema } from './schema/array';
 export { boolean, boolean as bool, BooleanSchema } from './schema/boolean';
+export { computed, type ComputeContext } from './schema/computed';
 export { date, DateSchema } from './schema/date';
 export { Lazy, Lazy as LazySchema, lazy } from './schema/lazy';
 export { mixed, type MixedOptions, MixedSchema, type MixedTypeGuard } from './schema/mixed';

@@ -40,11 +40,21 @@ export {
 
 export { cast } from './run/cast';
 export { castValue, hasType } from './run/cast-value';
+export { computeRaw } from './run/coerce';
 export { childAt, childKeys, otherKeys, stripsUnknown } from './run/children';
 export { BUILT_FROM_FIELDS, ownDefault, RECURSIVE_DEFAULT } from './run/default-input';
-export { DepthError, extrasOf, Frame, frameBeside, MAX_DEPTH, STRICT } from './run/frame';
-export { labelOf } from './run/issues';
-export { closeReadScope, openReadScope } from './run/read-scope';
+export {
+  DepthError,
+  extrasOf,
+  Frame,
+  frameBeside,
+  holdsChildren,
+  MAX_DEPTH,
+  STRICT,
+} from './run/frame';
+export { labelOf, unavailableError } from './run/issues';
+export { pathOf } from './run/paths';
+export { closeReadScope, contextOf, noteRead, openReadScope } from './run/read-scope';
 export {
   IS_VALID,
   orThrow,

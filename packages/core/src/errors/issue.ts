@@ -28,6 +28,8 @@ export type SafeResult<T> =
       issues?: undefined;
       /** Absent, as the value passed. */
       errors?: undefined;
+      /** The first message at each path where a `warn` failed. Absent if there is none. */
+      warnings?: Record<string, string>;
     }
   | {
       /** The value failed. */
@@ -38,4 +40,6 @@ export type SafeResult<T> =
       issues: Issue[];
       /** The first message at each path. The root's path is `''`. */
       errors: Record<string, string>;
+      /** The first message at each path where a `warn` failed. Absent if there is none. */
+      warnings?: Record<string, string>;
     };

@@ -21,6 +21,8 @@ export interface SchemaDescription {
   optional: boolean;
   /** Present if it is `readOnly()` or `computed`. */
   readOnly?: true;
+  /** Present if it is `computed`. */
+  computed?: true;
   /** Its tests, each with what its message can name, such as a limit. */
   tests: { name?: string; params: Record<string, unknown> | undefined }[];
 }

@@ -22,7 +22,7 @@ import type { SchemaDescription } from './description-types';
 import { concatSchemas } from './merge';
 import { withPresence } from './presence';
 import { Runnable } from './runnable';
-import { type Sequenced, type SequenceStep, withSequence } from './sequence';
+import { type Sequenced, type SequenceStep, withSequence, withWarning } from './sequence';
 import type {
   AddedMetadata,
   ConditionBuilder,
@@ -294,6 +294,16 @@ export abstract class Schema<TType = any, TContext = any, TDefault = any, TFlags
   ): Sequenced<this, Steps[number]>;
   sequence(steps?: readonly unknown[]): unknown {
     return withSequence(this, steps);
+  }
+
+  /**
+   * Runs a step, as in `sequence`, once the field has no error. Its failure is a warning, which a
+   * form shows and `safeValidate` reports, and which never makes a value invalid.
+   *
+   * @example number().max(100).warn((s) => s.max(20, 'That is a lot. Are you sure?'));
+   */
+  warn(step: SequenceStep<this>): this {
+    return withWarning(this, step);
   }
 
   /**

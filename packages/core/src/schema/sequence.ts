@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
 import { copySchema, CUSTOM, newDefinition, RuleTest, type SchemaLike } from '../engine';
-import { addTest, derive, isSchemaLike } from './derive';
+import { addTest, derive, isSchemaLike, withTest } from './derive';
 import type { ISchema } from './types';
 
 /** A step of a sequence: a schema, or a function that makes one from a bare schema of this kind. */
@@ -45,6 +45,18 @@ function emptyOfKind(schema: SchemaLike): SchemaLike {
   return bare;
 }
 
+function buildStep(schema: SchemaLike, step: unknown, name: string): SchemaLike {
+  const built: unknown = typeof step === 'function' ? step(emptyOfKind(schema)) : step;
+  if (isSchemaLike(built)) return built;
+  throw new TypeError(`${name} must be a schema, or a function that returns one.`);
+}
+
+/** `warn(step)`. */
+export function withWarning<S extends SchemaLike>(schema: S, step: unknown): S {
+  const warning = buildStep(schema, step, 'The step of warn()');
+  return withTest(schema, Object.assign(new RuleTest(CUSTOM), { name: 'warn', warning }));
+}
+
 /** `sequence(steps)`, or with no steps `sequence()`. */
 export function withSequence<S extends SchemaLike>(
   schema: S,
@@ -53,13 +65,9 @@ export function withSequence<S extends SchemaLike>(
   if (given !== undefined && !Array.isArray(given)) {
     throw new TypeError('sequence() takes a list of steps: sequence([(s) => s.required(), …]).');
   }
-  const steps = given?.map((step: unknown, index) => {
-    const built: unknown = typeof step === 'function' ? step(emptyOfKind(schema)) : step;
-    if (isSchemaLike(built)) return built;
-    throw new TypeError(
-      `Step ${index + 1} of sequence() must be a schema, or a function that returns one.`,
-    );
-  });
+  const steps = given?.map((step: unknown, index) =>
+    buildStep(schema, step, `Step ${index + 1} of sequence()`),
+  );
   const next = derive(schema);
   const def = next._def;
   if (!steps) def.sequential = true;

@@ -1,4 +1,5 @@
 import {
+  computeRaw,
   copySchema,
   type FastResult,
   type FastSelector,
@@ -25,6 +26,8 @@ function join(union: SchemaLike, branch: SchemaLike): SchemaLike {
   const rules = copySchema(union);
   // The union's transforms have run by the time that a branch is chosen.
   const def = Object.assign(rules._def, { type: 'mixed', selector: undefined, transforms: [] });
+  // So has its computation, which a branch that is tried must not repeat.
+  if (def.spec.compute) def.spec = { ...def.spec, compute: undefined };
   // An object is built from its fields when it is absent, but an optional union has no branch yet.
   if (def.absentTest && def.spec.optional) def.spec = { default: undefined, ...def.spec };
   const lay = (schema: SchemaLike): SchemaLike => {
@@ -70,6 +73,7 @@ export function ifChosen(
 /** Applies the union's own transforms and default, which decide what the branch is chosen by. */
 export function valueToSelectBy(union: SchemaLike, frame: Frame): unknown {
   const { transforms, spec } = union._def;
+  computeRaw(frame, union._def);
   const { raw } = frame;
   const takesDefault = raw === undefined && spec.default !== undefined;
   if (frame.strictness || (!transforms.length && !takesDefault)) return raw;

@@ -71,6 +71,8 @@ export function withConditions<T>(run: Run, work: () => T): T {
  */
 function unconditionalFrame(frame: Frame): Frame {
   const extras = extrasOf(frame);
+  (extras.unconditionalFrame ?? frame).extras?.onCycle?.();
+  if (frame.run.tracker) frame.run.tracker.metCycle = true;
   if (extras.unconditionalFrame) return extras.unconditionalFrame;
   const { run, declared, parent } = frame;
   const unconditional = frameBeside(frame, frame.raw, declared);

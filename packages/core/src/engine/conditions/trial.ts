@@ -28,6 +28,9 @@ function runTrial(
     ignoredTests,
     holdsBack: ({ custom }) => isAsync(custom),
     call: callTest,
+    passOver() {
+      isComplete = false;
+    },
     defer(_use, started) {
       started?.context._abort();
       isComplete = false;

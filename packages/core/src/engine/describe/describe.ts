@@ -36,7 +36,7 @@ function describeTests(defs: Definition[], frame: Frame | undefined): object[] {
     .flatMap(({ tests }) =>
       tests.filter((test, at) => tests.findIndex((other) => isLike(test, other)) === at),
     )
-    .filter((test) => !test.steps)
+    .filter((test) => !test.steps && !test.warning)
     .map((test) => ({ name: test.name, params: describeParams(test, frame) }));
 }
 
@@ -60,6 +60,7 @@ export function describeFrame(frame: Frame, resolving: boolean): object {
     tests: describeTests(defs, resolving ? frame : undefined),
   };
   if (defs.some(({ spec }) => spec.readOnly)) description.readOnly = true;
+  if (def.spec.compute) description.computed = true;
   const child = (key: Segment): object => describeFrame(memberFrame(frame, key), resolving);
   if (members && !members.isList && !def.selector) {
     const fields = {};

@@ -50,10 +50,16 @@ function toCheck(use: TestUse, call: TrackedCall): Check {
   return { answer, inputs: call.inputs, abort: () => call.context._abort() };
 }
 
+function isInWarning(frame: Frame | undefined): boolean {
+  const step = frame?.extras?.step;
+  return !!frame && (!!step?.test.warning || isInWarning(step?.owner ?? frame.parent));
+}
+
 function toAsyncTest(use: TestUse, started: TrackedCall | undefined): AsyncTest {
   return {
     id: idOf(use),
     name: use.test.name,
+    isWarning: isInWarning(use.frame),
     debounce: use.custom.debounce,
     started: started && toCheck(use, started),
     start: () => toCheck(use, callTracked(use)),

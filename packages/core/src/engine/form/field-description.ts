@@ -55,6 +55,7 @@ export function describeUnknown(
     shownValue: undefined,
     meta: undefined,
     readOnly: false,
+    computed: undefined,
     limits: NO_LIMITS,
     holds: undefined,
     hasOutputChildren: false,
@@ -83,6 +84,16 @@ function isReadOnly(frame: Frame | undefined): boolean {
 
 function isLeftOut(frame: Frame | undefined): boolean {
   return !!frame && (isHidden(frame) || isLeftOut(frame.parent));
+}
+
+function isInComputed({ parent }: Frame): boolean {
+  return !!parent && (!!parent.extras?.isComputed || isInComputed(parent));
+}
+
+function computedValueOf(frame: Frame): FieldDescription['computed'] {
+  const { extras, raw, run } = frame;
+  if (!extras?.isComputed || isInComputed(frame)) return undefined;
+  return { value: raw, isReusable: !extras.refusal && !run.tracker?.metCycle };
 }
 
 function mustBeChecked(tests: Test[], allowed: readonly unknown[] | undefined): boolean {
@@ -128,6 +139,7 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
     inOptional: checkbox && isInOptional(frame),
     meta: def.spec.meta,
     readOnly: plans.some((plan) => plan.def.spec.readOnly) || isReadOnly(frame.parent),
+    computed: computedValueOf(frame),
     limits: limitsOf(frame, tests),
     holds: members && (members.isList ? 'items' : 'keys'),
     hasOutputChildren,

@@ -59,7 +59,7 @@ function isChildEmpty(frame: ContainerFrame, key: Segment, resolveChild: Resolve
   const layout = layoutOf(plan.members);
   const position = positionOf(layout, String(key));
   const field = position === undefined ? undefined : layout.plans[position];
-  if (field?.ref) return true;
+  if (field?.ref || field?.def.spec.compute) return true;
   // The short way keeps a form from re-checking a whole group at each keystroke in its first field.
   const filled = run.tracker ? run.tracker.isFilled(input, key) : isFilled(readKey(input, key));
   if (filled && field && isPlainLeaf(field)) return false;
@@ -72,7 +72,7 @@ function isChildEmpty(frame: ContainerFrame, key: Segment, resolveChild: Resolve
     return value === null || typeof value !== 'object';
   }
   const child = resolveChild(unresolved);
-  if (child.plan.def.skip || child.extras?.blank) return true;
+  if (child.plan.def.skip || child.extras?.blank || child.extras?.isComputed) return true;
   if (holdsChildren(child)) {
     // An optional container that is still there has been looked into already.
     return !isOptionalContainer(child) && isEmptyInside(child, resolveChild);

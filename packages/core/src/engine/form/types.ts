@@ -29,6 +29,11 @@ export interface FieldOptions extends Wording {
    * no object literal and so is read as a whole.
    */
   onContextRead?: (key: string | undefined) => void;
+  /**
+   * Whether `values` hold, at the path of a `computed` field, what its function would give now. It
+   * is then read like any other value, and the function is not called.
+   */
+  holdsComputed?: (segments: readonly Segment[]) => boolean;
 }
 
 /** Options of {@link validateField}. */
@@ -79,6 +84,8 @@ export interface AsyncTest {
   readonly id: string;
   /** The test's name, such as `unique`. */
   readonly name: string | undefined;
+  /** It belongs to a `warn`, so nothing needs to wait for its answer. */
+  readonly isWarning: boolean;
   /** The debounce that the test asks for, in milliseconds. */
   readonly debounce: number | undefined;
   /** Set when the test was not known to be async, so was called, and returned a promise. */
@@ -104,6 +111,14 @@ export interface FieldLimits {
   readonly minLength?: number;
   /** The most characters of a text, or items of a list. */
   readonly maxLength?: number;
+}
+
+/** What the function of a `computed` field gave. */
+export interface ComputedValue {
+  /** The value, before the field's schema casts it. */
+  readonly value: unknown;
+  /** It may stand in for a call: the function did not throw, and met no cycle of conditions. */
+  readonly isReusable: boolean;
 }
 
 /** A path as the schema sees it for the current values, with every condition resolved. */
@@ -141,6 +156,8 @@ export interface FieldDescription {
   meta: Record<string, unknown> | undefined;
   /** It, or a container around it, is `readOnly()` or `computed`. */
   readOnly: boolean;
+  /** Set if it is `computed`, and no container around it is. */
+  computed: ComputedValue | undefined;
   /** What `min`, `max` and `length` allow, also inside a `sequence`. */
   limits: FieldLimits;
   /** Whether it holds other fields: by key (`object`, `record`) or by index (`array`, `tuple`). */
@@ -167,6 +184,8 @@ export interface FieldDescription {
 export interface FieldReport extends FieldDescription {
   /** In the order of a whole run. An object's or list's test may name another path. */
   issues: Issue[];
+  /** What its `warn` steps found, if it has no issue and no check without an answer. */
+  warnings: readonly Issue[];
   /** Where a `sequence` stopped, if one did: the step's index and the number of steps. */
   stopped: { step: number; of: number } | undefined;
 }

@@ -3,14 +3,18 @@ import { parsePath, type Segment } from '../../path/segments';
 import type { SchemaLike } from '../model/definition';
 import { extrasOf, type Frame } from '../run/frame';
 import { locate } from '../run/locate';
+import { segmentsOf } from '../run/paths';
 import type { Tracker } from '../run/run';
 import { startRun } from '../run/start';
 import { validateAt } from '../run/validate';
+import { findWarnings } from '../run/warnings';
 import { handToForm } from './async-test';
 import { describeLocation, describeUnknown } from './field-description';
 import { trackInputs } from './track-inputs';
 import { trackContext, trackValues } from './track-values';
 import type { FieldDescription, FieldOptions, FieldReport, ValidateFieldOptions } from './types';
+
+const NO_WARNINGS: readonly Issue[] = [];
 
 type Path = string | readonly Segment[];
 
@@ -29,6 +33,8 @@ function startField(schema: SchemaLike, values: unknown, options: ValidateFieldO
     unwrap: tracked.unwrap,
     isFilled: tracked.isFilled,
     trackDecision,
+    holdsComputed: (frame) => !!options.holdsComputed?.(segmentsOf(frame)),
+    metCycle: false,
     asyncPolicy: handToForm(options),
   };
   const { messages, locale, translate, label } = options;
@@ -36,7 +42,7 @@ function startField(schema: SchemaLike, values: unknown, options: ValidateFieldO
     schema,
     tracked.values,
     { mode: 'form', messages, locale, translate, label },
-    { tracker },
+    { tracker, warns: true },
   );
 }
 
@@ -70,11 +76,13 @@ export function validateField(
 ): FieldReport {
   const root = startField(schema, values, options);
   const segments = segmentsIn(path);
-  const { issues, location } = validateAt(root, segments);
+  const { issues, isAnswered, location } = validateAt(root, segments);
   const report = (
     location ? describeLocation(location) : describeUnknown([...segments], false, options)
   ) as FieldReport;
   report.issues = issues as Issue[];
   report.stopped = root.run.stopped;
+  const mayWarn = isAnswered && !!root.run.warningUses?.length;
+  report.warnings = mayWarn ? (findWarnings(root.run, report.issues) as Issue[]) : NO_WARNINGS;
   return report;
 }

@@ -35,6 +35,8 @@ export interface Spec {
   label?: string | undefined;
   meta?: Record<PropertyKey, unknown>;
   readOnly?: boolean;
+  /** From `computed`: gives the value that takes the place of the one given. */
+  compute?: ((frame: Frame) => unknown) | undefined;
   noUnknown?: boolean;
   types?: unknown;
 }
@@ -76,6 +78,8 @@ export interface Test {
   exclusive: boolean | undefined;
   custom: CustomTest | undefined;
   steps: readonly SchemaLike[] | undefined;
+  /** From `warn`: a step whose failure is no error. */
+  warning?: SchemaLike;
   /** Its last message, if that does not depend on the value, and what it does depend on. */
   cachedMessage?: { name: unknown; locale: object; text: string } | undefined;
 }

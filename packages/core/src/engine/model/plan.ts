@@ -59,7 +59,7 @@ export function isConditional({ conditions, selector }: Definition): boolean {
 
 function mayReadOthers(def: Definition): boolean {
   const { spec, members, transforms, tests } = def;
-  if (isConditional(def)) return true;
+  if (isConditional(def) || spec.compute) return true;
   if ('default' in spec && (typeof spec.default === 'function' || members)) return true;
   return transforms.some((transform) => !transform.builtIn) || tests.some((test) => test.steps);
 }

@@ -8,28 +8,46 @@ import { cast } from './cast';
 import { CAST, type Frame, holdsChildren } from './frame';
 import { addError, makeIssue } from './issues';
 import { type Deferred, isIssue, joinDeferred, type Outcome } from './outcomes';
-import { runSequence } from './sequence';
+import type { WarningUse } from './run';
+import { runSequence, type Sequence } from './sequence';
 import { stepFrame } from './steps';
+
+/** Runs the sync rules of one step of a sequence, or of a `warn`. */
+export function startStep(
+  owner: Frame,
+  test: Test,
+  index: number,
+  value: unknown,
+  out: Outcome[],
+): Deferred | undefined {
+  const step = resolveAndCoerce(stepFrame(owner, test, index, value));
+  const { members, def } = step.plan;
+  if (def.skip) return undefined;
+  if (members && hasChildSchemas(members)) {
+    cast(step);
+    checkChildren(step, out);
+  }
+  return startRules(step, value, out);
+}
 
 /** `sequence(steps)`. */
 function runSteps(
   frame: Frame,
   test: Test,
-  steps: readonly SchemaLike[],
+  { length }: readonly SchemaLike[],
   value: unknown,
   out: Outcome[],
 ): Deferred | undefined {
-  const startStep = (index: number, outcomes: Outcome[]): Deferred | undefined => {
-    const step = resolveAndCoerce(stepFrame(frame, test, index, value));
-    const { members, def } = step.plan;
-    if (def.skip) return undefined;
-    if (members && hasChildSchemas(members)) {
-      cast(step);
-      checkChildren(step, outcomes);
-    }
-    return startRules(step, value, outcomes);
-  };
-  return runSequence({ run: frame.run, length: steps.length, startStep }, out);
+  const start: Sequence['startStep'] = (index, outcomes) =>
+    startStep(frame, test, index, value, outcomes);
+  return runSequence({ run: frame.run, length, startStep: start }, out);
+}
+
+/** A `warn` waits until the run's issues are known, and has no say in a trial. */
+function noteWarning(use: WarningUse): void {
+  const { trial, warningUses } = use.frame.run;
+  if (trial) trial.passOver();
+  else warningUses?.push(use);
 }
 
 function runTest(frame: Frame, test: Test, value: unknown, out: Outcome[]): Deferred | undefined {
@@ -39,6 +57,7 @@ function runTest(frame: Frame, test: Test, value: unknown, out: Outcome[]): Defe
     return undefined;
   }
   if (frame.run.trial?.ignoredTests.includes(test)) return undefined;
+  if (test.warning) noteWarning({ frame, test, value });
   if (steps) return runSteps(frame, test, steps, value, out);
   return custom && runCustomTest({ frame, test, custom, value }, out);
 }
@@ -48,13 +67,13 @@ function runTestsInSequence(frame: Frame, value: unknown, out: Outcome[]): Defer
   const { tests, choices } = frame.plan.def;
   const all = [...tests];
   for (const { test, position } of [...choices].reverse()) all.splice(position, 0, test);
-  const startStep = (index: number, outcomes: Outcome[]): Deferred | undefined => {
+  const start = (index: number, outcomes: Outcome[]): Deferred | undefined => {
     const test = all[index] as Test;
     if (tests.includes(test)) return runTest(frame, test, value, outcomes);
     runChoice(frame, test, value, outcomes);
     return undefined;
   };
-  return runSequence({ run: frame.run, length: all.length, startStep }, out);
+  return runSequence({ run: frame.run, length: all.length, startStep: start }, out);
 }
 
 function runTests(frame: Frame, value: unknown, out: Outcome[]): Deferred | undefined {

@@ -1,6 +1,7 @@
 import { formInput, type ResolveChild } from '../form/form-mode';
+import type { Definition } from '../model/definition';
 import { BUILT_FROM_FIELDS, defaultInput } from './default-input';
-import { AS_IS, type Frame, isList, STRICT } from './frame';
+import { AS_IS, extrasOf, type Frame, isList, STRICT } from './frame';
 import { transform } from './transform';
 
 /** Whether a frame is left out of its parent's output, and so is `undefined` to other rules. */
@@ -34,10 +35,22 @@ function isMadeStrict({ plan, run, parent }: Frame): boolean {
   return parent ? !isList(parent) : run.options.strict !== false;
 }
 
+/** Puts a `computed` field's value in the place of the one given, unless a form holds it already. */
+export function computeRaw(frame: Frame, { spec, skip }: Definition): void {
+  if (!spec.compute || skip || frame.strictness === AS_IS || frame.extras?.isComputed) return;
+  extrasOf(frame).isComputed = true;
+  if (frame.run.tracker?.holdsComputed(frame)) return;
+  // What was given must not be read, even if the function throws.
+  frame.raw = undefined;
+  frame.input = undefined;
+  frame.raw = spec.compute(frame);
+}
+
 /** Works out the own value of a frame whose plan is resolved. Its children stay raw. */
 export function coerce(frame: Frame, resolveChild: ResolveChild): void {
   const { plan, run } = frame;
   if (isMadeStrict(frame)) frame.strictness ||= STRICT;
+  computeRaw(frame, plan.def);
   if (run.tracker && !plan.members) {
     frame.raw = run.tracker.unwrap(frame.raw);
     frame.input = frame.raw;

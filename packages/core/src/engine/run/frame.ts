@@ -19,6 +19,10 @@ export interface Extras {
   step?: { owner: Frame; test: Test; index: number };
   /** Left by a union, to take over the work of its trial once the frame has its own value. */
   onCoerced?: () => void;
+  /** Left by `computed`, to be told when the frame is read before it has its value. */
+  onCycle?: () => void;
+  /** Its `raw` is not the value given, but the one computed. */
+  isComputed?: boolean;
   /** The branches that it is one of, for a union without a key. */
   unionBranches?: readonly unknown[];
   /** What a transform, a default or a condition threw to refuse the value. */

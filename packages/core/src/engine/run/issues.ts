@@ -8,7 +8,7 @@ import { readKey } from '../../path/access';
 import { isIndex, parsePath, printPath, type Segment } from '../../path/segments';
 import { resolveParams, resolveValue } from '../conditions/reference';
 import { isRef, type Test } from '../model/definition';
-import { CUSTOM } from '../model/rules';
+import { CUSTOM, RuleTest, UNAVAILABLE } from '../model/rules';
 import { frameAt } from './children';
 import { type Frame, rootOf } from './frame';
 import type { Outcome } from './outcomes';
@@ -174,6 +174,11 @@ export function addError(
       out.push(issue);
     }
   }
+}
+
+/** The error of a field whose value could not be had, because a callback threw. */
+export function unavailableError(frame: Frame, cause: unknown): ValidationError {
+  return errorOf(makeIssue(frame, new RuleTest(UNAVAILABLE), undefined, { params: { cause } }));
 }
 
 /** An issue as a ValidationError without a stack. */

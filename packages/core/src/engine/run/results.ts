@@ -9,12 +9,15 @@ import { errorOf, type ThrownIssue } from './issues';
 import type { Options, Run } from './run';
 import { startRun, tryFastPath } from './start';
 import { validateAt } from './validate';
+import { findWarnings } from './warnings';
 
 /** Makes a method's result from a run's output and issues. */
 export interface ResultFormat<T> {
   /** Overrides the `abortEarly` option. */
   abortEarly?: boolean;
   throws?: boolean;
+  /** Adds warnings to a result. Without this no `warn` is run. */
+  warn?(result: T, warnings: Issue[]): T;
   pass(value: unknown): T;
   fail(issues: Issue[], value: unknown, run: Run): T;
 }
@@ -64,16 +67,20 @@ export function orThrow<T>(result: T): T {
 
 export const IS_VALID: ResultFormat<boolean> = { pass: () => true, fail: () => false };
 
+/** The first message at each path. */
+function messagesByPath(issues: Issue[]): Record<string, string> {
+  const messages: Record<string, string> = {};
+  for (const { path, message } of issues) {
+    if (!Object.hasOwn(messages, path)) writeKey(messages, path, message);
+  }
+  return messages;
+}
+
 export const SAFE: ResultFormat<SafeResult<unknown>> = {
   abortEarly: false,
   pass: (value) => ({ ok: true, value }),
-  fail(issues) {
-    const errors: Record<string, string> = {};
-    for (const { path, message } of issues) {
-      if (!Object.hasOwn(errors, path)) writeKey(errors, path, message);
-    }
-    return { ok: false, issues, errors };
-  },
+  fail: (issues) => ({ ok: false, issues, errors: messagesByPath(issues) }),
+  warn: (result, warnings) => ({ ...result, warnings: messagesByPath(warnings) }),
 };
 
 /** The result of Standard Schema's `validate`. */
@@ -111,14 +118,19 @@ export function runSchema<T>(
   if (!fastResult) return format.pass(input);
   if (!fastResult.remaining) return format.pass(fastResult.value);
 
-  const { abortEarly, throws } = format;
-  const root = startRun(schema, input, options, { sync, abortEarly, throws });
+  const { abortEarly, throws, warn } = format;
+  const root = startRun(schema, input, options, { sync, abortEarly, throws, warns: !!warn });
   applyFastResult(root, fastResult);
   const { run } = root;
   const { value, issues, location } = validateAt(root, path ? parsePath(path) : undefined);
   // As in yup, the error that collects a sync run's failures holds the value as it was given.
   const tested = sync && !run.abortEarly ? (location?.frame ?? root).raw : value;
-  const finish = (all: Issue[]): T =>
-    all.length ? format.fail(all, tested, run) : format.pass(value);
+  const finish = (all: Issue[]): T | Promise<T> => {
+    const result = all.length ? format.fail(all, tested, run) : format.pass(value);
+    if (!warn || !run.warningUses?.length) return result;
+    const addWarnings = (found: Issue[]): T => (found.length ? warn(result, found) : result);
+    const warnings = findWarnings(run, all);
+    return warnings instanceof Promise ? warnings.then(addWarnings) : addWarnings(warnings);
+  };
   return issues instanceof Promise ? issues.then(finish) : finish(issues);
 }

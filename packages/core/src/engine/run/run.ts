@@ -52,6 +52,8 @@ export interface Run {
   deep: boolean;
   /** read-scope.ts: the least depth that was read from. */
   shallowestRead: number;
+  /** check.ts: each `warn` that was met, in a run whose result has warnings. */
+  readonly warningUses: WarningUse[] | undefined;
   /** sequence.ts: the step at which a sequence last stopped. */
   stopped: { step: number; of: number } | undefined;
 }
@@ -63,6 +65,9 @@ export interface TestUse {
   readonly custom: CustomTest;
   readonly value: unknown;
 }
+
+/** A `warn`, with the value that its step is to be run on. */
+export type WarningUse = Omit<TestUse, 'custom'>;
 
 /** One call of a user's test. */
 export interface TestCall {
@@ -85,6 +90,8 @@ export interface AsyncPolicy {
 export interface Trial extends AsyncPolicy {
   /** Tests that have no say in the choice, and are not called. */
   readonly ignoredTests: readonly Test[];
+  /** Notes a rule that it leaves to the run itself. */
+  passOver(): void;
 }
 
 /**
@@ -100,5 +107,9 @@ export interface Tracker {
   isFilled(holder: unknown, key: Segment): boolean;
   /** Notes a value that a condition decides on, and gives what to pass to the condition. */
   trackDecision<T>(frame: Frame, value: T): T;
+  /** Whether the form's values hold what a `computed` field's function would give now. */
+  holdsComputed(frame: Frame): boolean;
+  /** cycles.ts: a field was read without its conditions, because it is in a cycle. */
+  metCycle: boolean;
   readonly asyncPolicy: AsyncPolicy;
 }

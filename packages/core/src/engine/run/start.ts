@@ -33,6 +33,7 @@ export interface RunSettings {
   abortEarly?: boolean | undefined;
   throws?: boolean | undefined;
   validating?: boolean;
+  warns?: boolean | undefined;
   tracker?: Tracker;
 }
 
@@ -83,6 +84,7 @@ export function startRun(
     provisional: false,
     deep: false,
     shallowestRead: 0,
+    warningUses: settings.warns ? [] : undefined,
     stopped: undefined,
   };
   const root = new Frame(run, undefined, '', input, plan);

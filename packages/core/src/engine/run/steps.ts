@@ -5,7 +5,11 @@ import { AS_IS, type Frame, frameBeside } from './frame';
 
 /** A frame for one step of a sequence: at its owner's path, with its owner's cast value. */
 export function stepFrame(owner: Frame, test: Test, index: number, value: unknown): Frame {
-  const frame = frameBeside(owner, value, planOf(test.steps?.[index] as SchemaLike));
+  const frame = frameBeside(
+    owner,
+    value,
+    planOf((test.warning ?? test.steps?.[index]) as SchemaLike),
+  );
   frame.strictness = AS_IS;
   frame.extras = { step: { owner, test, index } };
   return frame;

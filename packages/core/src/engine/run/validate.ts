@@ -17,11 +17,13 @@ export interface Verdict {
   value: unknown;
   /** A promise only if a test returned one. */
   issues: Issue[] | Promise<Issue[]>;
+  /** No async test is without its answer. */
+  isAnswered: boolean;
   /** Where its path led, if it had one. */
   location: Location | undefined;
 }
 
-function reported(all: Issue[], run: Run): Issue[] {
+export function reported(all: Issue[], run: Run): Issue[] {
   const issues = all.filter((issue) => issue !== UNANSWERED);
   if (!needsText(run)) return issues;
   return issues.map((issue) => translated(issue, run.options.translate));
@@ -63,5 +65,5 @@ export function validateAt(root: Frame, segments: readonly Segment[] | undefined
   const all = collect(out, run.abortEarly);
   const issues =
     all instanceof Promise ? all.then((found) => reported(found, run)) : reported(all, run);
-  return { value, issues, location };
+  return { value, issues, isAnswered: !out.includes(UNANSWERED), location };
 }

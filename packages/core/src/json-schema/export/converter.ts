@@ -173,7 +173,7 @@ export class Converter {
     const clauses = [...members.clauses];
 
     for (const test of [...def.choices.map((choice) => choice.test), ...def.tests]) {
-      if (isClosing(test)) continue;
+      if (isClosing(test) || test.warning) continue;
       if (!test.steps) parts.push(this.test(test, schema, members.schema, position) ?? {});
       for (const step of test.steps ?? []) {
         const fragment = this.convert(step, position.inner(ownerOf(schema, position)));

@@ -23,7 +23,7 @@ export function allowsNull(schema: SchemaLike, position: SchemaPosition): boolea
 /** Whether a schema with no conditions refuses an absent value, whatever those of its parts say. */
 export function isRequired(schema: SchemaLike, position: SchemaPosition): boolean {
   const { spec, skip, tests, selector } = schema._def;
-  if (skip) return false;
+  if (skip || (spec.compute && position.state.settings.side === 'input')) return false;
   if (spec.default !== undefined && position.state.settings.side) {
     return position.state.settings.side === 'output';
   }
