@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {
   array,
   boolean,
+  computed,
   date,
   lazy,
   mixed,
@@ -53,9 +54,11 @@ const plainSteps: Step[] = [
 ];
 
 const simple = fc.constantFrom(...plainSteps);
-const branch = fc.oneof(simple, fc.constant<Step>(['.skip()', (s) => s.skip()]));
+const warning = simple.map(([code, apply]): Step => [`.warn(s${code})`, (s) => s.warn(apply)]);
+const branch = fc.oneof(simple, warning, fc.constant<Step>(['.skip()', (s) => s.skip()]));
 const step: fc.Arbitrary<Step> = fc.oneof(
   { weight: 4, arbitrary: simple },
+  warning,
   {
     weight: 3,
     arbitrary: fc
@@ -77,7 +80,7 @@ const step: fc.Arbitrary<Step> = fc.oneof(
       (s) => s.notOneOf([ref(key, { map: (v) => (typeof v === 'object' ? 0 : v) })]),
     ]),
   fc
-    .array(simple, { minLength: 1, maxLength: 3 })
+    .array(fc.oneof(simple, simple, warning), { minLength: 1, maxLength: 3 })
     .map((steps): Step => [
       `.sequence([${steps.map(([code]) => `s${code}`)}])`,
       (s) => s.sequence(steps.map(([, apply]) => apply)),
@@ -109,13 +112,27 @@ function withSteps(base: fc.Arbitrary<Shown>): fc.Arbitrary<Shown> {
     );
 }
 
+/** `c` is computed from a leaf, as a cycle through a union's choice would be a programmer's error. */
+const anyLeaf = withSteps(fc.constantFrom(...leaves));
+const computedPair = fc.record({
+  a: anyLeaf,
+  c: anyLeaf.map((leaf) =>
+    shown(
+      computed(leaf.schema, ({ parent }) => parent.a),
+      `computed(${leaf}, parent.a)`,
+    ),
+  ),
+});
+
 function objectOf(depth: number): fc.Arbitrary<Shown> {
   const field = fc.oneof(
     { weight: 12, arbitrary: anySchema(depth - 1) },
     fc.constantFrom('a', 'b', '$flag').map((key) => shown(ref(key), `ref('${key}')`)),
   );
-  return fc.dictionary(fc.constantFrom(...KEYS), field, { minKeys: 1 }).map((fields) => {
-    const entries = Object.entries(fields);
+  const given = fc.dictionary(fc.constantFrom(...KEYS), field, { minKeys: 1 });
+  const pair = fc.oneof({ weight: 3, arbitrary: fc.constant({}) }, computedPair);
+  return fc.tuple(given, pair).map(([fields, more]) => {
+    const entries = Object.entries<Shown>({ ...fields, ...more });
     const shape = Object.fromEntries(entries.map(([key, { schema }]) => [key, schema]));
     return shown(
       object(shape),
@@ -125,8 +142,7 @@ function objectOf(depth: number): fc.Arbitrary<Shown> {
 }
 
 function anySchema(depth: number): fc.Arbitrary<Shown> {
-  const leaf = withSteps(fc.constantFrom(...leaves));
-  if (depth <= 0) return leaf;
+  if (depth <= 0) return anyLeaf;
   const inner = anySchema(depth - 1);
   const pair = fc.tuple(inner, inner);
   // A cycle may not run through a branch that is tried, so these read no other field.
@@ -139,7 +155,7 @@ function anySchema(depth: number): fc.Arbitrary<Shown> {
     );
   const branches = fc.tuple(tried, tried);
   return fc.oneof(
-    { weight: 5, arbitrary: leaf },
+    { weight: 5, arbitrary: anyLeaf },
     { weight: 3, arbitrary: withSteps(objectOf(depth)) },
     {
       weight: 2,

@@ -7,6 +7,7 @@ import { cast } from '../run/cast';
 import { errorOf, makeIssue } from '../run/issues';
 import { UNANSWERED } from '../run/outcomes';
 import { pathOf } from '../run/paths';
+import type { Frame } from '../run/frame';
 import type { AsyncPolicy, TestCall, TestUse } from '../run/run';
 import { decisionsFor, idOf } from './test-identity';
 import { type InputReader, trackInputs } from './track-inputs';
