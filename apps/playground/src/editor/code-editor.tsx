@@ -9,10 +9,12 @@ import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from '
 import { graphqlSyntax } from './graphql-syntax.ts';
 import type { Language } from './language.ts';
 import type { Mistake } from './messages.ts';
+import { yamlSyntax } from './yaml-syntax.ts';
 
 const SYNTAX: Record<Language, Extension> = {
   TypeScript: typescriptLanguage,
   'JSON Schema': javascriptLanguage.configure({ top: 'SingleExpression' }),
+  OpenAPI: yamlSyntax,
   GraphQL: graphqlSyntax,
 };
 

@@ -100,8 +100,8 @@ export function EditorPage({ theme }: { theme: Theme }): ReactElement {
       <header className="intro">
         <h1>Try your own schema</h1>
         <p>
-          Write a schema, paste one from yup, or open a JSON Schema or GraphQL file. The form
-          follows as you type.
+          Write a schema, paste one from yup, or open a JSON Schema, OpenAPI or GraphQL file. The
+          form follows as you type.
         </p>
       </header>
       <div className="toolbar">

@@ -47,6 +47,37 @@ export default object({
   }
 }
 `,
+  OpenAPI: `openapi: 3.1.0
+info: { title: Pet shop, version: '1' }
+components:
+  schemas:
+    Order:
+      type: object
+      required: [id, email, pet]
+      properties:
+        id: { type: integer, readOnly: true }
+        email: { type: string, format: email }
+        delivery: { type: string, format: date-time }
+        pet:
+          oneOf:
+            - $ref: '#/components/schemas/Cat'
+            - $ref: '#/components/schemas/Dog'
+          discriminator: { propertyName: kind }
+    Cat:
+      type: object
+      properties:
+        kind: { type: string }
+        indoors: { type: boolean }
+    Dog:
+      type: object
+      required: [size]
+      properties:
+        kind: { type: string }
+        size:
+          oneOf:
+            - { const: 1, title: Small }
+            - { const: 2, title: Large }
+`,
   GraphQL: `enum Role {
   READER
   AUTHOR

@@ -1,32 +1,12 @@
-import { type AnySchema, readKey } from '@fieldwise/core';
-import { fromJsonSchema, JsonSchemaError } from '@fieldwise/core/json-schema';
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { readDocument } from './read-document.ts';
 import type { Source } from './source.ts';
 import { lineAt, SourceError } from './source-error.ts';
 
-const FIELD_KEYWORDS = [
-  'properties',
-  'additionalProperties',
-  'patternProperties',
-  'items',
-  'prefixItems',
-  '$ref',
-  'allOf',
-  'anyOf',
-  'oneOf',
-];
-
-const hasFields = (schema: unknown): boolean =>
-  FIELD_KEYWORDS.some((keyword) => readKey(schema, keyword) !== undefined);
-
-/** Where a document with no fields of its own keeps its schemas. The last is OpenAPI's. */
-const SHELVES = ['$defs', 'definitions', 'components/schemas'];
-
-/** The deepest node on the way of a pointer such as `#/properties/age`. */
-function nodeAt(root: Node, pointer: string): Node {
+/** The deepest node on the way of some keys. */
+function nodeAt(root: Node, keys: string[]): Node {
   let node = root;
-  for (const part of pointer.split('/').slice(1)) {
-    const key = part.replaceAll('~1', '/').replaceAll('~0', '~');
+  for (const key of keys) {
     const next =
       node.type === 'array'
         ? node.children?.[Number(key)]
@@ -49,30 +29,7 @@ export function readJsonSchema(text: string, wanted?: string): Source {
       .toLowerCase();
     throw new SourceError(`This is not valid JSON: ${cause}.`, lineAt(text, offset));
   }
-  const document: unknown = JSON.parse(text);
-  const read = (root: unknown): AnySchema => {
-    try {
-      return fromJsonSchema(root) as AnySchema;
-    } catch (error) {
-      if (!(error instanceof JsonSchemaError)) throw error;
-      throw new SourceError(error.message, lineAt(text, nodeAt(tree!, error.pointer).offset));
-    }
-  };
-  if (hasFields(document)) {
-    return { schema: read(document) };
-  }
-  for (const shelf of SHELVES) {
-    const schemas = shelf.split('/').reduce<unknown>(readKey, document);
-    const types = Object.keys(schemas ?? {}).filter((name) => hasFields(readKey(schemas, name)));
-    const type = types.find((name) => name === wanted) ?? types[0];
-    if (!type) continue;
-    const key = encodeURIComponent(type.replaceAll('~', '~0').replaceAll('/', '~1'));
-    return { schema: read({ ...(document as object), $ref: `#/${shelf}/${key}` }), types, type };
-  }
-  if (readKey(readKey(document, 'data') ?? document, '__schema')) {
-    throw new SourceError('This is an introspection result. Open the schema as SDL instead.');
-  }
-  const schema = read(document);
-  if (readKey(document, 'type')) return { schema };
-  throw new SourceError('This JSON describes no fields. A JSON Schema lists them in "properties".');
+  const lineOf = (keys: string[]): number | undefined =>
+    tree && lineAt(text, nodeAt(tree, keys).offset);
+  return readDocument(JSON.parse(text), wanted, lineOf);
 }

@@ -110,3 +110,30 @@ test('the export names a rule that it leaves out', () => {
   expect(omitted).toContain('"team"');
   expect(omitted).not.toContain('unrepresentable');
 });
+
+test('an OpenAPI document in YAML offers its schemas and its request bodies', () => {
+  const text = `---
+# A shop
+${starters.OpenAPI}paths:
+  /pets/{id}:
+    put:
+      requestBody:
+        content:
+          application/json:
+            schema: { type: object, properties: { name: { type: string } } }
+`;
+  expect(readSource(text)).toMatchObject({
+    type: 'Order',
+    types: ['Order', 'Cat', 'Dog', 'PUT /pets/{id}'],
+  });
+  expect(keysOf(text, 'Cat')).toEqual(['kind', 'indoors']);
+  expect(keysOf(text, 'PUT /pets/{id}')).toEqual(['name']);
+});
+
+test('a mistake in an OpenAPI document has its line', () => {
+  expect(mistakeIn(starters.OpenAPI.replace('type: integer', 'type: whole'))).toMatch(
+    /^9\b.*"whole"/,
+  );
+  expect(mistakeIn('openapi: 3.1.0\ninfo: a: b')).toMatch(/^2\b.*not valid YAML/);
+  expect(mistakeIn('openapi: 3.1.0\npaths: {}')).toMatch(/no schema with fields/);
+});

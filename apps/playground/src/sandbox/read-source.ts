@@ -6,6 +6,7 @@ import type { Exported } from '../editor/messages.ts';
 import { readGraphQL } from './read-graphql.ts';
 import { readJsonSchema } from './read-json-schema.ts';
 import { readModule } from './read-module.ts';
+import { readOpenApi } from './read-openapi.ts';
 import { messageOf, SourceError } from './source-error.ts';
 import type { Source } from './source.ts';
 
@@ -13,22 +14,28 @@ import type { Source } from './source.ts';
 const LOOKALIKES: [RegExp, string][] = [
   [/^```/, 'This is Markdown. Remove the ``` lines around the schema.'],
   [
-    /^(?:---|(?:\$schema|\$id|openapi|title|type|properties):\s)/,
-    'This is YAML. Convert it to JSON first.',
+    /^(?:---|(?:\$schema|\$id|title|type|properties):\s)/,
+    'This is YAML, but no OpenAPI document. Convert it to JSON first.',
   ],
 ];
+
+const READERS = {
+  TypeScript: (text: string): Source => ({ schema: readModule(text) }),
+  'JSON Schema': readJsonSchema,
+  OpenAPI: readOpenApi,
+};
 
 /** Reads text in any of the editor's languages. `type` picks among several. */
 export function readSource(given: string, type?: string): Source {
   // A byte-order mark can be pasted, too.
   const text = given.replace(/^\uFEFF/, '');
   if (text.length > MAX_LENGTH) throw new SourceError(`The text ${TOO_LONG}`);
-  const [, advice] = LOOKALIKES.find(([start]) => start.test(text.trimStart())) ?? [];
-  if (advice) throw new SourceError(advice);
   const language = languageOf(text);
+  const [, advice] = LOOKALIKES.find(([start]) => start.test(text.trimStart())) ?? [];
+  const isOpenApi = language === 'OpenAPI' && !text.trimStart().startsWith('```');
+  if (advice && !isOpenApi) throw new SourceError(advice);
   if (language === 'GraphQL') return readGraphQL(text, type);
-  const source =
-    language === 'JSON Schema' ? readJsonSchema(text, type) : { schema: readModule(text) };
+  const source = READERS[language](text, type);
   if (describeField(source.schema, '', {}).holds) return source;
   throw new SourceError('A form needs an object or a list at the top of its schema.');
 }

@@ -1,5 +1,7 @@
 // What a form library is built from: one field's run, and the helpers that it shares with the core.
 export {
+  type Alternative,
+  type Alternatives,
   type Answer,
   type AsyncTest,
   type Check,

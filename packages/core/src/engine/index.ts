@@ -9,6 +9,7 @@ export {
   copySchema,
   type CustomTest,
   type Definition,
+  type FormRules,
   hasChildSchemas,
   isRef,
   type Items,
@@ -67,7 +68,7 @@ export {
 } from './run/results';
 export type { Options, Run } from './run/run';
 export { type Configuration, configure, startCast, startRun } from './run/start';
-export { allowedValues, plansWithSteps } from './run/steps';
+export { allowedValues, isRequired, plansWithSteps } from './run/steps';
 export { transform } from './run/transform';
 
 export { resolveAndCoerce, resolveFrame, withConditions } from './conditions/cycles';
@@ -91,8 +92,11 @@ export { CHECKS, type FastResult, NOTHING, TOO_DEEP, UNKNOWN } from './fast-path
 
 export { datetimeOf } from './form/field-description';
 export { respell, type Respelling } from './form/spelling';
-export { isCheckbox } from './form/form-mode';
+export { chosenAlternative } from './form/chosen-alternative';
+export { emptyValue, isBlank, isCheckbox } from './form/form-mode';
 export type {
+  Alternative,
+  Alternatives,
   Answer,
   AsyncTest,
   Check,

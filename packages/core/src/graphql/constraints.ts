@@ -2,11 +2,11 @@ import { type Rule, RuleTest } from '../engine';
 import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
 import { formatTest } from '../json-schema/formats/format-rules';
+import { PATTERN } from '../json-schema/formats/pattern-rule';
 import { array } from '../schema/array';
 import { derive } from '../schema/derive';
 import { number } from '../schema/number';
 import type { AnySchema } from '../schema/schema';
-import { MATCHES } from '../schema/string-rules';
 import { type Element, usesOf } from './directives';
 import type { Refuse } from './import-error';
 import { MAX_LENGTH, MIN_LENGTH, MULTIPLE_OF } from './size-rules';
@@ -51,7 +51,7 @@ const pattern: Reader = (value, expect) => {
   if (typeof value !== 'string') return expect('a string');
   try {
     // With the `u` flag only where it is needed, since that refuses such common spellings as `\-`.
-    return { rule: MATCHES, limit: new RegExp(value, /\\[pPu]\{/.test(value) ? 'u' : '') };
+    return { rule: PATTERN, limit: new RegExp(value, /\\[pPu]\{/.test(value) ? 'u' : '') };
   } catch {
     return expect('a regular expression');
   }

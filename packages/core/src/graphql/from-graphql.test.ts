@@ -243,7 +243,7 @@ describe('@constraint', () => {
 });
 
 describe('in a form', () => {
-  test('a non-null field that is left empty is required, and optional parts stay absent', () => {
+  test('a non-null field that is left empty is required, and an emptied nullable one is null', () => {
     const blank = { name: '', role: '', tags: [], work: { street: '' }, boss: { name: '' } };
     expect(errorsOf(user, blank, inForm)).toEqual({
       name: 'Name is a required field',
@@ -251,7 +251,7 @@ describe('in a form', () => {
       'home.street': 'Street is a required field',
     });
     const output = user.validateSync({ ...blank, ...ada, role: undefined }, inForm);
-    expect(Object.keys(output)).toEqual(['name', 'age', 'score', 'role', 'home']);
+    expect(output).toEqual({ ...user.cast(ada), tags: [], work: null, boss: null });
   });
 
   test('fields are described at any depth of a recursion', () => {

@@ -1,4 +1,10 @@
-import { type Condition, copySchema, type Frame, type SchemaLike } from '../engine';
+import { type Condition, copySchema, type FormRules, type Frame, type SchemaLike } from '../engine';
+import {
+  describeProperty,
+  type EmptyRules,
+  importedInput,
+} from '../json-schema/form/imported-input';
+import { withSpec } from '../schema/derive';
 import { mixed } from '../schema/mixed';
 import { type AnySchema, Schema } from '../schema/schema';
 
@@ -46,4 +52,28 @@ export function builtOnce(schema: AnySchema): AnySchema {
 export function alternative(schema: AnySchema): AnySchema {
   const isCheckbox = schema.type === 'boolean' && !schema._def.choices.length;
   return (isCheckbox ? schema.oneOf([true, false]) : schema).nonNullable();
+}
+
+function allowsNoItems({ plan }: Frame): boolean {
+  return plan.tests.every(({ rule, limit }) => rule.name !== 'min' || Number(limit) <= 0);
+}
+
+/** In a `@oneOf` type an empty list is an answer only while no other field is there. */
+function isAlone({ parent, key }: Frame): boolean {
+  const fields = Object.entries(parent?.input ?? {});
+  return fields.every(([name, value]) => name === key || value === undefined);
+}
+
+/** To GraphQL an absent field means "no change", so a form must not send what nobody entered. */
+export function asImportedField(schema: AnySchema, isOneOf: boolean): AnySchema {
+  const rules: EmptyRules = {
+    isProperty: true,
+    allows: (empty, frame) =>
+      !Array.isArray(empty) || (allowsNoItems(frame) && (!isOneOf || isAlone(frame))),
+  };
+  const formRules: FormRules = {
+    input: (frame) => importedInput(frame, rules),
+    describe: describeProperty,
+  };
+  return withSpec(schema, { formRules });
 }

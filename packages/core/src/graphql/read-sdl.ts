@@ -13,7 +13,7 @@ import {
   TokenKind,
   visit,
 } from 'graphql';
-import { decodingProblem } from '../json-schema/read/decoding';
+import { misreadProblem, utf16Problem } from '../json-schema/read/decoding';
 import { GraphQLImportError, refusalAt } from './import-error';
 
 /** How deep brackets and braces may nest. The parser recurses into each. */
@@ -79,14 +79,27 @@ function checkNames(document: DocumentNode): void {
   });
 }
 
+/** A description that was read in the wrong encoding is only ugly. A default or a limit is wrong. */
+function refuseMisreadValues(document: DocumentNode, { body }: Source): void {
+  if (!body.includes('\uFFFD')) return;
+  visit(document, {
+    StringValue({ loc }, key) {
+      if (!loc || key === 'description') return;
+      const problem = misreadProblem(body, body.slice(loc.start, loc.end), loc.start);
+      if (problem) throw new GraphQLImportError(problem);
+    },
+  });
+}
+
 /** Builds SDL text. Directives need no declaration, and neither do the scalars that are named. */
 export function readSdl(text: string, scalars: readonly string[]): GraphQLSchema {
-  const problem = decodingProblem(text);
+  const problem = utf16Problem(text);
   if (problem) throw new GraphQLImportError(problem);
   return withImportErrors(undefined, () => {
     const source = new Source(text.replace(/^\uFEFF/, ''));
     refuseDeepNesting(source);
     const parsed = parse(source);
+    refuseMisreadValues(parsed, source);
     const definitions = [...parsed.definitions];
     const declared = new Set(
       definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value),

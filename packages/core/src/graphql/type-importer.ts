@@ -30,7 +30,7 @@ import { type Constraint, constrain, constraintsOf, isForLists } from './constra
 import { defaultOf } from './defaults';
 import { usesOf } from './directives';
 import { type Refuse, refusalAt } from './import-error';
-import { alternative, builtOnce, nonNull, withDefault } from './presence';
+import { alternative, asImportedField, builtOnce, nonNull, withDefault } from './presence';
 import { withImportErrors } from './read-sdl';
 import { EXACTLY_ONE, FINITE } from './rules';
 
@@ -150,7 +150,8 @@ export class TypeImporter {
       refuse('A field of a @oneOf type must be nullable and have no default.');
     }
     const finish: Finish = (bare) => {
-      const schema = described(isOneOf ? alternative(bare) : bare, field.description);
+      const own = asImportedField(isOneOf ? alternative(bare) : bare, isOneOf);
+      const schema = described(own, field.description);
       return fallback === undefined ? schema : withDefault(schema, castDefault(schema, fallback));
     };
     return this.wrapped(field.type, isInput, constraintsOf(field, refuse), refuse, finish);

@@ -11,6 +11,7 @@ import {
   type ValidationError,
 } from '@fieldwise/core';
 import { buildYup, fromJsonSchema, JsonSchemaError } from '@fieldwise/core/json-schema';
+import { lostValues } from '../../test/schemastore';
 
 const settings = { seed: Number(process.env.SEED ?? 5), numRuns: Number(process.env.RUNS ?? 250) };
 const TIMEOUT = 600_000;
@@ -211,6 +212,78 @@ test(
       settings,
     );
     expect(outputs).toBeGreaterThan(settings.numRuns);
+  },
+  TIMEOUT,
+);
+
+/** Objects whose properties have defaults, under rules that look at several of them. */
+const withDefaults = (() => {
+  const leaf = fc.oneof(
+    fc.record({ default: scalar }),
+    fc.constantFrom<object>(
+      { type: 'boolean' },
+      { type: 'boolean', default: true },
+      { type: ['integer', 'null'] },
+      { type: 'array' },
+      { const: 'x' },
+      { type: 'object', properties: { a: { default: 1 } } },
+      { type: 'object', default: {}, properties: { b: { default: 'x' } }, maxProperties: 1 },
+    ),
+  );
+  const properties = fc.dictionary(key, leaf, { minKeys: 1 });
+  const part = fc.oneof(
+    fc.record({ required: names }),
+    fc.record({ properties, required: names }),
+    fc.record({ properties, additionalProperties: fc.constant(false) }),
+    schemas(1),
+  );
+  const parts = fc.array(part, { minLength: 2, maxLength: 3 });
+  const rules = fc.oneof(
+    fc.record({ if: part, then: part, else: part }),
+    keywordsOf({
+      oneOf: parts,
+      anyOf: parts,
+      allOf: parts,
+      not: part,
+      maxProperties: small,
+      dependentRequired: fc.dictionary(key, names),
+      unevaluatedProperties: fc.constant(false),
+    }),
+  );
+  return fc.tuple(properties, rules).map(([own, shared]) => ({ properties: own, ...shared }));
+})();
+
+const listsWithDefaults = withDefaults.map((items) => ({ items, uniqueItems: true }));
+
+test(
+  'data that fits a document passes a cast and keeps its values, and every output fits',
+  () => {
+    let fitting = 0;
+    const all = fc.oneof(documents, withDefaults, withDefaults, listsWithDefaults);
+    fc.assert(
+      fc.property(all, values, (document, inputs) => {
+        const schema = fromJsonSchema(document);
+        const isList = 'uniqueItems' in document && 'items' in document;
+        for (const input of isList ? [inputs.slice(0, 2), [{}, inputs[2]]] : [{}, ...inputs]) {
+          const fits = schema.isValidSync(input, { strict: true });
+          if (fits) fitting++;
+          for (const options of [{}, { mode: 'form' as const }]) {
+            const result = schema.safeValidateSync(input, options);
+            const shown = JSON.stringify([
+              input,
+              options,
+              result.ok ? result.value : result.errors,
+            ]);
+            if (result.ok)
+              expect(brief(issuesOf(schema, result.value, { strict: true })), shown).toEqual([]);
+            if (!fits || options.mode) continue;
+            expect(result.ok && lostValues(input, result.value), shown).toEqual([]);
+          }
+        }
+      }),
+      settings,
+    );
+    expect(fitting).toBeGreaterThan(settings.numRuns);
   },
   TIMEOUT,
 );

@@ -69,7 +69,6 @@ test("a required property left empty says so in a form, though '' satisfies the 
   expect(schema.isValidSync(blank)).toBe(true);
   expect(submit(schema, { ...blank, note: '' })).toEqual({
     name: 'Name is a required field',
-    nick: 'Nick is a required field',
     any: 'Any is a required field',
   });
   expect(submit(schema, { name: 'a', nick: 'b', any: 'c', note: '' })).toEqual({
@@ -233,14 +232,14 @@ test('a form does not take a branch on the strength of a field that it then leav
   expect(submit(schema, { size: 'x' })).toEqual({ kind: 'Kind is a required field' });
 });
 
-test('a default that turns a condition the other way is held to the other branch', () => {
+test('a default that turns a condition the other way is filled in only if that branch holds', () => {
   const schema = fromJsonSchema({
     type: 'object',
     if: { required: ['plan'] },
     then: { required: ['card'] },
     else: { properties: { plan: { type: 'string', default: 'free' } } },
   });
-  expect(schema.safeValidateSync({})).toMatchObject({ issues: [{ path: '', type: 'if' }] });
+  expect(schema.validateSync({})).toEqual({});
   expect(schema.validateSync({ card: '4' })).toEqual({ card: '4', plan: 'free' });
 });
 
@@ -319,7 +318,7 @@ test('a nullable field left empty does not count as given, in a form', () => {
     properties,
     dependentRequired: { email: ['phone'] },
   } as unknown);
-  expect(submit(dependent, { email: '' })).toEqual({ value: { phone: null, note: null } });
+  expect(submit(dependent, { email: '' })).toEqual({ value: {} });
   expect(submit(dependent, { email: 'a' })).toEqual({ phone: 'Phone is a required field' });
   expect(dependent.isValidSync({ email: null })).toBe(false);
   expect(dependent.isValidSync({ email: null, phone: null })).toBe(true);

@@ -94,6 +94,8 @@ export interface Node {
   uniqueItems?: boolean;
   /** From `allOf` and from references. */
   allOf: Node[];
+  /** The target of its `$ref`, which is also in `allOf`. */
+  ref?: Node;
   not?: Node;
   branchings: Branching[];
   title?: string;
@@ -132,6 +134,9 @@ export function newNode(pointer: string, given?: Partial<Node>): Node {
     ...given,
   };
 }
+
+/** What a form holds in an object or a list that says nothing of its contents. */
+export const ANYTHING = /* @__PURE__ */ newNode('');
 
 export function conditional(test: Node, then: Node, otherwise: Node): Conditional {
   return { keyword: 'if', test, then, otherwise, branches: [then, otherwise] };
@@ -186,4 +191,23 @@ export function childSubschemas(node: Node): Node[] {
     node.unevaluatedItems,
     node.contains,
   ].filter((child) => !!child);
+}
+
+const defaultHolders = /* @__PURE__ */ new WeakMap<Node, boolean>();
+
+/** Whether a node, or any subschema that it leads to, has a default. */
+export function holdsDefaults(root: Node): boolean {
+  const known = defaultHolders.get(root);
+  if (known !== undefined) return known;
+  const reached = new Set([root]);
+  for (const node of reached) {
+    if (node.default !== undefined || defaultHolders.get(node)) {
+      defaultHolders.set(root, true);
+      return true;
+    }
+    if (defaultHolders.has(node)) continue;
+    for (const other of [...inPlaceSubschemas(node), ...childSubschemas(node)]) reached.add(other);
+  }
+  for (const node of reached) defaultHolders.set(node, false);
+  return false;
 }

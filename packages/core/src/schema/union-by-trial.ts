@@ -1,11 +1,14 @@
 import {
   BUILT_FROM_FIELDS,
+  type Alternative,
+  chosenAlternative,
   closeReadScope,
   DepthError,
   describeBeside,
   extrasOf,
   type Frame,
   frameBeside,
+  labelOf,
   NOTHING,
   openReadScope,
   planOf,
@@ -56,7 +59,7 @@ function bestBranch(
     const hasOwnType = best?.tried.hasType && fits(best.branch);
     if (hasOwnType && !fits(branch) && typeof value !== 'string') break;
     const beside = frameBeside(frame, value, branchPlan(planOf(union), branch));
-    beside.extras = { unionBranches: branches };
+    beside.extras = { unionBranches: frame.extras?.unionBranches };
     // The union's own tests have no say in the choice.
     const { frame: tried, failures } = tryBranch(beside, union._def.tests);
     if (!failures.length) return { branch, tried, distance: 0 };
@@ -78,6 +81,10 @@ function takeOver(frame: Frame, tried: Frame): void {
 function isBuiltAround({ parent }: Frame, branches: readonly SchemaLike[]): boolean {
   if (parent?.input !== BUILT_FROM_FIELDS) return false;
   return parent.extras?.unionBranches === branches || isBuiltAround(parent, branches);
+}
+
+function toAlternative({ _def: { spec, type, members } }: SchemaLike): Alternative {
+  return { label: spec.label, type, keys: Object.keys(members?.named ?? {}) };
 }
 
 /** Takes the first branch that passes. If none does, takes the one that came nearest, for its errors. */
@@ -112,12 +119,20 @@ export function selectByTrial(branches: readonly SchemaLike[]): UnionSelector {
       const isNested = run.trial && typeof value === 'object' && value !== null;
       if (isNested && frame.depth > SHALLOW) countTry(run, value);
       const scope = openReadScope(frame);
-      const { branch, tried } = bestBranch(union, branches, frame, value);
+      const chosen = chosenAlternative(frame, branches, (each) => planOf(each).isType(value));
+      const { branch, tried } = bestBranch(union, chosen ? [chosen] : branches, frame, value);
       const isSelfContained = closeReadScope(frame, scope);
       if (isNested && isSelfContained) {
         chosenByRun.set(run, (chosenByRun.get(run) ?? new Map()).set(value, branch));
       }
       trackDecision(frame, branches.indexOf(branch));
+      if (run.tracker && branches.length > 1) {
+        extras.alternatives = {
+          label: labelOf(frameBeside(frame, value, planOf(union))) ?? '',
+          options: branches.map(toAlternative),
+          taken: branches.indexOf(branch),
+        };
+      }
       extras.onCoerced = () => takeOver(frame, tried);
       return tried.plan.schema;
     },

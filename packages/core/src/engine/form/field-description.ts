@@ -123,7 +123,7 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
   const isSent = reached && !isLeftOut(frame);
   const hasOutputChildren = isSent && holdsChildren(frame);
   const options = allowed && !hasRef(allowed) ? allowed : undefined;
-  return {
+  const description: FieldDescription = {
     segments,
     path: printPath(segments),
     type: ref ? 'ref' : def.type,
@@ -147,5 +147,9 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
     children: reached && frame.hasType ? childKeys(frame) : [],
     members: members?.isList ? named.map(Number) : named,
     getDefault: defaultGetter(frame, reached, checkbox),
+    takesOthers: !!members?.rest,
+    alternatives: frame.extras?.alternatives,
   };
+  def.spec.formRules?.describe(frame, description);
+  return description;
 }

@@ -107,7 +107,7 @@ function isEmptyInside(frame: ContainerFrame, resolveChild: ResolveChild): boole
 }
 
 /** White space is text to a field that takes text, and nothing to any other. */
-function isBlank(value: unknown, type: string): boolean {
+export function isBlank(value: unknown, type: string): boolean {
   if (typeof value !== 'string') return value == null;
   const takesText = type === 'string' || type === 'mixed';
   return (takesText ? value : value.trim()) === '';
@@ -142,7 +142,7 @@ function emptyLeaf(frame: Frame, absent: boolean): unknown {
 }
 
 /** What a field is that was left empty, or that is `absent` because it was never touched. */
-function emptyValue(frame: Frame, absent: boolean): unknown {
+export function emptyValue(frame: Frame, absent: boolean): unknown {
   if (!isContainer(frame)) return emptyLeaf(frame, absent);
   if (isOptionalContainer(frame)) return frame.plan.def.spec.default;
   return frame.plan.members.isList ? emptyList(frame, absent) : emptyObject(frame, absent);
@@ -152,6 +152,7 @@ function emptyValue(frame: Frame, absent: boolean): unknown {
 export function formInput(frame: Frame, resolveChild: ResolveChild): unknown {
   const { plan, raw } = frame;
   const { type, spec } = plan.def;
+  if (spec.formRules) return spec.formRules.input(frame);
   const staysRaw = frame.strictness === STRICT || isBlank(raw, type);
   const value = staysRaw ? raw : transform(plan, raw, frame);
   if (isBlank(value, type)) {

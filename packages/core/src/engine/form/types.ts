@@ -34,6 +34,8 @@ export interface FieldOptions extends Wording {
    * is then read like any other value, and the function is not called.
    */
   holdsComputed?: (segments: readonly Segment[]) => boolean;
+  /** The position, among a path's `alternatives`, of the one that the user has chosen. */
+  chosenAlternative?: (segments: readonly Segment[]) => number | undefined;
 }
 
 /** Options of {@link validateField}. */
@@ -121,6 +123,26 @@ export interface ComputedValue {
   readonly isReusable: boolean;
 }
 
+/** One of the shapes that a value may have. */
+export interface Alternative {
+  /** Its title, if it has one. */
+  label: string | undefined;
+  /** The `type` of its schema. */
+  type: string;
+  /** For an object: the keys that belong to this alternative. */
+  keys: readonly string[];
+}
+
+/** Shapes that no key tells apart, so that a form has to ask which one is meant. */
+export interface Alternatives {
+  /** What the field is called, whichever of them applies. */
+  label: string;
+  /** In the order written. */
+  options: readonly Alternative[];
+  /** The position of the one that applies now. */
+  taken: number;
+}
+
 /** A path as the schema sees it for the current values, with every condition resolved. */
 export interface FieldDescription {
   /** The path, with a number for each list index and a string for each key. */
@@ -178,6 +200,12 @@ export interface FieldDescription {
    * checkbox. It is not built from fields.
    */
   getDefault(): unknown;
+  /** It is imported, and sends an absent value, `null`, `false` and `[]` each as it is. */
+  staysAbsent?: boolean;
+  /** The schema has a rule for children that it does not name: a record's entries, a list's rows. */
+  takesOthers?: boolean;
+  /** Set where the value may have several shapes. */
+  alternatives?: Alternatives | undefined;
 }
 
 /** The verdict of one path's own rules. */

@@ -37,11 +37,11 @@ function startField(schema: SchemaLike, values: unknown, options: ValidateFieldO
     metCycle: false,
     asyncPolicy: handToForm(options),
   };
-  const { messages, locale, translate, label } = options;
+  const { messages, locale, translate, label, chosenAlternative } = options;
   return startRun(
     schema,
     tracked.values,
-    { mode: 'form', messages, locale, translate, label },
+    { mode: 'form', messages, locale, translate, label, chosenAlternative },
     { tracker, warns: true },
   );
 }

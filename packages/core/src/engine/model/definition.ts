@@ -2,6 +2,7 @@ import type { Params } from '../../errors/issue';
 import type { MessageKey } from '../../errors/locale';
 import type { Message } from '../../errors/message';
 import type { Segment } from '../../path/segments';
+import type { FieldDescription } from '../form/types';
 import type { Frame } from '../run/frame';
 import type { Layout, Plan } from './plan';
 
@@ -39,6 +40,16 @@ export interface Spec {
   compute?: ((frame: Frame) => unknown) | undefined;
   noUnknown?: boolean;
   types?: unknown;
+  /** @internal */
+  formRules?: FormRules;
+}
+
+/** What an imported schema does in a form, where its document and not the builders' table decides. */
+export interface FormRules {
+  /** A frame's input in form mode. */
+  input(frame: Frame): unknown;
+  /** Amends the description of its field. */
+  describe(frame: Frame, description: FieldDescription): void;
 }
 
 /** One function of a cast. A built-in one gets only the value, and whether a person entered it. */
@@ -52,6 +63,8 @@ export interface Transform {
 export interface Rule {
   name: string | undefined;
   message: MessageKey;
+  /** What a form says in place of the English `message`, where that is meant for programmers. */
+  formMessage?: Message;
   /** The parameter that holds the limit. */
   param?: string;
   /** A later test of this name replaces it. */

@@ -1,6 +1,7 @@
 import type { ValidationError } from '../../errors/validation-error';
 import type { Segment } from '../../path/segments';
 import type { FastResult } from '../fast-path/fast-result';
+import type { Alternatives } from '../form/types';
 import type { Members, Test } from '../model/definition';
 import type { Plan } from '../model/plan';
 import type { Run } from './run';
@@ -27,6 +28,8 @@ export interface Extras {
   unionBranches?: readonly unknown[];
   /** What a transform, a default or a condition threw to refuse the value. */
   refusal?: ValidationError;
+  /** Those branches, as a form offers them. */
+  alternatives?: Alternatives;
   /** Its rules have all run and passed, in a trial. */
   passed?: boolean;
   /** In form mode: it was left empty. */

@@ -14,6 +14,8 @@ export interface Options extends Wording {
   context?: unknown;
   mode?: 'form';
   signal?: AbortSignal;
+  /** From a form: which of a path's alternatives the user has chosen. */
+  chosenAlternative?: ((segments: readonly Segment[]) => number | undefined) | undefined;
   /** Where the root stands in a larger value, for a schema that is run by hand. */
   parent?: unknown;
   path?: string;

@@ -53,6 +53,18 @@ export class ApplicableSchemas {
     );
   }
 
+  /** Whether a key is in the `properties` that always apply. */
+  declares(key: Segment): boolean {
+    return this.certain.nodes.some((node) => node.properties.has(key as string));
+  }
+
+  /** Whether a key picks the branch of some branching. */
+  isDiscriminator(key: Segment): boolean {
+    return this.reachable.branchings.some(
+      (branching) => this.discriminator(branching)?.key === key,
+    );
+  }
+
   /** Whether a branching has any say about a child. */
   affects(branching: Branching, key: Segment): boolean {
     const nodes = this.reach(branching);

@@ -5,6 +5,7 @@ import type { Branching, Node } from '../node';
 import { ownerOf } from './container-tests';
 import { decide, isOverturned } from './decide';
 import type { ApplicableSchemas } from './applicable-schemas';
+import { evaluate } from './evaluation';
 import { keywordRule } from './keyword-rule';
 import { allOf, branchingKeywords } from './keywords-of';
 import { addOwnTests, NOT_ALLOWED, failingTest } from './own-tests';
@@ -28,12 +29,12 @@ export function branchingTest(applicable: ApplicableSchemas): Test {
 
   function pick(frame: Frame): SchemaLike {
     if (frame.raw == null) return nothing;
-    const owner = ownerOf(frame);
+    const evaluation = evaluate(applicable, ownerOf(frame));
     const failed: Branching['keyword'][] = [];
     const { nodes } = collectSubschemas(location.roots, kind, (branching) => {
-      const { taken, failure } = decide(applicable, owner, branching);
+      const { taken, failure } = decide(evaluation, branching);
       const isReported = failure === 'several' || (failure && messages.find(branching.keyword));
-      if (isReported || isOverturned(applicable, owner, branching)) failed.push(branching.keyword);
+      if (isReported || isOverturned(evaluation, branching)) failed.push(branching.keyword);
       return taken;
     });
     const added = nodes.slice(certain.nodes.length);

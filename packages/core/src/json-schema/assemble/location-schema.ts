@@ -10,14 +10,17 @@ import {
 import { mixed } from '../../schema/mixed';
 import type { AnySchema } from '../../schema/schema';
 import { cached } from '../cached';
+import { chosenOffer } from '../form/alternatives';
+import { rulesForNoValue } from '../form/form-rules';
 import type { Formats } from '../formats/format-rules';
-import { ANY_TYPE, type Kind, kindOf, LIMITS, type Node, TYPES } from '../node';
+import { ANY_TYPE, type Kind, kindOf, type Node, TYPES } from '../node';
 import { allOf, keywordsOf } from './keywords-of';
 import { kindSchema } from './kind-schema';
+import { impliedKind, intendedKinds, kindsIn, NOUNS } from './kinds';
 import { Messages } from './messages';
 import { NOT_ALLOWED, failingTest } from './own-tests';
 import {
-  idsOf,
+  locationKey,
   type InstanceLocation,
   possibleTypes,
   collectSubschemas,
@@ -27,33 +30,12 @@ import { addSettings } from './settings';
 import { satisfies } from './score-branch';
 import { withVariants } from './variants';
 
-/** Each kind as a message names it, in the order that a form prefers them. */
-const NOUNS: Record<Kind, string> = {
-  string: 'text',
-  number: 'a number',
-  boolean: 'yes or no',
-  date: 'a date',
-  object: 'an object',
-  array: 'a list',
-  mixed: 'a value',
-};
-const KINDS = Object.keys(NOUNS) as Kind[];
-
-/** The kind that a node's keywords speak of, which is what its author had in mind. */
-function impliedKind(node: Node): Kind | undefined {
-  if (node.properties.size || node.required.size || node.patternProperties.length) return 'object';
-  if (node.additionalProperties) return 'object';
-  if (node.items || node.prefixItems.length || node.contains) return 'array';
-  if (node.pattern || node.format) return 'string';
-  const kinds = Object.keys(LIMITS) as (keyof typeof LIMITS)[];
-  return kinds.find((kind) => LIMITS[kind].some((keyword) => node.limits[keyword] !== undefined));
-}
-
 /** The kind of a location that has no value yet. */
 function firstKind({ roots }: InstanceLocation, kinds: readonly Kind[]): Kind {
   if (!kinds.includes('mixed')) return kinds[0] ?? 'mixed';
   const { nodes } = collectSubschemas(roots, 'object', (branching) => branching.branches);
-  return nodes.map(impliedKind).find((kind) => kind && kinds.includes(kind)) ?? 'mixed';
+  const implied = nodes.map(impliedKind).find((kind) => kind && kinds.includes(kind));
+  return implied ?? intendedKinds(roots)[0] ?? 'mixed';
 }
 
 /** A schema for values of no particular kind, with only the settings of its location. */
@@ -80,6 +62,7 @@ function nullOrNothingSchema(location: InstanceLocation, types: number): AnySche
   const test = failingTest('typeError', message);
   if (types) Object.assign(test.rule, { jsonSchema: () => ({ type: 'null' }) });
   schema._def.tests = [test];
+  if (!location.validateOnly) schema._def.spec.formRules = rulesForNoValue(location);
   return schema;
 }
 
@@ -115,9 +98,13 @@ function severalKindsSchema(
     const { raw, run, strictness } = frame;
     const isCast = !strictness || run.formMode;
     const value = raw === undefined && isCast ? base._def.spec.default : raw;
-    // A location that allows `null` only by saying nothing is absent when a form leaves it empty.
-    if (run.formMode && (value == null || value === ''))
-      return variant(first, nullable && types !== ANY_TYPE);
+    const chosen = chosenOffer(location, frame)?.type;
+    if (run.formMode && (value == null || value === '')) {
+      // A location that allows `null` only by saying nothing is absent when a form leaves it empty.
+      const takesNull = nullable && (types !== ANY_TYPE || value === null);
+      return variant(chosen ?? first, takesNull);
+    }
+    if (chosen === kindOf(value)) return variant(chosen);
     if (value == null) return variant(first);
     const kind = (isCast ? castKind(frame, value) : undefined) ?? kindOf(value);
     return kinds.includes(kind) ? variant(kind) : base;
@@ -137,7 +124,7 @@ function severalKindsSchema(
 
 function locationSchema(location: InstanceLocation): AnySchema {
   const types = possibleTypes(location.roots);
-  const kinds = KINDS.filter((kind) => types & TYPES[kind]);
+  const kinds = kindsIn(types);
   if (kinds.length > 1) return severalKindsSchema(location, types, kinds);
   return kinds[0]
     ? kindSchema(location, kinds[0], !!(types & TYPES.null))
@@ -152,8 +139,7 @@ export function assemble(root: Node, formats: Formats, messages: Messages): AnyS
   const context: ImportContext = {
     formats,
     schemaAt(location) {
-      const key = `${idsOf(location.roots)} ${location.presence} ${location.validateOnly} ${location.messages.id}`;
-      return cached(schemas, key, () => locationSchema(location));
+      return cached(schemas, locationKey(location), () => locationSchema(location));
     },
     validatorOf: (node) =>
       cached(validators, node, () =>

@@ -21,6 +21,26 @@ export interface InstanceLocation {
   messages: Messages;
   /** It is only ever run strictly and for its verdict, so it has no defaults. */
   validateOnly: boolean;
+  /** At and under it no default is filled in, as that would break a rule above. */
+  withoutDefaults?: boolean;
+  /** A key or an `if` has picked the branch that it is in, so a form replaces another's constant. */
+  isInPickedBranch?: boolean;
+  /** A form's variant of a container that says nothing of its contents, and so takes any. */
+  isOpen?: boolean;
+  /**
+   * - `entry`: a property that its object does not name.
+   * - `deciding`: a key that picks a branch, which is for the user to fill in.
+   * - `omitted`: a form leaves out the `null`, `false` or `[]` that it holds.
+   */
+  role?: 'entry' | 'deciding' | 'omitted' | undefined;
+}
+
+/** Equal for the locations that share a schema. */
+export function locationKey(location: InstanceLocation): string {
+  const { roots, presence, messages, role } = location;
+  const { validateOnly, withoutDefaults, isInPickedBranch, isOpen } = location;
+  const flags = [validateOnly, withoutDefaults, isInPickedBranch, isOpen].map((flag) => +!!flag);
+  return `${idsOf(roots)} ${presence} ${role} ${flags.join('')} ${messages.id}`;
 }
 
 /** What applies to a value of one kind: for certain, and depending on the value. */
@@ -82,6 +102,17 @@ export function describesKey(node: Node, key: string): boolean {
   );
 }
 
+/** Whether a property is marked `readOnly`, itself or through a reference. */
+export function isReadOnly(roots: readonly Node[]): boolean {
+  const [kind] = (['object', 'array', 'string', 'number', 'boolean'] as const).filter(
+    (each) => possibleTypes(roots) & TYPES[each],
+  );
+  const { nodes } = collectSubschemas(roots, kind ?? 'mixed');
+  return (
+    nodes.find((node) => node.annotations?.readOnly !== undefined)?.annotations?.readOnly === true
+  );
+}
+
 export function isClosed(node: Node): boolean {
   return node.additionalProperties?.types === 0;
 }
@@ -108,9 +139,14 @@ export function childLocation(
 ): InstanceLocation {
   const required = (name: string): Presence =>
     nodes.some((node) => node.required.has(name)) ? 'required' : 'optional';
+  const roots = childNodes(nodes, key);
+  const isEntry =
+    typeof key === 'string' && roots.length > 0 && !nodes.some((node) => node.properties.has(key));
   return {
     ...parent,
-    roots: childNodes(nodes, key),
+    roots,
+    isOpen: false,
+    role: isEntry ? 'entry' : undefined,
     presence: typeof key === 'number' ? 'item' : required(key),
     messages: parent.messages.at(key),
   };

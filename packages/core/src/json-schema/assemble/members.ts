@@ -6,11 +6,22 @@ import { object } from '../../schema/object';
 import type { AnySchema } from '../../schema/schema';
 import { trackDecision } from '../../schema/when';
 import { cached } from '../cached';
+import { ANYTHING, type Branching } from '../node';
 import { childOf, nullWouldCount } from './decide';
 import type { ApplicableSchemas } from './applicable-schemas';
+import { evaluate, mayWithholdDefaults, mayWithholdEmpty } from './evaluation';
 import type { Exportable } from './keyword-rule';
 import { allOf, otherKeysKeywords } from './keywords-of';
-import { childNodes, childLocation, idsOf, isClosed, namedKeys } from './location';
+import {
+  childNodes,
+  childLocation,
+  idsOf,
+  type InstanceLocation,
+  isClosed,
+  isReadOnly,
+  locationKey,
+  namedKeys,
+} from './location';
 import { withVariants } from './variants';
 
 const skipped = /* @__PURE__ */ new WeakMap<SchemaLike, SchemaLike>();
@@ -31,9 +42,9 @@ function conditionalChild(applicable: ApplicableSchemas, key: Segment, base: Any
     pick(frame) {
       const container = containerOf(frame);
       if (!container) return base;
-      const child = childOf(applicable, container, key);
+      const child = childOf(evaluate(applicable, container), frame.parent ? frame.key : key);
       const schema = schemaAt(child.location);
-      trackDecision(frame, `${idsOf(child.location.roots)} ${child.location.presence}`);
+      trackDecision(frame, locationKey(child.location));
       return child.isInactive ? cached(skipped, schema, () => schema.skip()) : schema;
     },
     all: () => [
@@ -45,6 +56,25 @@ function conditionalChild(applicable: ApplicableSchemas, key: Segment, base: Any
     // The branchings are exported with the container.
     jsonSchema: () => own?.jsonSchema?.() ?? {},
   });
+}
+
+/** Whether a child's schema depends on its siblings, or on whether the run is a form's. */
+function dependsOnRun(
+  applicable: ApplicableSchemas,
+  child: InstanceLocation,
+  key: Segment,
+): boolean {
+  const isDeciding = (branching: Branching): boolean =>
+    applicable.tested(branching).includes(key as string);
+  return (
+    applicable.certain.branchings.some(
+      (branching) => applicable.affects(branching, key) || isDeciding(branching),
+    ) ||
+    (child.presence === 'required' && isReadOnly(child.roots)) ||
+    nullWouldCount(applicable, child, key) ||
+    mayWithholdEmpty(applicable, key) ||
+    mayWithholdDefaults(applicable, key)
+  );
 }
 
 /** The keys that an object has fields for, whichever branches are taken. */
@@ -65,10 +95,7 @@ export function membersOf(applicable: ApplicableSchemas): Members {
   function memberAt(key: Segment): SchemaLike {
     const child = childLocation(location, certain.nodes, key);
     const base = context.schemaAt(child);
-    const isConditional =
-      !location.validateOnly &&
-      (certain.branchings.some((branching) => applicable.affects(branching, key)) ||
-        nullWouldCount(applicable, child, key));
+    const isConditional = !location.validateOnly && dependsOnRun(applicable, child, key);
     const schema = isConditional ? conditionalChild(applicable, key, base) : base;
     if (!childNodes(reachable.nodes, key).some((node) => node.isRecursive || node.isHuge))
       return schema;
@@ -77,8 +104,13 @@ export function membersOf(applicable: ApplicableSchemas): Members {
 
   const others = new Map<string, SchemaLike>();
   function rest(key: Segment): SchemaLike | undefined {
+    if (location.isOpen) {
+      const role = list ? undefined : 'entry';
+      return context.schemaAt({ ...childLocation(location, [], key), roots: [ANYTHING], role });
+    }
     const nodes = childNodes(reachable.nodes, key);
     if (!nodes.length) return undefined;
+    // An entry that is conditional reads its own key from its frame.
     return cached(others, `${idsOf(nodes)} ${location.messages.at(key).id}`, () => memberAt(key));
   }
 
@@ -112,7 +144,7 @@ export function membersOf(applicable: ApplicableSchemas): Members {
         : Object.fromEntries(fieldKeys(applicable).map((key) => [key, memberAt(key)]));
       return named;
     },
-    rest: hasRest ? Object.assign(other, { jsonSchema }) : undefined,
+    rest: hasRest || location.isOpen ? Object.assign(other, { jsonSchema }) : undefined,
     isUniform,
     layout: undefined,
   };

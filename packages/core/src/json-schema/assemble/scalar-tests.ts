@@ -1,7 +1,8 @@
 import { type Rule, RuleTest, type Test } from '../../engine';
 import { number } from '../../schema/number';
-import { MATCHES, SIZE } from '../../schema/string-rules';
+import { SIZE } from '../../schema/string-rules';
 import { formatTest } from '../formats/format-rules';
+import { PATTERN } from '../formats/pattern-rule';
 import { type Node, TYPES } from '../node';
 import { keywordRule } from './keyword-rule';
 import type { InstanceLocation } from './location';
@@ -61,8 +62,9 @@ export function stringTests(
       'maxLength',
       maxLength,
     ),
-    test(MATCHES, 'pattern', pattern),
+    // A form shows a field's first error, and a format's says more than a pattern's.
     format === undefined ? undefined : formatTest(format, context.formats, messages.find('format')),
+    test(PATTERN, 'pattern', pattern),
   ];
 }
 

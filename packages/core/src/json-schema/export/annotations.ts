@@ -1,5 +1,6 @@
 import { frameBeside, ownDefault, planOf, type SchemaLike } from '../../engine';
 import { isPlain, isSameContent } from '../../path/values';
+import { withFieldKeywords } from './field-keywords';
 import { asJson, type Keywords } from './keywords';
 import type { SchemaPosition } from './position';
 
@@ -32,7 +33,7 @@ export function annotate(
   const fallback = defaultOf(schema, position);
   const own = meta?.jsonSchema;
   return {
-    ...keywords,
+    ...(meta?.field ? withFieldKeywords(keywords, meta.field, schema._def.type) : keywords),
     ...(typeof label === 'string' && { title: label }),
     ...(typeof meta?.description === 'string' && { description: meta.description }),
     ...(fallback !== undefined && { default: fallback }),

@@ -50,3 +50,14 @@ export function isUriReference(text: string): boolean {
 export function isUri(text: string): boolean {
   return splitUri(text).scheme !== undefined && isUriReference(text);
 }
+
+/** A web or FTP URL that a browser would open, although it may have characters that need escaping. */
+export function isBrowserUrl(text: string): boolean {
+  if (isUrl(text)) return true;
+  if (!/^(?:https?|ftp):\/\/[^\s/]\S*$/i.test(text)) return false;
+  try {
+    return !!new URL(text);
+  } catch {
+    return false;
+  }
+}

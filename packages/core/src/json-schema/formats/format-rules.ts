@@ -1,9 +1,8 @@
 import { RuleTest, type Test } from '../../engine';
 import type { Message } from '../../errors/message';
-import { isUrl } from '../../formats/url';
 import { readKey } from '../../path/access';
 import { keywordRule } from '../assemble/keyword-rule';
-import { isIpv4, isIpv6, isMailbox, isUri, isUriReference } from './addresses';
+import { isBrowserUrl, isIpv4, isIpv6, isMailbox, isUri, isUriReference } from './addresses';
 import { isDate, isDateTime, isTime } from './dates';
 import { isHostName } from './host-name';
 
@@ -18,7 +17,7 @@ const isUuid = (text: string): boolean => /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]
 const BUILT_IN = new Map<string, { check(text: string): boolean; test?: string; noun?: string }>([
   ['email', { check: isMailbox, test: 'email' }],
   ['uri', { check: isUri, test: 'url' }],
-  ['url', { check: isUrl, test: 'url' }],
+  ['url', { check: isBrowserUrl, test: 'url' }],
   ['uuid', { check: isUuid, test: 'uuid' }],
   ['date-time', { check: isDateTime, test: 'datetime' }],
   ['date', { check: isDate, noun: 'date, such as 2024-05-03' }],

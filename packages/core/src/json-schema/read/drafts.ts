@@ -25,7 +25,7 @@ const words = (text: string): string[] => text.split(' ');
 const SPANS = new Map(
   (
     [
-      [6, 2020, 'const contains propertyNames'],
+      [6, 2020, 'contains propertyNames'],
       [7, 2020, 'if then else'],
       [2019, 2020, 'dependentRequired dependentSchemas minContains maxContains'],
       [2019, 2020, 'unevaluatedItems unevaluatedProperties $anchor'],

@@ -5,6 +5,12 @@ import { idKeyword, type Dialect } from './drafts';
 import { checkGraph } from './graph';
 import { readAnnotations, readAssertions } from './keywords';
 import { MAX_NESTING } from './nesting';
+import {
+  applyDiscriminator,
+  type OpenApiDiscriminator,
+  readDiscriminator,
+  refuseWholeDescription,
+} from './openapi';
 import { describeValue, KeywordReader } from './keyword-reader';
 import { isKeywords, type DocumentPart, type Resource, Resources } from './resources';
 import { decodeFragment, resolveUri } from './uri';
@@ -37,6 +43,7 @@ export function readDocument(
 ): Node {
   const resources = new Resources(document, documents, dialect);
   const unread: (() => void)[] = [];
+  const discriminators: OpenApiDiscriminator[] = [];
   let scopes = 0;
 
   /** The outermost resource that has a dynamic anchor decides what it means. */
@@ -96,7 +103,8 @@ export function readDocument(
     const isDynamic = keyword === (name ? '$dynamicRef' : '$recursiveRef');
     if (isDynamic && target.resource.dynamicAnchors.has(name))
       target = scope.anchors.get(name) ?? target;
-    reader.node.allOf.push(nodeOf(target, scope, 0));
+    reader.node.ref = nodeOf(target, scope, 0);
+    reader.node.allOf.push(reader.node.ref);
     return true;
   }
 
@@ -110,10 +118,22 @@ export function readDocument(
     follow(reader, '$dynamicRef', resource, scope);
     follow(reader, '$recursiveRef', resource, scope);
     readAssertions(reader);
+    const partAt = (reference: string): DocumentPart | undefined => {
+      const target = resources.resolve(reference, resource);
+      return typeof target !== 'string' && isKeywords(target.value) ? target : undefined;
+    };
+    const nodeAt = (reference: string): Node | undefined => {
+      const part = partAt(reference);
+      return part && nodeOf(part, scope, 0);
+    };
+    const discriminator = readDiscriminator(reader, (at) => partAt(at)?.value, nodeAt);
+    if (discriminator) discriminators.push(discriminator);
   }
 
+  refuseWholeDescription(resources.main.value);
   const root = nodeOf(resources.main, newScope(new Map()), 0);
   for (const readNext of unread) readNext();
+  discriminators.forEach(applyDiscriminator);
   checkGraph(root);
   return root;
 }

@@ -1,6 +1,6 @@
 import { readKey } from '../../path/access';
 import { JsonSchemaError } from '../document-error';
-import { decodingProblem, lineAt } from './decoding';
+import { lineAt, misreadKeywordProblem, utf16Problem } from './decoding';
 import {
   draftOfUri,
   hasKeyword,
@@ -40,8 +40,16 @@ export function isKeywords(value: unknown): value is Keywords {
 
 function parseDocument(document: unknown, pointer: string): unknown {
   if (typeof document !== 'string') return document;
-  const problem = decodingProblem(document);
-  if (problem) throw new JsonSchemaError(`cannot be read. ${problem}`, pointer);
+  const refuse = (problem: string | undefined): void => {
+    if (problem) throw new JsonSchemaError(`cannot be read. ${problem}`, pointer);
+  };
+  refuse(utf16Problem(document));
+  const parsed = parseJson(document, pointer);
+  refuse(misreadKeywordProblem(document));
+  return parsed;
+}
+
+function parseJson(document: string, pointer: string): unknown {
   try {
     return JSON.parse(document.replace(/^\uFEFF/, ''));
   } catch (error) {

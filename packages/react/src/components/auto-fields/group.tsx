@@ -1,9 +1,11 @@
 import { type ReactElement, useRef, useState } from 'react';
 import { startingValue } from '../../store/record/defaults';
-import { commitEdit } from '../../store/record/edits';
+import { putValue } from './choosers';
+import { EntryList } from './entries';
 import { ActionButton, type ContainerProps, Fieldset, useFocusAfterRender } from './parts';
+import { RowList } from './rows';
 
-/** The named fields of an object or a tuple. */
+/** The named fields of an object or a tuple, and any others that it takes. */
 export function Group(props: ContainerProps): ReactElement {
   'use no memo';
   const { store, node, shape, labels, renderChild } = props;
@@ -15,12 +17,12 @@ export function Group(props: ContainerProps): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
   const focusAfter = useFocusAfterRender();
   const open = (): void => {
-    commitEdit(store, node, { value: startingValue(store, node) });
+    putValue(store, node, startingValue(store, node));
     setOpen(true);
     focusAfter(() => store.host.focus(node));
   };
   const close = (): void => {
-    commitEdit(store, node, { value: undefined });
+    putValue(store, node, undefined);
     setOpen(false);
     focusAfter(() => button.current?.focus());
   };
@@ -29,11 +31,13 @@ export function Group(props: ContainerProps): ReactElement {
       <ActionButton action="open" label={labels.open(label)} buttonRef={button} onClick={open} />
     );
   }
+  const Others = node.description.holds === 'items' ? RowList : EntryList;
   const isRow = typeof node.key === 'number';
   const isRemovable = startedClosed || (onDemand && !isRow && !node.description.required);
   return (
     <Fieldset {...props}>
       {shape.keys.map(renderChild)}
+      {node.description.takesOthers && <Others {...props} />}
       {isRemovable && <ActionButton action="remove" label={labels.remove(label)} onClick={close} />}
     </Fieldset>
   );

@@ -1,27 +1,31 @@
 import { type ReactElement, useRef } from 'react';
 import { rowActions } from '../../store/record/row-actions';
+import { itemsOf } from '../../store/record/rows';
 import { childOf } from '../../store/tree/node';
 import { ActionButton, type ContainerProps, Fieldset, useFocusAfterRender } from './parts';
 
-/** A list's rows, with the buttons that add, move and remove them. */
-export function Rows(props: ContainerProps): ReactElement {
+/** The rows after the items that a list names, with the buttons that add, move and remove them. */
+export function RowList(props: ContainerProps): ReactElement {
   'use no memo';
   const { store, node, shape, labels, renderChild, labelOf } = props;
-  const { keys } = shape;
+  const first = shape.keys.length;
+  const end = first + shape.others.length;
   const addButton = useRef<HTMLButtonElement>(null);
   const focusAfter = useFocusAfterRender();
   const actions = rowActions(store, node);
   const add = (): void => {
-    actions.append();
-    focusAfter(() => store.host.focus(childOf(node, keys.length)));
+    // The named items of a tuple have to be there before another can follow them.
+    for (let length = itemsOf(store, node).length; length <= end; length++) actions.append();
+    focusAfter(() => store.host.focus(childOf(node, end)));
   };
   const remove = (index: number): void => {
     actions.remove(index);
     addButton.current?.focus();
   };
   return (
-    <Fieldset {...props}>
-      {keys.map((key, index) => {
+    <>
+      {shape.others.map((key, position) => {
+        const index = first + position;
         // The schema may give every row the same label, and each button needs a name of its own.
         const own = labelOf(index);
         const label = own.endsWith(` ${index + 1}`) ? own : `${own} ${index + 1}`;
@@ -32,13 +36,13 @@ export function Rows(props: ContainerProps): ReactElement {
               <ActionButton
                 action="move-up"
                 label={labels.moveUp(label)}
-                inert={index === 0}
+                inert={index === first}
                 onClick={() => actions.move(index, index - 1)}
               />
               <ActionButton
                 action="move-down"
                 label={labels.moveDown(label)}
-                inert={index === keys.length - 1}
+                inert={index === end - 1}
                 onClick={() => actions.move(index, index + 1)}
               />
               <ActionButton
@@ -56,6 +60,16 @@ export function Rows(props: ContainerProps): ReactElement {
         buttonRef={addButton}
         onClick={add}
       />
+    </>
+  );
+}
+
+/** A list of nothing but rows. */
+export function Rows(props: ContainerProps): ReactElement {
+  'use no memo';
+  return (
+    <Fieldset {...props}>
+      <RowList {...props} />
     </Fieldset>
   );
 }

@@ -1,12 +1,14 @@
 import {
+  type Alternatives,
   describeField,
   type FieldDescription,
   isSameContent,
+  readKey,
   type Segment,
 } from '@fieldwise/core/binding';
 import { fieldState } from '../../store/state/field-state';
 import { listState } from '../../store/state/list-state';
-import type { Store } from '../../store/store';
+import { type Store, valueAt } from '../../store/store';
 import { type FieldNode, lineage, type Node, segmentsOf } from '../../store/tree/node';
 import { shownError } from '../../store/validation/feedback';
 
@@ -14,13 +16,16 @@ interface Captions {
   type: string | undefined;
   label: string;
   hint: string | undefined;
+  alternatives: Alternatives | undefined;
 }
 
 /** A group of named fields, a list's rows, or a record's entries. */
 export interface ContainerShape extends Captions {
   layout: 'group' | 'rows' | 'entries';
-  /** The keys of a group or a record, or the React keys of rows. */
+  /** The children that the schema names. */
   keys: readonly Segment[];
+  /** The keys of its entries, or the React keys of its rows. */
+  others: readonly Segment[];
   /** The container's own message to show now. */
   error: string | undefined;
   /** A group that is not there, so that nothing in it is checked, or that has no end. */
@@ -30,7 +35,11 @@ export interface ContainerShape extends Captions {
 }
 
 /** How a path is laid out. It keeps its identity while only the values inside it change. */
-type Shape = { layout: 'none' } | ({ layout: 'field' } & Captions) | ContainerShape;
+type Shape =
+  | { layout: 'none' }
+  | ({ layout: 'field' } & Captions)
+  | ({ layout: 'empty' } & Captions)
+  | ContainerShape;
 
 const shapes = /* @__PURE__ */ new WeakMap<Node, { description: FieldDescription; shape: Shape }>();
 
@@ -57,25 +66,47 @@ function isOnDemand({ parent, description }: FieldNode): boolean {
   );
 }
 
-/** Whether the schema has a rule for a key that it does not name. */
-function hasRuleFor({ schema, draft, options }: Store, node: Node, key: Segment): boolean {
+/** The `type` of the schema for a key that an object does not name, if it has one. */
+export function typeAt(store: Store, node: Node, key: Segment): string | undefined {
+  const { schema, draft, options, choosers } = store;
+  const settings = { context: options.context, chosenAlternative: choosers?.chosenAt };
   try {
-    const { context } = options;
-    return !!describeField(schema, [...segmentsOf(node), key], draft.value, { context }).type;
+    return describeField(schema, [...segmentsOf(node), key], draft.value, settings).type;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
+/** Goes by the value, as an entry that is still blank has its row but no place in the output. */
+function entryKeys(store: Store, node: FieldNode): Segment[] {
+  const { members, children, takesOthers } = node.description;
+  const value = valueAt(store, node);
+  const held = takesOthers && typeof value === 'object' ? Object.keys(value ?? {}) : [];
+  const named = new Set(members);
+  const reached = new Set(children);
+  const keys = value === undefined ? children : held;
+  return keys.filter((key) => !named.has(key) && (reached.has(key) || typeAt(store, node, key)));
+}
+
+/** The fields of the alternatives that are not taken stay out of sight, unless they hold something. */
+function shownMembers(store: Store, node: FieldNode): readonly Segment[] {
+  const { members, alternatives } = node.description;
+  if (!alternatives) return members;
+  const hidden = new Set<Segment>(alternatives.options.flatMap(({ keys }) => keys));
+  for (const key of alternatives.options[alternatives.taken]?.keys ?? []) hidden.delete(key);
+  const value = valueAt(store, node);
+  return members.filter((key) => !hidden.has(key) || readKey(value, key) !== undefined);
+}
+
 function captionsOf({ parent, description }: FieldNode): Captions {
-  const { type, label, meta } = description;
+  const { type, label, meta, alternatives } = description;
   const hint = typeof meta?.description === 'string' ? meta.description : undefined;
   // "This", the root's name in messages, would make a button of "Add to This".
-  return { type, hint, label: !parent && label === 'This' ? 'the list' : label };
+  return { type, hint, alternatives, label: !parent && label === 'This' ? 'the list' : label };
 }
 
 function computeShape(store: Store, node: FieldNode): Shape {
-  const { type, holds, skipped, members, children, options } = node.description;
+  const { type, holds, skipped, members, takesOthers, options } = node.description;
   // A ref is worked out from other fields, and there is nothing to enter.
   if (skipped || type === 'ref') return { layout: 'none' };
   const captions = captionsOf(node);
@@ -84,15 +115,18 @@ function computeShape(store: Store, node: FieldNode): Shape {
   if (hasOneControl) return { ...captions, layout: 'field' };
 
   const error = shownError(node);
-  if (isList) return { ...captions, error, layout: 'rows', keys: listState(store, node).keys };
-  const named = new Set(members);
-  const others = children.filter((key) => !named.has(key) && hasRuleFor(store, node, key));
-  const isRecord = !members.length && hasRuleFor(store, node, 'key');
-  if (isRecord) return { ...captions, error, layout: 'entries', keys: others };
+  const keys = shownMembers(store, node);
+  const rowKeys = (): readonly Segment[] =>
+    takesOthers || isList ? listState(store, node).keys.slice(members.length) : [];
+  const others = holds === 'items' ? rowKeys() : entryKeys(store, node);
+  const container = { ...captions, error, keys, others };
+  if (isList) return { ...container, layout: 'rows' };
+  if (!members.length && takesOthers) return { ...container, layout: 'entries' };
+  if (!keys.length && !takesOthers && !error) return { ...captions, layout: 'empty' };
 
   const onDemand = isOnDemand(node);
   const absent = isAbsent(node) || (onDemand && nestsAtLeast(node, ENDLESS));
-  return { ...captions, error, layout: 'group', keys: [...members, ...others], absent, onDemand };
+  return { ...container, layout: 'group', absent, onDemand };
 }
 
 /** A field's shape. An edit inside a group costs nothing for its other fields. */
@@ -102,6 +136,8 @@ export function shapeOf(store: Store, node: FieldNode): Shape {
   const isSameGroup =
     last?.description === description &&
     last.shape.layout === 'group' &&
+    !description.takesOthers &&
+    !description.alternatives &&
     last.shape.error === shownError(node);
   if (isSameGroup) return last.shape;
   const next = computeShape(store, node);

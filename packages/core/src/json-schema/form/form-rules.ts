@@ -1,0 +1,162 @@
+import { extrasOf, type FieldDescription, type FormRules, type Frame } from '../../engine';
+import { readKey } from '../../path/access';
+import { copyValue, isSameContent } from '../../path/values';
+import type { ApplicableSchemas } from '../assemble/applicable-schemas';
+import { decide } from '../assemble/decide';
+import { evaluate } from '../assemble/evaluation';
+import { intendedKinds } from '../assemble/kinds';
+import { type InstanceLocation, possibleTypes } from '../assemble/location';
+import { satisfies } from '../assemble/score-branch';
+import { ANYTHING, commonValues, TYPES } from '../node';
+import { offersAt, sharesOneControl } from './alternatives';
+import { offeredValues } from './field-meta';
+import { describeProperty, type EmptyRules, importedInput } from './imported-input';
+import { listedValuesOf } from './listed-values';
+
+function emptyRulesOf({ presence, roots, context }: InstanceLocation): EmptyRules {
+  return {
+    isProperty: presence !== 'root' && presence !== 'item',
+    allows: (empty, frame) => roots.every((root) => satisfies(context, root, empty, frame)),
+  };
+}
+
+function isEmptyText(raw: unknown): boolean {
+  return raw === undefined || raw === '';
+}
+
+/** The one value of a required property. A lone `true` is consent, which only the user can give. */
+function constantOf({ roots, presence, role }: InstanceLocation): unknown {
+  if (presence !== 'required' || role === 'deciding') return undefined;
+  const [value, ...more] = commonValues(roots.map((root) => root.allowedValues)) ?? [];
+  return more.length || value === true || value === null ? undefined : value;
+}
+
+/** A tuple without the empty items at its end that it need not have. */
+function withoutEmptyTail(
+  { certain }: ApplicableSchemas,
+  frame: Frame,
+  items: unknown[],
+): unknown[] {
+  const least = Math.max(0, ...certain.nodes.map(({ limits }) => limits.minItems ?? 0));
+  const isEmptyAt = (index: number): boolean => {
+    const item = readKey(items, index);
+    const nodes = certain.nodes.flatMap((node) => node.prefixItems[index] ?? []);
+    if (!nodes.length) return false;
+    return isEmptyText(item) || (item === null && !(possibleTypes(nodes) & TYPES.null));
+  };
+  let end = items.length;
+  while (end > 0 && isEmptyAt(end - 1)) end--;
+  const { optional } = frame.plan.def.spec;
+  const length = end === 0 && optional ? 0 : Math.max(end, least);
+  return length >= items.length ? items : Array.from({ length }, (_item, index) => items[index]);
+}
+
+function describeAlternatives(
+  applicable: ApplicableSchemas,
+  frame: Frame,
+  description: FieldDescription,
+): void {
+  const options = offersAt(applicable.location);
+  const kind = applicable.kind === 'mixed' ? 'string' : applicable.kind;
+  const first = options.findIndex(({ type }) => type === kind);
+  if (first < 0) return;
+  const { branching } = options[first] ?? {};
+  const branches = branching ? decide(evaluate(applicable, frame), branching).taken : [];
+  const taken = options.findIndex(
+    ({ type, branch }) => type === kind && !!branch && branches.includes(branch),
+  );
+  description.alternatives = {
+    label: description.label,
+    options: options.map(({ label, type, keys }) => ({ label, type, keys })),
+    taken: taken < 0 ? first : taken,
+  };
+}
+
+/** What the description of a location's field says, whatever its value. */
+function describeControl({
+  location,
+  kind,
+  certain,
+}: ApplicableSchemas): Partial<FieldDescription> {
+  const { roots } = location;
+  const kinds = intendedKinds(roots);
+  const options = offeredValues(roots, kind);
+  const isStructured = options?.some((option) => typeof option === 'object' && kind !== 'date');
+  if (isStructured || (kinds.length > 1 && sharesOneControl(roots, kinds))) {
+    // Its control must not change with the kind of what has been entered so far.
+    const words = options ? undefined : listedValuesOf(roots, 'string');
+    return { type: 'mixed', holds: undefined, options, format: undefined, ...placeholderOf(words) };
+  }
+  const listsOwnOptions = certain.nodes.some((node) => node.listsOptions);
+  if (!options || kinds.length < 2 || listsOwnOptions) return {};
+  // Beside other kinds, `false` is an answer that a checkbox could not give.
+  return kind === 'boolean' ? { type: 'mixed', options } : { options };
+}
+
+function placeholderOf(words: readonly unknown[] | undefined): { placeholder?: string } {
+  return words ? { placeholder: words.join(', ') } : {};
+}
+
+/** How the values of one kind at a location behave in a form. */
+export function formRulesOf(applicable: ApplicableSchemas): FormRules {
+  const { location, kind, certain } = applicable;
+  const rules = emptyRulesOf(location);
+  const constant = constantOf(location);
+  const isTuple = kind === 'array' && certain.nodes.some((node) => node.prefixItems.length);
+  const isListed = certain.nodes.some((node) => node.allowedValues);
+  const takesConstant = ({ raw }: Frame): boolean =>
+    constant !== undefined && (raw === null || isEmptyText(raw) || !!location.isInPickedBranch);
+  let control: Partial<FieldDescription> | undefined;
+
+  return {
+    input(frame) {
+      const { raw } = frame;
+      if (location.role === 'omitted') {
+        extrasOf(frame).blank = true;
+        return undefined;
+      }
+      if (takesConstant(frame)) return copyValue(constant);
+      // Nothing describes it, so nothing says that its text must not be blank.
+      if (raw === '' && location.roots[0] === ANYTHING) return raw;
+      if (!isTuple || isListed) return importedInput(frame, rules);
+      const isList = Array.isArray(raw);
+      const input = importedInput(
+        frame,
+        rules,
+        isList ? withoutEmptyTail(applicable, frame, raw) : raw,
+      );
+      return !isList && Array.isArray(input) ? withoutEmptyTail(applicable, frame, input) : input;
+    },
+    describe(frame, description) {
+      control ??= describeControl(applicable);
+      const { placeholder, ...facts } = control as { placeholder?: string };
+      Object.assign(description, facts);
+      if (placeholder) addFieldMeta(description, { placeholder });
+      // An entry is there for as long as its row is on the page.
+      if (rules.isProperty && location.role !== 'entry') describeProperty(frame, description);
+      describeAlternatives(applicable, frame, description);
+      if (constant === undefined) return;
+      description.getDefault = () => copyValue(constant);
+      if (takesConstant(frame) || isSameContent(frame.raw, constant)) {
+        // FIXED
+      }
+    },
+  };
+}
+
+function addFieldMeta(description: FieldDescription, field: object): void {
+  const { meta } = description;
+  description.meta = { ...meta, field: { ...field, ...(meta?.field as object | undefined) } };
+}
+
+/** For a location that allows no value but perhaps `null`. A form has nothing to ask there. */
+export function rulesForNoValue(location: InstanceLocation): FormRules {
+  const rules = emptyRulesOf(location);
+  return {
+    input: (frame) => (location.role === 'omitted' ? undefined : importedInput(frame, rules)),
+    describe(frame, description) {
+      const isEmpty = frame.raw == null || frame.raw === '';
+      if (isEmpty && rules.isProperty && !description.required) description.skipped = true;
+    },
+  };
+}
