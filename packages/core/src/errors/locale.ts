@@ -50,9 +50,13 @@ type Messages = Record<string, Message | undefined>;
 type Table = Record<string, Messages | undefined>;
 
 /** Where a default message is kept: its group and its key. A group that is not common brings its English. */
-export type MessageKey =
+export type MessageKey = (
   | { group: keyof typeof COMMON_MESSAGES; key: string; english?: undefined }
-  | { group: keyof LocaleObject; key: string; english: Messages };
+  | { group: keyof LocaleObject; key: string; english: Messages }
+) & {
+  /** What a form says in its place, where this one is meant for programmers. */
+  inForm?: MessageKey;
+};
 
 function notType({ path, type, value, originalValue }: MessageParams): string {
   const cast = originalValue != null && originalValue !== value;
@@ -145,6 +149,16 @@ export const FORM_WORDS = {
   moveUp: 'Move ${path} up',
   moveDown: 'Move ${path} down',
   newKey: 'New key in ${path}',
+  refusedKey: '"${path}" is not allowed as a key here',
+  choose: 'Kind of ${path}',
+  chooseRoot: 'Kind',
+  kindText: 'Text',
+  kindNumber: 'Number',
+  kindBoolean: 'Yes or no',
+  kindDate: 'Date',
+  kindList: 'List',
+  kindGroup: 'Group',
+  kindOther: 'Other',
 };
 
 /** The name of a word of a form's interface. */

@@ -1,5 +1,4 @@
 import { type Rule, RuleTest } from '../engine';
-import type { Message } from '../errors/message';
 import { printValue } from '../errors/print-value';
 import { formatTest } from '../json-schema/formats/format-rules';
 import { PATTERN } from '../json-schema/formats/pattern-rule';
@@ -10,7 +9,7 @@ import type { AnySchema } from '../schema/schema';
 import { type Element, usesOf } from './directives';
 import type { Refuse } from './import-error';
 import { MAX_LENGTH, MIN_LENGTH, MULTIPLE_OF } from './size-rules';
-import { BYTE, type OwnRule, TEXT_RULES } from './rules';
+import { BYTE, TEXT_RULES } from './rules';
 
 /** One argument of a `@constraint`. */
 export interface Constraint {
@@ -20,11 +19,11 @@ export interface Constraint {
   message: string | undefined;
 }
 
-/** Gives the rule for an argument's value, its limit and maybe its message. `expect` refuses the value. */
+/** Gives the rule for an argument's value, and its limit. `expect` refuses the value. */
 type Reader = (
   value: unknown,
   expect: (wanted: string) => never,
-) => { rule: Rule; limit?: unknown; message?: Message };
+) => { rule: Rule; limit?: unknown };
 
 const ruleOf = (schema: AnySchema): Rule => schema._def.tests[0]!.rule;
 
@@ -60,7 +59,7 @@ const pattern: Reader = (value, expect) => {
 const format: Reader = (value, expect) => {
   if (value === 'byte') return { rule: BYTE };
   const test = typeof value === 'string' && formatTest(value, true, undefined);
-  if (test) return { rule: test.rule, message: test.message };
+  if (test) return { rule: test.rule };
   return expect('one of email, uri, uuid, date, date-time, time, hostname, ipv4, ipv6 and byte');
 };
 
@@ -83,11 +82,7 @@ const ARGUMENTS: Record<string, Record<string, Reader>> = {
     exclusiveMax: bound('lessThan'),
     multipleOf: (value, expect) =>
       Number.isFinite(value) && Number(value) > 0
-        ? {
-            rule: MULTIPLE_OF,
-            limit: value,
-            message: '${path} must be a multiple of ${multipleOf}',
-          }
+        ? { rule: MULTIPLE_OF, limit: value }
         : expect('a number above 0'),
   },
   array: {
@@ -132,19 +127,11 @@ function testOf(type: string, { name, value, message }: Constraint, refuse: Refu
   const { kind, read } = argument;
   if (kind !== type)
     refuse(`@constraint(${name}) is for ${KIND_NAMES[kind]}, and this is of the kind "${type}".`);
-  const {
-    rule,
-    limit,
-    message: usual,
-  } = read(value, (wanted) =>
+  const { rule, limit } = read(value, (wanted) =>
     refuse(`@constraint(${name}) must be ${wanted}, not ${printValue(value, true)}.`),
   );
   // A function, so that the SDL's text is not read for placeholders.
-  return new RuleTest(
-    rule,
-    message === undefined ? (usual ?? (rule as Partial<OwnRule>).text) : () => message,
-    limit,
-  );
+  return new RuleTest(rule, message === undefined ? undefined : () => message, limit);
 }
 
 /** Of two limits of one `min` or `max` rule, whether the first leaves nothing for the second to refuse. */

@@ -1,17 +1,15 @@
 import type { Rule } from '../engine';
+import { type DocumentMessage, documentMessage } from '../json-schema/document-messages';
 import { readKey } from '../path/access';
 
-/** A rule that the core does not have, with its message and what `toJsonSchema` writes for it. */
-export interface OwnRule extends Rule {
-  text: string;
+/** A rule that the core does not have, with what `toJsonSchema` writes for it. */
+interface OwnRule extends Rule {
   jsonSchema(limit: never): object;
 }
 
-const DEFAULT_MESSAGE = { group: 'mixed', key: 'default' } as const;
-
-export const FINITE: Rule & Pick<OwnRule, 'jsonSchema'> = {
+export const FINITE: OwnRule = {
   name: 'finite',
-  message: DEFAULT_MESSAGE,
+  message: { group: 'mixed', key: 'default' },
   passes: Number.isFinite,
   jsonSchema: () => ({}),
 };
@@ -19,8 +17,7 @@ export const FINITE: Rule & Pick<OwnRule, 'jsonSchema'> = {
 /** `@oneOf`. Its limit is the keys. */
 export const EXACTLY_ONE: OwnRule = {
   name: 'oneOf',
-  message: DEFAULT_MESSAGE,
-  text: '${path} must have exactly one of: ${keys}',
+  message: documentMessage('exactlyOne'),
   passes: (value: object, keys: string[]) =>
     keys.filter((key) => readKey(value, key) !== undefined).length === 1,
   details: (keys: string[]) => ({ keys: keys.join(', ') }),
@@ -28,16 +25,14 @@ export const EXACTLY_ONE: OwnRule = {
 };
 
 function textRule(
-  name: string,
-  demand: string,
+  name: DocumentMessage,
   passes: (text: string, part: string) => boolean,
   pattern: (escaped: string) => string,
 ): OwnRule {
   return {
     name,
-    message: DEFAULT_MESSAGE,
+    message: documentMessage(name),
     param: name,
-    text: `\${path} must ${demand} "\${${name}}"`,
     passes,
     jsonSchema: (part: string) => ({
       pattern: pattern(part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')),
@@ -48,25 +43,21 @@ function textRule(
 export const TEXT_RULES = {
   startsWith: textRule(
     'startsWith',
-    'start with',
     (text, part) => text.startsWith(part),
     (part) => `^${part}`,
   ),
   endsWith: textRule(
     'endsWith',
-    'end with',
     (text, part) => text.endsWith(part),
     (part) => `${part}$`,
   ),
   contains: textRule(
     'contains',
-    'contain',
     (text, part) => text.includes(part),
     (part) => part,
   ),
   notContains: textRule(
     'notContains',
-    'not contain',
     (text, part) => !text.includes(part),
     (part) => `^(?![\\s\\S]*${part})`,
   ),
@@ -77,8 +68,7 @@ const BASE64 = '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$
 /** The format `byte`, which JSON Schema does not have. */
 export const BYTE: OwnRule = {
   name: 'byte',
-  message: DEFAULT_MESSAGE,
-  text: '${path} must be Base64',
+  message: documentMessage('byte'),
   // The pattern keeps a way back for each group of four, which a large file would overflow.
   passes: (text: string) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text),
   jsonSchema: () => ({ pattern: BASE64 }),

@@ -1,5 +1,6 @@
 import type { Rule } from '../engine';
 import { keywordRule } from '../json-schema/assemble/keyword-rule';
+import { documentMessage } from '../json-schema/document-messages';
 import { SIZE } from '../schema/string-rules';
 
 /** `@constraint` counts code points, where the core counts UTF-16 units. */
@@ -26,6 +27,7 @@ export const MULTIPLE_OF: Rule = keywordRule(
   isMultiple,
   (multipleOf) => ({ multipleOf }),
   {
+    message: documentMessage('multipleOf'),
     param: 'multipleOf',
   },
 );

@@ -134,9 +134,7 @@ export class TypeImporter {
     const shape = fields.map((field) => [field.name, this.field(type, field, isOneOf)]);
     const schema: AnyObjectSchema = object(Object.fromEntries(shape));
     const closed = isInputObjectType(type) ? schema.noUnknown() : schema;
-    return isOneOf
-      ? withRule(closed, EXACTLY_ONE, EXACTLY_ONE.text, Object.keys(schema.fields))
-      : closed;
+    return isOneOf ? withRule(closed, EXACTLY_ONE, undefined, Object.keys(schema.fields)) : closed;
   }
 
   private field(owner: WithFields, field: Field, isOneOf: boolean): ISchema<unknown> {

@@ -1,5 +1,5 @@
 import type { AnySchema } from '@fieldwise/core';
-import type { FieldReport } from '@fieldwise/core/binding';
+import type { FieldReport, Segment } from '@fieldwise/core/binding';
 import type { Save } from './record/saves';
 import type { Submission } from './submit/submission';
 import type { Draft } from './tree/draft';
@@ -25,6 +25,16 @@ export interface Host {
   focusInvalid(): void;
 }
 
+/** The alternatives that the user has chosen. Only a form that shows a chooser has this. */
+export interface Choosers {
+  /** The position of the one that is chosen at a path. */
+  readonly chosenAt: (segments: readonly Segment[]) => number | undefined;
+  /** Before an edit: keeps the alternatives around it as they are on the page. */
+  holdAround(edited: Node): void;
+  /** Lets a node's value decide again. */
+  forget(node: Node): void;
+}
+
 /** Told of the store's work as it happens. */
 interface Observer {
   /** `report.stopped` says where a sequence stopped. */
@@ -48,6 +58,7 @@ export interface Store extends Subscribable {
   /** The schema of the render under way, whose new fields appear before it is applied. */
   renderingSchema?: AnySchema;
   host?: Host;
+  choosers?: Choosers;
   observer?: Observer | undefined;
   unmounted?: boolean;
   /** Makes a change, runs the rules that it made stale, and tells the listeners. */

@@ -35,7 +35,7 @@ export interface FieldOptions extends Wording {
    */
   holdsComputed?: (segments: readonly Segment[]) => boolean;
   /** The position, among a path's `alternatives`, of the one that the user has chosen. */
-  chosenAlternative?: (segments: readonly Segment[]) => number | undefined;
+  chosenAlternative?: ((segments: readonly Segment[]) => number | undefined) | undefined;
 }
 
 /** Options of {@link validateField}. */

@@ -63,8 +63,6 @@ export interface Transform {
 export interface Rule {
   name: string | undefined;
   message: MessageKey;
-  /** What a form says in place of the English `message`, where that is meant for programmers. */
-  formMessage?: Message;
   /** The parameter that holds the limit. */
   param?: string;
   /** A later test of this name replaces it. */

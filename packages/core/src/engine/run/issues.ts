@@ -80,7 +80,13 @@ function labelAt(segments: Segment[], frame: Frame): string {
 function defaultTemplate(frame: Frame, key: MessageKey, params: Params): Message {
   const { options, formMode } = frame.run;
   const template = findMessage(key, options.messages);
-  return formMode ? toFormMessage(template, key, frame.plan.def.type, params) : template;
+  if (!formMode) return template;
+  if (key.inForm) {
+    const plain = findMessage(key.inForm, options.messages);
+    const isOnlyOneSet = template !== englishOf(key) && plain === englishOf(key.inForm);
+    if (!isOnlyOneSet) return plain;
+  }
+  return toFormMessage(template, key, frame.plan.def.type, params);
 }
 
 /** The text to show for a message that is an object, should nothing translate it. */

@@ -8,14 +8,11 @@ import type { ApplicableSchemas } from './applicable-schemas';
 import { evaluate } from './evaluation';
 import { keywordRule } from './keyword-rule';
 import { allOf, branchingKeywords } from './keywords-of';
-import { addOwnTests, NOT_ALLOWED, failingTest } from './own-tests';
+import { addOwnTests, failingTest } from './own-tests';
 import { allows, candidates, idsOf, collectSubschemas } from './location';
 import { blankFor, refine } from './refine';
 import { scoreBranch } from './score-branch';
 import { withVariants } from './variants';
-
-const SEVERAL = '${path} must fit only one of its alternatives';
-const OVERTURNED = '${path} does not meet its condition once its defaults are filled in';
 
 /**
  * The tests that the branches taken have for the value itself. They are a step, which is resolved
@@ -42,14 +39,15 @@ export function branchingTest(applicable: ApplicableSchemas): Test {
       const step = blankFor(added, kind);
       const def = step._def;
       if (added.some((node) => !allows(node, kind))) {
-        def.tests = [failingTest('typeError', messages.find('type') ?? NOT_ALLOWED)];
+        def.tests = [failingTest('typeError', 'notAllowed', messages.find('type'))];
       } else {
         addOwnTests(def, added, kind, location);
         def.tests.unshift(
           ...failed.map((keyword) =>
             failingTest(
               keyword,
-              messages.find(keyword) ?? (keyword === 'if' ? OVERTURNED : SEVERAL),
+              keyword === 'if' ? 'conditionAfterDefaults' : 'severalAlternatives',
+              messages.find(keyword),
             ),
           ),
         );

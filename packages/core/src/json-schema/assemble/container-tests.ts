@@ -1,9 +1,11 @@
 import { type Frame, lazyOutput, RuleTest, type Test } from '../../engine';
+import type { MessageKey } from '../../errors/locale';
 import { readKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
 import { array } from '../../schema/array';
 import { contentNumbers } from '../../schema/distinct';
 import { EXACT } from '../../schema/object-keys';
+import { documentMessage } from '../document-messages';
 import type { Node } from '../node';
 import { keywordRule } from './keyword-rule';
 import { keywordsOf, otherKeysKeywords, subschema } from './keywords-of';
@@ -19,6 +21,7 @@ export function ownerOf(frame: Frame): Frame {
 /** A test that fails for some of a container's keys, which its message lists as `${properties}`. */
 function keysTest(
   name: string,
+  usual: MessageKey,
   message: Test['message'],
   wrongKeys: (value: object, frame: Frame) => Segment[],
   jsonSchema: () => object,
@@ -28,7 +31,7 @@ function keysTest(
     (value: object, _limit, frame) => !wrongKeys(value, frame).length,
     jsonSchema,
     {
-      message: EXACT.message,
+      message: usual,
       needsFrame: true,
       details: (_limit, frame) => ({
         properties: wrongKeys(lazyOutput(frame) as object, frame).join(', '),
@@ -42,11 +45,12 @@ function unevaluatedTest(
   node: Node,
   keyword: string,
   { context, messages }: InstanceLocation,
-  text?: string,
+  usual: MessageKey,
 ): Test {
   return keysTest(
     keyword,
-    messages.find(keyword) ?? text,
+    usual,
+    messages.find(keyword),
     (value, frame) => unevaluated(context, node, value, frame),
     // Its meaning depends on all of its siblings.
     () => ({ allOf: [keywordsOf(context, node)] }),
@@ -66,19 +70,16 @@ function containsTests(
     'contains',
     (items: unknown[], min: number, frame) => count(items, frame) >= min,
     (min) => ({ allOf: [{ ...keywords(), ...(min !== 1 && { minContains: min }) }] }),
-    { param: 'min', needsFrame: true },
+    { message: documentMessage('minContains'), param: 'min', needsFrame: true },
   );
   const atMost = keywordRule(
     'maxContains',
     (items: unknown[], max: number, frame) => count(items, frame) <= max,
     (max) => ({ allOf: [{ ...keywords(), minContains: 0, maxContains: max }] }),
-    { param: 'max', needsFrame: true },
+    { message: documentMessage('maxContains'), param: 'max', needsFrame: true },
   );
-  const tooFew =
-    messages.find('minContains', 'contains') ??
-    '${path} must have at least ${min} of the wanted items';
-  const tooMany =
-    messages.find('maxContains') ?? '${path} must have at most ${max} of the limited items';
+  const tooFew = messages.find('minContains', 'contains');
+  const tooMany = messages.find('maxContains');
   return [
     ...(minContains ? [new RuleTest(atLeast, tooFew, minContains)] : []),
     ...(maxContains === undefined ? [] : [new RuleTest(atMost, tooMany, maxContains)]),
@@ -95,15 +96,15 @@ export function arrayTests(node: Node, location: InstanceLocation): Test[] {
   if (node.uniqueItems) {
     const isUnique = (items: unknown[]): boolean =>
       new Set(items.map(contentNumbers())).size === items.length;
-    const rule = keywordRule('uniqueItems', isUnique, () => ({ uniqueItems: true }));
-    tests.push(
-      new RuleTest(rule, messages.find('uniqueItems') ?? '${path} must not have duplicate items'),
-    );
+    const rule = keywordRule('uniqueItems', isUnique, () => ({ uniqueItems: true }), {
+      message: documentMessage('uniqueItems'),
+    });
+    tests.push(new RuleTest(rule, messages.find('uniqueItems')));
   }
   if (node.contains) tests.push(...containsTests(node, node.contains, location));
   if (node.unevaluatedItems) {
     tests.push(
-      unevaluatedTest(node, 'unevaluatedItems', location, '${path} has items that are not allowed'),
+      unevaluatedTest(node, 'unevaluatedItems', location, documentMessage('unevaluatedItems')),
     );
   }
   return tests;
@@ -127,7 +128,7 @@ function closedTest(
     ]);
     return [...keys].filter((key) => !describesKey(node, key) && readKey(value, key) !== undefined);
   };
-  return keysTest('exact', message, strayKeys, () => {
+  return keysTest('exact', EXACT.message, message, strayKeys, () => {
     const patternProperties = Object.fromEntries(
       node.patternProperties.map(({ source }) => [source, true]),
     );
@@ -139,13 +140,11 @@ const KEY_COUNTS = [
   {
     keyword: 'minProperties',
     param: 'min',
-    words: 'at least',
     fits: (count: number, min: number): boolean => count >= min,
   },
   {
     keyword: 'maxProperties',
     param: 'max',
-    words: 'at most',
     fits: (count: number, max: number): boolean => count <= max,
   },
 ] as const;
@@ -159,20 +158,23 @@ export function objectTests(
   const { messages, context } = location;
   const { propertyNames } = node;
   const tests: Test[] = [];
-  for (const { keyword, param, words, fits } of KEY_COUNTS) {
+  for (const { keyword, param, fits } of KEY_COUNTS) {
     const limit = node.limits[keyword];
     if (limit === undefined) continue;
     const passes = (value: object): boolean => fits(presentKeys(value).length, limit);
-    const rule = keywordRule(keyword, passes, () => ({ [keyword]: limit }), { param });
-    const message = messages.find(keyword) ?? `\${path} must have ${words} \${${param}} entries`;
-    tests.push(new RuleTest(rule, message, limit));
+    const rule = keywordRule(keyword, passes, () => ({ [keyword]: limit }), {
+      message: documentMessage(keyword),
+      param,
+    });
+    tests.push(new RuleTest(rule, messages.find(keyword), limit));
   }
   if (isClosed(node)) tests.push(closedTest(node, location, named));
   if (propertyNames) {
     tests.push(
       keysTest(
         'propertyNames',
-        messages.find('propertyNames') ?? '${path} has names that are not allowed: ${properties}',
+        documentMessage('propertyNames'),
+        messages.find('propertyNames'),
         (value, frame) =>
           presentKeys(value).filter((key) => !childSatisfies(context, propertyNames, key, frame)),
         () => ({ propertyNames: subschema(context, propertyNames) }),
@@ -180,6 +182,6 @@ export function objectTests(
     );
   }
   if (node.unevaluatedProperties)
-    tests.push(unevaluatedTest(node, 'unevaluatedProperties', location));
+    tests.push(unevaluatedTest(node, 'unevaluatedProperties', location, EXACT.message));
   return tests;
 }

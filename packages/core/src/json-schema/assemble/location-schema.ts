@@ -10,6 +10,7 @@ import {
 import { mixed } from '../../schema/mixed';
 import type { AnySchema } from '../../schema/schema';
 import { cached } from '../cached';
+import { documentMessage } from '../document-messages';
 import { chosenOffer } from '../form/alternatives';
 import { rulesForNoValue } from '../form/form-rules';
 import type { Formats } from '../formats/format-rules';
@@ -18,7 +19,7 @@ import { allOf, keywordsOf } from './keywords-of';
 import { kindSchema } from './kind-schema';
 import { impliedKind, intendedKinds, kindsIn, NOUNS } from './kinds';
 import { Messages } from './messages';
-import { NOT_ALLOWED, failingTest } from './own-tests';
+import { failingTest } from './own-tests';
 import {
   locationKey,
   type InstanceLocation,
@@ -57,9 +58,8 @@ function mixedSchema(
 /** For the schema `false`, for `type: 'null'`, and for types that exclude each other. */
 function nullOrNothingSchema(location: InstanceLocation, types: number): AnySchema {
   const schema = mixedSchema(location, types, () => true);
-  const message =
-    location.messages.find('type', 'not') ?? (types ? '${path} must be null' : NOT_ALLOWED);
-  const test = failingTest('typeError', message);
+  const message = location.messages.find('type', 'not');
+  const test = failingTest('typeError', types ? 'onlyNull' : 'notAllowed', message);
   if (types) Object.assign(test.rule, { jsonSchema: () => ({ type: 'null' }) });
   schema._def.tests = [test];
   if (!location.validateOnly) schema._def.spec.formRules = rulesForNoValue(location);
@@ -75,8 +75,9 @@ function severalKindsSchema(
   const { context, roots, messages } = location;
   const nullable = !!(types & TYPES.null);
   const base = mixedSchema(location, types, (value) => kinds.includes(kindOf(value)));
-  const wanted = `\${path} must be ${kinds.map((kind) => NOUNS[kind]).join(' or ')}`;
-  base._def.typeTest = new RuleTest(TYPE, messages.find('type') ?? wanted);
+  const params = { type: 'mixed', types: kinds.map((kind) => NOUNS[kind]).join(' or ') };
+  const typeRule = { ...TYPE, message: documentMessage('types'), details: () => params };
+  base._def.typeTest = new RuleTest(typeRule, messages.find('type'));
   const first = firstKind(location, kinds);
   const variants = new Map<string, AnySchema>();
   const variant = (kind: Kind, orNull = nullable): AnySchema =>

@@ -1,5 +1,6 @@
 import { type Definition, RuleTest, type Test } from '../../engine';
 import { ONE_OF } from '../../schema/choices';
+import { type DocumentMessage, documentMessage } from '../document-messages';
 import { commonValues, includesValue, type Kind, type Node } from '../node';
 import { arrayTests, objectTests } from './container-tests';
 import { keywordRule } from './keyword-rule';
@@ -8,15 +9,14 @@ import { allows, type InstanceLocation } from './location';
 import { numberTests, stringTests } from './scalar-tests';
 import { satisfies } from './score-branch';
 
-export const NOT_ALLOWED = '${path} is not allowed';
-
 /** A test that any value fails. */
-export function failingTest(name: string, message: Test['message']): Test {
+export function failingTest(name: string, usual: DocumentMessage, message: Test['message']): Test {
   return new RuleTest(
     keywordRule(
       name,
       () => false,
       () => ({ not: {} }),
+      { message: documentMessage(usual) },
     ),
     message,
   );

@@ -1,6 +1,7 @@
 import { type Rule, RuleTest, type Test } from '../../engine';
 import { number } from '../../schema/number';
 import { SIZE } from '../../schema/string-rules';
+import { documentMessage } from '../document-messages';
 import { formatTest } from '../formats/format-rules';
 import { PATTERN } from '../formats/pattern-rule';
 import { type Node, TYPES } from '../node';
@@ -86,8 +87,8 @@ export function numberTests(
   }
   if (limits.multipleOf === undefined) return schema._def.tests;
   const rule = keywordRule('multipleOf', isMultiple, (multipleOf) => ({ multipleOf }), {
+    message: documentMessage('multipleOf'),
     param: 'multipleOf',
   });
-  const message = messages.find('multipleOf') ?? '${path} must be a multiple of ${multipleOf}';
-  return [...schema._def.tests, new RuleTest(rule, message, limits.multipleOf)];
+  return [...schema._def.tests, new RuleTest(rule, messages.find('multipleOf'), limits.multipleOf)];
 }

@@ -7,11 +7,12 @@ import { type Node, segmentsOf } from '../../store/tree/node';
 import { viewOf } from '../../store/tree/subscriptions';
 import { fieldAt } from '../../store/validation/field-at';
 import { Field } from '../field/field';
+import { Chooser } from './chooser';
 import { Entries } from './entries';
 import { Group } from './group';
 import type { AutoFieldsLabels } from './parts';
 import { Rows } from './rows';
-import { shapeOf } from './shape';
+import { type ContainerShape, shapeOf } from './shape';
 
 type Overrides = Readonly<Record<string, ComponentType<{ name: string }> | undefined>>;
 
@@ -75,22 +76,35 @@ function AutoField(props: AutoFieldProps): ReactElement | null {
   const path = printPath(segments);
   const Override = overrideFor(props, node, path, shape.type);
   if (Override) return <Override name={path} />;
-  if (shape.layout === 'field') return <Field name={path} hint={shape.hint} />;
 
-  const Container = CONTAINERS[shape.layout];
   const pathTo = (key: Segment): string => printPath([...segments, key]);
+  const renderContainer = (container: ContainerShape): ReactElement => {
+    const Container = CONTAINERS[container.layout];
+    return (
+      <Container
+        store={store}
+        node={node}
+        shape={container}
+        labels={props.labels}
+        labelOf={(key) => fieldAt(store, pathTo(key)).description.label}
+        renderChild={(key) => (
+          // A row keeps its elements as it moves, so its index is no part of its key.
+          <AutoField
+            key={container.keys.includes(key) ? key : undefined}
+            {...props}
+            name={pathTo(key)}
+          />
+        )}
+      />
+    );
+  };
+  const { alternatives } = shape;
   return (
-    <Container
-      store={store}
-      node={node}
-      shape={shape}
-      labels={props.labels}
-      labelOf={(key) => fieldAt(store, pathTo(key)).description.label}
-      // A row keeps its elements as it moves, so its index is no part of its key.
-      renderChild={(key) => (
-        <AutoField key={shape.layout === 'group' ? key : undefined} {...props} name={pathTo(key)} />
-      )}
-    />
+    <>
+      {alternatives && <Chooser store={store} node={node} alternatives={alternatives} />}
+      {shape.layout === 'field' && <Field name={path} hint={shape.hint} />}
+      {'keys' in shape && renderContainer(shape)}
+    </>
   );
 }
 

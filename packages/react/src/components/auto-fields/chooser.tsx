@@ -1,21 +1,37 @@
-import type { Alternative, Alternatives } from '@fieldwise/core/binding';
+import {
+  type Alternative,
+  type Alternatives,
+  type FormWord,
+  readKey,
+} from '@fieldwise/core/binding';
 import { type ReactElement, useId } from 'react';
 import type { BoundStore } from '../../hooks/form-handle';
 import { useCommitEffect } from '../../hooks/use-snapshot';
+import type { Language } from '../../store/language';
 import type { FieldNode } from '../../store/tree/node';
 import { choose, offerChoice } from './choosers';
-import type { AutoFieldsLabels } from './parts';
 
 interface ChooserProps {
   store: BoundStore;
   node: FieldNode;
   alternatives: Alternatives;
-  labels: AutoFieldsLabels;
 }
 
+const KIND_WORDS: Record<string, FormWord> = {
+  string: 'kindText',
+  number: 'kindNumber',
+  boolean: 'kindBoolean',
+  date: 'kindDate',
+  array: 'kindList',
+  tuple: 'kindList',
+  object: 'kindGroup',
+};
+
 /** Each alternative's title, or else its kind. Those that would read alike are numbered. */
-function namesOf(options: readonly Alternative[], labels: AutoFieldsLabels): string[] {
-  const names = options.map(({ label, type }) => label ?? labels.kind(type));
+function namesOf(options: readonly Alternative[], { word }: Language): string[] {
+  const wordFor = (type: string): string =>
+    word((readKey(KIND_WORDS, type) as FormWord | undefined) ?? 'kindOther');
+  const names = options.map(({ label, type }) => label ?? wordFor(type));
   return names.map((name, position) => {
     const isRepeated = names.indexOf(name) !== names.lastIndexOf(name);
     const count = names.slice(0, position + 1).filter((other) => other === name).length;
@@ -24,20 +40,21 @@ function namesOf(options: readonly Alternative[], labels: AutoFieldsLabels): str
 }
 
 /** A select of the shapes that a value may have. It has no name, so it is never posted. */
-export function Chooser({ store, node, alternatives, labels }: ChooserProps): ReactElement {
+export function Chooser({ store, node, alternatives }: ChooserProps): ReactElement {
   'use no memo';
   const id = useId();
   useCommitEffect(() => void offerChoice(store, node), [store, node]);
   const { label, options, taken } = alternatives;
+  const { word } = store.language;
   return (
     <div data-chooser={node.description.path}>
-      <label htmlFor={id}>{labels.choose(!node.parent && label === 'This' ? '' : label)}</label>
+      <label htmlFor={id}>{node.parent ? word('choose', label) : word('chooseRoot')}</label>
       <select
         id={id}
         value={taken}
         onChange={({ target }) => choose(store, node, Number(target.value))}
       >
-        {namesOf(options, labels).map((name, position) => (
+        {namesOf(options, store.language).map((name, position) => (
           <option key={position} value={position}>
             {name}
           </option>

@@ -65,7 +65,7 @@ export function EntryList(props: ContainerProps): ReactElement {
         </label>
         {isRefused && (
           <div id={errorId} role="alert" data-error="">
-            {labels.refusedKey(key)}
+            {store.language.word('refusedKey', key)}
           </div>
         )}
         <ActionButton action="add" label={labels.add(shape.label)} inert={!key} onClick={add} />

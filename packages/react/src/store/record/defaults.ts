@@ -2,6 +2,7 @@ import type { AnySchema } from '@fieldwise/core';
 import {
   describeField,
   type FieldDescription,
+  type FieldOptions,
   readKey,
   respell,
   type Segment,
@@ -24,7 +25,7 @@ const MAX_DEPTH = 100;
 /** The store's one walk of defaults, for the initial values, a reset, and a new row or group. */
 interface DefaultsWalk {
   readonly schema: AnySchema;
-  readonly options: FormOptions<unknown>;
+  readonly options: FieldOptions;
   readonly draft: Draft;
   /** The path at which it began. */
   readonly start: readonly Segment[];
@@ -86,9 +87,11 @@ function tryFillPath(walk: DefaultsWalk, segments: readonly Segment[], inherited
 
 /** Writes the defaults that hold now into whatever is absent at and under a path. */
 export function fillDefaults(
-  { schema, options, draft }: Pick<Store, 'schema' | 'options' | 'draft'>,
+  form: Pick<Store, 'schema' | 'options' | 'draft' | 'choosers'>,
   start: readonly Segment[],
 ): void {
+  const { schema, draft } = form;
+  const options = { ...form.options, chosenAlternative: form.choosers?.chosenAt };
   tryFillPath({ schema, options, draft, start, tooDeep: false }, start);
 }
 
@@ -108,9 +111,8 @@ export function withDefaults(
 
 /** What a new group or entry starts as: its defaults, or else an empty value of its kind. */
 export function startingValue(store: Store, node: Node): unknown {
-  const { schema, options } = store;
   const draft = createDraft(release(store.draft, store.draft.value));
   const segments = segmentsOf(node);
-  fillDefaults({ schema, options, draft }, segments);
+  fillDefaults({ ...store, draft }, segments);
   return readDraft(draft, segments);
 }

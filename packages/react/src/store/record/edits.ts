@@ -28,6 +28,7 @@ export function afterEdit(store: Store, node: Node): void {
   store.editCount++;
   noteChange(store, node);
   clearStrayErrors(store);
+  store.choosers?.holdAround(node);
   showErrorsAfterEdit(store, node);
   for (const above of lineage(node)) clearServerError(store, above);
   cancelWaitsAt(store, node);
@@ -37,6 +38,7 @@ export function afterEdit(store: Store, node: Node): void {
 export function markReplaced(store: Store, node: Node, before: unknown, after: unknown): void {
   if (isSameContent(before, after)) return;
   clearServerError(store, node);
+  if (node.description?.holds) store.choosers?.forget(node);
   for (const child of node.children.values()) {
     markReplaced(store, child, readKey(before, child.key), readKey(after, child.key));
   }

@@ -15,6 +15,7 @@ export function clearNodeState(store: Store, node: Node): void {
   node.feedback.showsErrors = false;
   node.feedback.validated = false;
   node.input = undefined;
+  store.choosers?.forget(node);
   store.cache.touched = undefined;
   clearServerError(store, node);
   store.stale.add(node);

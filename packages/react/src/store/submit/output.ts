@@ -1,6 +1,7 @@
 import type { Store } from '../store';
 
 /** Values as `onSubmit` gets them. Throws what a transform throws. */
-export function castOutput({ schema, options }: Store, values: unknown): unknown {
-  return schema.cast(values, { mode: 'form', assert: false, context: options.context });
+export function castOutput({ schema, options, choosers }: Store, values: unknown): unknown {
+  const settings = { context: options.context, chosenAlternative: choosers?.chosenAt };
+  return schema.cast(values, { ...settings, mode: 'form', assert: false });
 }

@@ -41,6 +41,7 @@ export function trackReads(store: Store, reader: Node): FieldOptions {
     locale: options.locale,
     translate: options.translate,
     label: options.label,
+    chosenAlternative: store.choosers?.chosenAt,
     onRead(segments, kind) {
       addReader(nodeAt(root, segments), kind, reader);
     },
