@@ -55,4 +55,10 @@ export function lostValues(loaded: unknown, output: unknown, path = ''): string[
 }
 
 /** The valid files that a form refuses, each with the fields that say they are required. */
-export const BLANK_BUT_REQUIRED: Record<string, string[]> = {};
+export const BLANK_BUT_REQUIRED: Record<string, string[]> = {
+  // Both are `""`. An attachment requires its type, and an item one of its two kinds of content.
+  'feed-1/valid/simple.json': [
+    'optionality items[0].attachments[0].mime_type',
+    'optionality items[0].content_html',
+  ],
+};

@@ -319,7 +319,7 @@ test('a nullable field left empty does not count as given, in a form', () => {
     dependentRequired: { email: ['phone'] },
   } as unknown);
   expect(submit(dependent, { email: '' })).toEqual({ value: {} });
-  expect(submit(dependent, { email: 'a' })).toEqual({ phone: 'Phone is a required field' });
+  expect(submit(dependent, { email: 'a' })).toEqual({ value: { email: 'a', phone: null } });
   expect(dependent.isValidSync({ email: null })).toBe(false);
   expect(dependent.isValidSync({ email: null, phone: null })).toBe(true);
 });

@@ -1,6 +1,6 @@
 import { extrasOf, type FieldDescription, type FormRules, type Frame } from '../../engine';
 import { readKey } from '../../path/access';
-import { copyValue, isSameContent } from '../../path/values';
+import { copyValue } from '../../path/values';
 import type { ApplicableSchemas } from '../assemble/applicable-schemas';
 import { decide } from '../assemble/decide';
 import { evaluate } from '../assemble/evaluation';
@@ -135,11 +135,7 @@ export function formRulesOf(applicable: ApplicableSchemas): FormRules {
       // An entry is there for as long as its row is on the page.
       if (rules.isProperty && location.role !== 'entry') describeProperty(frame, description);
       describeAlternatives(applicable, frame, description);
-      if (constant === undefined) return;
-      description.getDefault = () => copyValue(constant);
-      if (takesConstant(frame) || isSameContent(frame.raw, constant)) {
-        // FIXED
-      }
+      if (constant !== undefined) description.getDefault = () => copyValue(constant);
     },
   };
 }

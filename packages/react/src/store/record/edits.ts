@@ -11,6 +11,7 @@ import { cancelWaitsAt } from '../validation/waits';
 import { noteChange } from './on-change';
 import { followRows } from './rows';
 import type { TextSource } from './typed-text';
+import { forgetUndoneEdit } from './undone-edits';
 import { writeValue } from './write';
 
 /** What the user entered in one field. */
@@ -68,7 +69,10 @@ export function edit(store: Store, node: Node, change: Edit): void {
 
 /** Makes one edit as an update of its own. */
 export function commitEdit(store: Store, node: Node, change: Edit): void {
-  store.update(() => edit(store, node, change), 'edit');
+  store.update(() => {
+    edit(store, node, change);
+    if (!change.validationMessage) forgetUndoneEdit(store, node);
+  }, 'edit');
 }
 
 /** A key that the schema does not know, such as a record's `id`, is kept like an initial one. */

@@ -1,6 +1,7 @@
 import type { Store } from '../store';
 import type { FieldNode } from '../tree/node';
 import { rearrange, type Row } from './rows';
+import { forgetUndoneEdit } from './undone-edits';
 import { unlessEvent } from './unless-event';
 
 /** The ways to change one list. An index with no row changes nothing. */
@@ -15,7 +16,10 @@ export interface RowActions {
 
 export function rowActions(store: Store, list: FieldNode): RowActions {
   const changeRows = (change: (rows: Row[]) => void): void => {
-    store.update(() => rearrange(store, list, change), 'edit');
+    store.update(() => {
+      rearrange(store, list, change);
+      forgetUndoneEdit(store, list);
+    }, 'edit');
   };
   return {
     append(value) {
