@@ -19,7 +19,7 @@ for (const build of ['production', 'development']) {
     await choice(page, 'Express', 'No').check();
     await send(page);
     await expect(messages(page)).toHaveText('That coupon has expired');
-    await expect(page.getByRole('button', { name: 'Send' })).toBeFocused();
+    await expect(control(page, 'Coupon')).toBeFocused();
     for (const [label, text] of texts) await expect(control(page, label)).toHaveValue(text);
     await expect(control(page, 'Gift')).toBeChecked();
     await expect(control(page, 'Size')).toHaveValue('M');

@@ -1,6 +1,5 @@
 import { byPageOrder, elementOf, type MountedField } from '../controls/elements';
 import type { Page } from '../controls/page';
-import type { BoundStore } from '../hooks/form-handle';
 import { lineage, type Node, walk } from '../store/tree/node';
 import { errorsAt, hasError } from '../store/validation/errors';
 
@@ -43,14 +42,15 @@ function linkTargets(page: Page): Map<Node, LinkTarget> {
 }
 
 /** Every error: those with a control in page order, then the others. */
-export function summaryItems({ host, root }: BoundStore): SummaryItem[] {
-  const targets = linkTargets(host);
+export function summaryItems(root: Node, page?: Page): SummaryItem[] {
+  const targets = page && linkTargets(page);
   const items: SummaryItem[] = [];
   walk(root, (node) => {
     const [first] = errorsAt(node);
     if (!first) return;
-    items.push({ node, path: first.path, message: first.message, target: targets.get(node) });
+    items.push({ node, path: first.path, message: first.message, target: targets?.get(node) });
   });
-  const positionOf = ({ target }: SummaryItem): number => target?.position ?? host.mounted.size;
+  const positionOf = ({ target }: SummaryItem): number =>
+    target?.position ?? page?.mounted.size ?? 0;
   return items.sort((a, b) => positionOf(a) - positionOf(b));
 }

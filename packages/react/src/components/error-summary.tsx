@@ -6,6 +6,7 @@ import {
   useReducer,
   useRef,
 } from 'react';
+import { isNothingFocused } from '../controls/focus';
 import { type AnyForm, useStore } from '../hooks/form-handle';
 import { useCommitEffect, useSnapshot } from '../hooks/use-snapshot';
 import { subscribe } from '../store/tree/subscriptions';
@@ -31,6 +32,13 @@ export function ErrorSummary({ form, title, ...props }: ErrorSummaryProps): Reac
   const store = useStore(form, '<ErrorSummary>');
   const failedSubmit = useSnapshot(store, store, (from) => from.failedSubmit);
   useSnapshot(store, store, (from) => from.failedSubmit && from.state.errors);
+  // A server knows of no controls to link to.
+  const served = useSnapshot(
+    store,
+    store,
+    () => undefined,
+    (from) => (from.failedSubmit ? from.root : undefined),
+  );
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   const element = useRef<HTMLDivElement>(null);
   const titleId = useId();
@@ -41,15 +49,23 @@ export function ErrorSummary({ form, title, ...props }: ErrorSummaryProps): Reac
       if (store.failedSubmit) rerender();
     });
   }, [store]);
-  useCommitEffect(() => element.current?.focus(), [failedSubmit]);
+  useCommitEffect(() => {
+    // By the time that a served summary hydrates, the user may be typing.
+    if (!served || isNothingFocused(store.host)) element.current?.focus();
+  }, [failedSubmit]);
 
-  const items = failedSubmit ? summaryItems(store) : [];
+  const items = failedSubmit
+    ? summaryItems(served ?? store.root, served ? undefined : store.host)
+    : [];
   if (!items.length) return null;
   return (
     <div
       role="group"
       aria-labelledby={titleId}
       data-error-summary=""
+      // For a page with no JavaScript. React cannot read it back from every DOM.
+      autoFocus={!!served}
+      suppressHydrationWarning
       {...props}
       tabIndex={-1}
       ref={element}

@@ -67,6 +67,11 @@ export function focusFirstInvalid(store: Store, page: PageFields): void {
   focusFirst(page, hasInvalidControl ? isInvalid : isInInvalidGroup);
 }
 
+export function isNothingFocused({ form }: PageFields): boolean {
+  const { activeElement, body } = form ? builtIn(form, 'ownerDocument') : document;
+  return !activeElement || activeElement === body;
+}
+
 /** A control that is disabled meanwhile drops the focus. The function returned gives it back. */
 export function rememberFocus(form: HTMLFormElement): () => void {
   const owner = builtIn(form, 'ownerDocument');

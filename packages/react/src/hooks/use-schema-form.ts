@@ -7,6 +7,7 @@ import type { FormOptions } from '../store/types';
 import type { BoundStore, FormApi } from './form-handle';
 import { useApplyOptions } from './use-apply-options';
 import { useMount } from './use-mount';
+import { useReply } from './use-reply';
 import { useTrackedForm } from './use-tracked-form';
 
 function pageLocale(): string {
@@ -53,5 +54,6 @@ export function useSchemaForm<S extends AnySchema>(
   useMount(store);
   useInsertionEffect(watchPointer, []);
   useApplyOptions(store, schema, settings);
+  useReply(store, settings.reply);
   return useTrackedForm(store);
 }

@@ -4,8 +4,8 @@ import { reset, resetField, valuesForReset } from './record/reset';
 import { unlessEvent } from './record/unless-event';
 import { stateSnapshots } from './state/form-state';
 import type { Store } from './store';
-import { addServerErrors } from './submit/server-errors';
-import { submit } from './submit/submit';
+import { setErrors } from './submit/answers';
+import { submit, submitAsForm } from './submit/submit';
 import type { FormActions, FormState, SubmitOptions } from './types';
 import { fieldAt } from './validation/field-at';
 import { validate } from './validation/validate';
@@ -25,14 +25,14 @@ export function createActions(store: Store, state: FormState<unknown>): FormActi
       store.update(() => editMany(store, partial), 'edit');
     },
     setErrors(errors) {
-      store.update(() => addServerErrors(store, errors));
+      setErrors(store, errors);
     },
     validate(paths = '') {
       const targets = [paths].flat().map((path) => fieldAt(store, path));
       return validate(store, targets);
     },
     submit(options) {
-      return submit(store, submitOptions(options));
+      return submitAsForm(store, submitOptions(options));
     },
     saveDraft(options) {
       return submit(store, { ...submitOptions(options), draft: true });

@@ -6,6 +6,7 @@ import { refreshDirty } from './record/dirty';
 import { reportChanges } from './record/on-change';
 import { liveState } from './state/form-state';
 import type { Cause, Store } from './store';
+import { receiveReply } from './submit/answers';
 import { createDraft } from './tree/draft';
 import { createNode } from './tree/node';
 import { notifyChanged } from './tree/subscriptions';
@@ -63,11 +64,15 @@ export function createStore(schema: AnySchema, options: FormOptions<unknown> = {
     maybeDirty: new Set(),
     unreportedChanges: [],
     queuedSubmissions: [],
+    appliedReplies: new Set(),
     strayErrors: new Set(),
     isSubmitSuccessful: false,
     submitCount: 0,
   };
   const state = liveState(store);
   const formStore = Object.assign(store, { state, actions: createActions(store, state) });
+  // A server renders no effect, and the page has to hydrate to what it rendered.
+  receiveReply(store, options.reply);
+  store.version = 0;
   return formStore;
 }

@@ -1,6 +1,7 @@
 import type { AnySchema } from '@fieldwise/core';
 import type { FieldReport, Segment } from '@fieldwise/core/binding';
 import type { Save } from './record/saves';
+import type { Post, Posting } from './submit/post';
 import type { Submission } from './submit/submission';
 import type { Draft } from './tree/draft';
 import { type Node, readAt } from './tree/node';
@@ -23,6 +24,8 @@ export interface Host {
   syncFromDom(): void;
   focus(node: Node): void;
   focusInvalid(): void;
+  /** Where the page posts a submit that no button began, if anywhere. */
+  postFor?(intent: string | undefined): Post | undefined;
 }
 
 /** The alternatives that the user has chosen. Only a form that shows a chooser has this. */
@@ -102,6 +105,9 @@ export interface Store extends Subscribable {
   submission?: Submission | undefined;
   /** The submits that wait for the one under way. */
   readonly queuedSubmissions: Submission[];
+  posting?: Posting | undefined;
+  /** The ids of the replies that must not be applied again. */
+  readonly appliedReplies: Set<string>;
   /** The nodes that got a server's error though they are no fields. */
   readonly strayErrors: Set<Node>;
   isSubmitSuccessful: boolean;

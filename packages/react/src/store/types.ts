@@ -1,4 +1,4 @@
-import type { LocaleObject, Path, PathValue, Wording } from '@fieldwise/core';
+import type { FormReply, LocaleObject, Path, PathValue, Wording } from '@fieldwise/core';
 
 /** What the user may have entered for a `T`: anything in it can still be absent or emptied. */
 export type Entered<T> = unknown extends T
@@ -88,6 +88,8 @@ export interface FormOptions<T> {
   /** Gets the values unchecked, from `saveDraft` or a `formNoValidate` button. Answers as `onSubmit`. */
   onSaveDraft?:
     ((values: FormValues<T>, extras: SubmitExtras<T, FormValues<T>>) => unknown) | undefined;
+  /** What a server answered with `post.reply()`. Each reply is applied once, on a server too. */
+  reply?: FormReply | null | undefined;
   /** Called after a submit that the schema or the server refused. */
   onInvalid?: ((errors: FormErrors) => void) | undefined;
   /** Called after each edit, by the user or an action; never for initial values or a reset. */
@@ -130,7 +132,7 @@ export interface FormState<T> {
   readonly initialValues: FormValues<T>;
   /** Some async test is waiting for a pause or for its answer. */
   readonly isValidating: boolean;
-  /** A submit is waiting for checks or for `onSubmit`. */
+  /** A submit is waiting for checks, for `onSubmit` or for an action. */
   readonly isSubmitting: boolean;
   /** The last submit was accepted. Until the next one, or a reset. */
   readonly isSubmitSuccessful: boolean;
@@ -156,8 +158,8 @@ export interface FormActions<T> {
    */
   validate(paths?: Path<T> | readonly Path<T>[]): Promise<boolean>;
   /**
-   * Checks the form and calls `onSubmit`. Resolves to whether both went well; never rejects. During
-   * a save it joins that one, or follows it if something was edited since.
+   * Checks the form, and calls `onSubmit` or its action. Resolves to whether all went well; never
+   * rejects. During a save it joins that one, or follows it if something was edited since.
    */
   submit(options?: SubmitOptions | IgnoredEvent): Promise<boolean>;
   /** As `submit`, but hands the values to `onSaveDraft` unchecked. */

@@ -8,6 +8,7 @@ import {
   useRef,
 } from 'react';
 import { type AnyForm, StoreContext, useStore } from '../../hooks/form-handle';
+import { ActionStatus } from './action-status';
 import { useFormEvents } from './use-form-events';
 
 /** The props of `<Form>`: the form, and any prop of a `<form>`. */
@@ -19,7 +20,7 @@ export interface FormProps extends ComponentPropsWithoutRef<'form'> {
 }
 
 function FormElement(
-  { form, onSubmit, ...props }: Omit<FormProps, 'ref'>,
+  { form, onSubmit, children, ...props }: Omit<FormProps, 'ref'>,
   ref: ForwardedRef<HTMLFormElement>,
 ): ReactElement {
   'use no memo';
@@ -27,7 +28,7 @@ function FormElement(
   const element = useRef<HTMLFormElement>(null);
   const { action, method } = props;
   useImperativeHandle(ref, () => element.current as HTMLFormElement, []);
-  const handleSubmit = useFormEvents(store, element, { action, method, onSubmit });
+  const events = useFormEvents(store, element, { action, method, onSubmit });
 
   return (
     <StoreContext.Provider value={store}>
@@ -37,8 +38,11 @@ function FormElement(
         method={typeof action === 'function' ? undefined : 'post'}
         {...props}
         ref={element}
-        onSubmit={handleSubmit}
-      />
+        onSubmit={events.onSubmit}
+      >
+        <ActionStatus {...events.actionStatus} />
+        {children}
+      </form>
     </StoreContext.Provider>
   );
 }

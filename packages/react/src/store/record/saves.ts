@@ -91,6 +91,16 @@ export function acceptSave(store: Store, save: Save): void {
   });
 }
 
+/** A save that seemed accepted was not, as a later answer says. Its edits are the user's again. */
+export function revokeSave(store: Store, save: Save): void {
+  save.state = 'failed';
+  walkWithRemoved(store.root, ({ record }) => {
+    if (record.saved?.save !== save) return;
+    record.sent = record.saved;
+    record.saved = undefined;
+  });
+}
+
 /** Ends a save. A record that arrived meanwhile was merged around its edits, and is merged again. */
 export function settleSave(store: Store, save: Save, isAccepted: boolean): void {
   if (save.state === 'accepted') return;

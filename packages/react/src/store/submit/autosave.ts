@@ -1,6 +1,6 @@
 import type { Store } from '../store';
 import { subscribe } from '../tree/subscriptions';
-import { submit } from './submit';
+import { submitAsForm } from './submit';
 
 /** Where an autosave stands. A form that cannot be saved until its errors are mended is `'idle'`. */
 export type AutosaveStatus = 'idle' | 'waiting' | 'saving' | 'saved' | 'failed';
@@ -35,7 +35,7 @@ export function startAutosave(
   function save(): void {
     timedEdit = undefined;
     triedEdit = store.editCount;
-    void submit(store, { quiet: true, marksSaved: true });
+    void submitAsForm(store, { quiet: true, marksSaved: true });
   }
 
   function follow(): void {

@@ -75,3 +75,8 @@ export function readServerErrors(errors: unknown): ServerError[] {
   if (isPlainObject(errors)) return readMap(errors, []);
   return readErrorsAt(errors, []).filter(({ segments, message }) => message || segments.length);
 }
+
+/** Whether a server's errors refuse anything. */
+export function hasMessage(errors: unknown): boolean {
+  return readServerErrors(errors).some(({ message }) => message);
+}

@@ -1,4 +1,5 @@
 import type { SubmitExtras, SubmitOptions } from '../types';
+import type { Post } from './post';
 
 /** Takes what a submit sends. It refuses by answering `{ errors }`, and fails by throwing. */
 export type SubmitHandler = (payload: unknown, extras: SubmitExtras<unknown>) => unknown;
@@ -9,6 +10,8 @@ export interface SubmitRequest extends SubmitOptions {
   draft?: boolean | undefined;
   /** Takes the place of `onSubmit` or `onSaveDraft`. */
   handler?: SubmitHandler | undefined;
+  /** The page posts the form: after `onSubmit`, or for a draft in place of `onSaveDraft`. */
+  post?: Post | undefined;
   /** Once it is accepted, what it sent becomes the initial values. */
   marksSaved?: boolean;
 }
@@ -37,8 +40,9 @@ export function createSubmission(request: SubmitRequest): Submission {
 /** Whether a submission does what a request asks for. Saving a draft is not publishing. */
 export function serves(
   { request }: Submission,
-  { draft, handler, intent }: SubmitRequest,
+  { draft, handler, intent, post }: SubmitRequest,
 ): boolean {
   const hasSameHandler = !request.draft === !draft && request.handler === handler;
-  return hasSameHandler && (intent === undefined || intent === request.intent);
+  const hasSamePost = request.post?.destination === post?.destination;
+  return hasSameHandler && hasSamePost && (intent === undefined || intent === request.intent);
 }

@@ -1,18 +1,17 @@
-// The way of every submit: wait for its turn, check, send to a handler, and show the outcome.
+// The way of every submit: wait for its turn, check, call a handler, post, and show the outcome.
 import { readKey } from '@fieldwise/core/binding';
 import { markSaved } from '../record/mark-saved';
-import { reset, valuesForReset } from '../record/reset';
 import { nodeAsSent, type Save, settleSave, startSave } from '../record/saves';
 import type { Store } from '../store';
 import { walk } from '../tree/node';
-import type { SubmitExtras } from '../types';
 import { clearServerError, collectErrors } from '../validation/errors';
 import { revealErrors } from '../validation/feedback';
 import { CRASH } from '../validation/run-rules';
 import { awaitChecks } from '../validation/validate';
-import { changesOf } from './changes';
-import { castOutput } from './output';
-import { readServerErrors } from './read-server-errors';
+import { callHandler } from './call-handler';
+import { type Post, sendPost } from './post';
+import { hasMessage } from './read-server-errors';
+import { followsRedirect } from './redirect';
 import { addServerErrors } from './server-errors';
 import { createSubmission, serves, type Submission, type SubmitRequest } from './submission';
 
@@ -60,68 +59,104 @@ function showRefusal(store: Store, { request }: Submission): void {
   if (!request.quiet) revealErrors(store, [store.root]);
 }
 
-/** Calls the handler at once, and resolves to the `errors` that it answers. */
-async function callHandler(store: Store, submission: Submission, save: Save): Promise<unknown> {
-  const { draft, intent, handler } = submission.request;
-  const { signal } = submission.controller;
-  const { onSaveDraft, onSubmit } = store.options;
-  const payload = draft ? save.values : castOutput(store, save.values);
-  const extras: SubmitExtras<unknown> = {
-    signal,
-    intent,
-    changes: changesOf(store, payload, save),
-    markSaved(record) {
-      store.update(() => markSaved(store, save, record));
-    },
-    reset(values) {
-      if (signal.aborted) return;
-      store.update(() => reset(store, valuesForReset(store, values), submission));
-    },
-  };
-  const receiver = handler ?? (draft ? onSaveDraft : onSubmit);
-  if (draft && !receiver) throw new TypeError('saveDraft() needs the option onSaveDraft.');
-  return readKey(await receiver?.(payload, extras), 'errors');
-}
-
 /** Whether an error is only how fetch, axios and the like say that their signal was aborted. */
 function isAbortError(error: unknown): boolean {
   return /abort|cancel/i.test(String(readKey(error, 'name')));
 }
 
-function send(store: Store, submission: Submission): void {
-  const save = startSave(store, !!submission.request.draft);
-  const onAnswer = (errors: unknown): void => {
-    const isRefused = readServerErrors(errors).some(({ message }) => message);
-    finish(store, submission, isRefused ? 'refused' : 'accepted', () => {
-      addServerErrors(store, errors, (segments) => nodeAsSent(store, save, segments));
-      settleSave(store, save, !isRefused);
-      if (!isRefused && submission.request.marksSaved) markSaved(store, save);
-    });
+function accept(store: Store, submission: Submission, save: Save): void {
+  finish(store, submission, 'accepted', () => {
+    settleSave(store, save, true);
+    if (submission.request.marksSaved) markSaved(store, save);
+  });
+}
+
+function fail(store: Store, submission: Submission, save: Save, error: unknown): void {
+  if (followsRedirect(error)) {
+    accept(store, submission, save);
+    return;
+  }
+  const keepError = (): void => {
+    store.submitError = error;
   };
-  const onThrow = (error: unknown): void => {
-    const keepError = (): void => {
-      store.submitError = error;
-    };
-    // A handler may reset the form and then fail, which the user still has to hear of.
-    const isAfterReset = !store.submission && !store.submitCount;
-    if (isAfterReset && !isAbortError(error)) store.update(keepError);
-    finish(store, submission, 'failed', () => {
-      keepError();
+  // A handler may reset the form and then fail, which the user still has to hear of.
+  const isAfterReset = !store.submission && !store.submitCount;
+  if (isAfterReset && !isAbortError(error)) store.update(keepError);
+  finish(store, submission, 'failed', () => {
+    keepError();
+    settleSave(store, save, false);
+  });
+}
+
+/** Goes on to `next` once every check has an answer and the values have passed. A draft does at once. */
+function whenPassed(store: Store, submission: Submission, next: () => void): void {
+  if (submission.request.draft) {
+    next();
+    return;
+  }
+  const afterChecks = (cancelled: boolean): void => {
+    if (cancelled) finish(store, submission, 'cancelled');
+    else if (!store.errorCount) next();
+    else finish(store, submission, 'refused', () => showRefusal(store, submission));
+  };
+  store.update(() => awaitChecks(store, [store.root], afterChecks));
+}
+
+/** Posts the form, and ends the submit when the browser has it or its action has answered. */
+async function post(store: Store, submission: Submission, to: Post, save: Save): Promise<void> {
+  const posting = { post: to, save, signal: submission.controller.signal, isRefused: false };
+  const hasEnded = await sendPost(store, posting);
+  const leaveUnsaved = (): void => settleSave(store, save, false);
+  if (!hasEnded) finish(store, submission, 'cancelled', leaveUnsaved);
+  else if (posting.isRefused) finish(store, submission, 'refused', leaveUnsaved);
+  // Unchecked values may have gone to a preview, so only a reply can say that they are saved.
+  else if (submission.request.draft) finish(store, submission, 'accepted', leaveUnsaved);
+  else accept(store, submission, save);
+}
+
+/** The page posts what it shows, so values that were edited since they passed are checked again. */
+async function postWhenShown(
+  store: Store,
+  submission: Submission,
+  to: Post,
+  passed: Save,
+): Promise<void> {
+  // React has to render the values, and a form ignores `requestSubmit` during its submit event.
+  await new Promise((resolve) => setTimeout(resolve));
+  store.host?.syncFromDom();
+  const wasReset = store.submission !== submission || store.lastSave !== passed;
+  if (wasReset) {
+    finish(store, submission, 'cancelled');
+  } else if (store.editCount === passed.editCount) {
+    await post(store, submission, to, passed);
+  } else {
+    store.update(() => settleSave(store, passed, false));
+    whenPassed(store, submission, () => {
+      const save = startSave(store, passed.isDraft);
+      postWhenShown(store, submission, to, save).catch((error) =>
+        fail(store, submission, save, error),
+      );
+    });
+  }
+}
+
+async function deliver(store: Store, submission: Submission, save: Save): Promise<void> {
+  const { draft, post: to } = submission.request;
+  if (to?.editedSince) return post(store, submission, to, save);
+  const errors = draft && to ? undefined : await callHandler(store, submission, save);
+  if (hasMessage(errors)) {
+    finish(store, submission, 'refused', () => {
+      addServerErrors(store, errors, (segments) => nodeAsSent(store, save, segments));
       settleSave(store, save, false);
     });
-  };
-  submission.isCallingHandler = true;
-  callHandler(store, submission, save).then(onAnswer).catch(onThrow);
-  submission.isCallingHandler = false;
+  } else if (to) {
+    await postWhenShown(store, submission, to, save);
+  } else {
+    accept(store, submission, save);
+  }
 }
 
 function start(store: Store, submission: Submission): void {
-  const { draft } = submission.request;
-  const afterChecks = (cancelled: boolean): void => {
-    if (cancelled) finish(store, submission, 'cancelled');
-    else if (!store.errorCount) send(store, submission);
-    else finish(store, submission, 'refused', () => showRefusal(store, submission));
-  };
   store.update(() => {
     store.submission = submission;
     submission.editCount = store.editCount;
@@ -129,9 +164,14 @@ function start(store: Store, submission: Submission): void {
     store.submitError = undefined;
     store.isSubmitSuccessful = false;
     walk(store.root, (node) => clearServerError(store, node));
-    if (!draft) awaitChecks(store, [store.root], afterChecks);
   });
-  if (draft && store.submission === submission) send(store, submission);
+  if (store.submission !== submission) return;
+  whenPassed(store, submission, () => {
+    const save = startSave(store, !!submission.request.draft);
+    submission.isCallingHandler = true;
+    deliver(store, submission, save).catch((error) => fail(store, submission, save, error));
+    submission.isCallingHandler = false;
+  });
 }
 
 /** The submission that will carry the present values as `request` asks, if there is one already. */
@@ -167,4 +207,9 @@ export function submit(store: Store, request: SubmitRequest = {}): Promise<boole
   store.queuedSubmissions.push(submission);
   startNext(store);
   return submission.result;
+}
+
+/** A submit that no button began. It goes wherever the form's own submit does. */
+export function submitAsForm(store: Store, request: SubmitRequest): Promise<boolean> {
+  return submit(store, { ...request, post: store.host?.postFor?.(request.intent) });
 }

@@ -80,6 +80,8 @@ interface NodeFeedback {
   /** Its error was revealed along with others, and is not to be announced. */
   muted: boolean;
   serverError: string | undefined;
+  /** The server's error is about a value that is no longer here, and comes before the schema's. */
+  leadsWithServerError?: boolean;
 }
 
 /** The text that a node's value was read from. */

@@ -42,6 +42,7 @@ export function setServerError(store: Store, node: Node, message: string | undef
   if (feedback.serverError) store.errorCount--;
   if (message) store.errorCount++;
   feedback.serverError = message;
+  feedback.leadsWithServerError = false;
   store.cache.errors = undefined;
   markErrorsChanged(store, node);
 }
@@ -75,9 +76,10 @@ export function errorsAt(node: Node): NodeError[] {
   const errors: NodeError[] = sources.flatMap(
     ({ validation }) => validation.issues.get(node) ?? [],
   );
-  const { serverError } = node.feedback;
-  if (serverError) errors.push({ path: pathOf(node), message: serverError });
-  return errors;
+  const { serverError, leadsWithServerError } = node.feedback;
+  if (!serverError) return errors;
+  const fromServer = { path: pathOf(node), message: serverError };
+  return leadsWithServerError ? [fromServer, ...errors] : [...errors, fromServer];
 }
 
 /** The first message at each path, in the order of the schema. */

@@ -1,0 +1,41 @@
+import { isReply, readKey, replyValues } from '@fieldwise/core/binding';
+import { markSaved } from '../record/mark-saved';
+import { reset, valuesForReset } from '../record/reset';
+import type { Save } from '../record/saves';
+import type { Store } from '../store';
+import type { SubmitExtras } from '../types';
+import { changesOf } from './changes';
+import { castOutput } from './output';
+import type { Submission } from './submission';
+
+/** Calls the handler at once, and resolves to the `errors` that it answers. */
+export async function callHandler(
+  store: Store,
+  submission: Submission,
+  save: Save,
+): Promise<unknown> {
+  const { draft, intent, handler } = submission.request;
+  const { signal } = submission.controller;
+  const { onSaveDraft, onSubmit } = store.options;
+  const payload = draft ? save.values : castOutput(store, save.values);
+  const extras: SubmitExtras<unknown> = {
+    signal,
+    intent,
+    changes: changesOf(store, payload, save),
+    markSaved(record) {
+      store.update(() => markSaved(store, save, record));
+    },
+    reset(values) {
+      if (signal.aborted) return;
+      store.update(() => reset(store, valuesForReset(store, values), submission));
+    },
+  };
+  const receiver = handler ?? (draft ? onSaveDraft : onSubmit);
+  if (draft && !receiver) throw new TypeError('saveDraft() needs the option onSaveDraft.');
+  const answer = await receiver?.(payload, extras);
+  if (isReply(answer)) {
+    store.appliedReplies.add(answer.replyId);
+    if (answer.saved) extras.markSaved(replyValues(store.schema, answer, store.options));
+  }
+  return readKey(answer, 'errors');
+}
