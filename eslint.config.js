@@ -16,7 +16,7 @@ const tests = [
 const layers = {
   core: [
     ['binding', 'json-schema', 'graphql', 'form-data'],
-    ['schema'],
+    ['schema', 'locales'],
     ['engine'],
     ['errors', 'path', 'formats'],
   ],

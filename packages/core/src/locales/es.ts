@@ -1,0 +1,110 @@
+import type { LocaleObject } from '../errors/locale';
+import { languagePack } from './language-pack';
+
+/** Spanish, model-translated. */
+export const es: LocaleObject = /* @__PURE__ */ languagePack('es', {
+  units: {
+    characters: {
+      one: '# carácter',
+      other: '# caracteres',
+    },
+    items: {
+      one: '# elemento',
+      other: '# elementos',
+    },
+    digits: {
+      one: '# decimal',
+      other: '# decimales',
+    },
+  },
+  notType: {
+    string: '${path} debe ser un texto',
+    number: '${path} debe ser un número',
+    boolean: '${path} debe ser sí o no',
+    date: '${path} debe ser una fecha',
+    array: '${path} debe ser una lista',
+  },
+  mixed: {
+    default: '${path} no tiene un valor válido',
+    required: '${path} es un campo obligatorio',
+    oneOf: '${path} debe ser uno de estos valores: ${values}',
+    notOneOf: '${path} no debe ser ninguno de estos valores: ${values}',
+    unique: '${path} ya está en uso',
+    unavailable: '${path} no se pudo comprobar',
+    depth: '${path} tiene un ciclo o más de ${limit} niveles de anidación',
+  },
+  string: {
+    length: '${path} debe tener exactamente ${length:characters}',
+    min: '${path} debe tener al menos ${min:characters}',
+    max: '${path} debe tener como máximo ${max:characters}',
+    email: '${path} debe ser un correo electrónico válido',
+    url: '${path} debe ser una URL válida',
+    datetime_precision:
+      '${path} debe ser una fecha y hora ISO con ${precision:digits} en los segundos',
+    trim: '${path} no debe empezar ni terminar con un espacio',
+    lowercase: '${path} debe estar en minúsculas',
+    uppercase: '${path} debe estar en mayúsculas',
+  },
+  number: {
+    min: '${path} debe ser mayor o igual que ${min}',
+    max: '${path} debe ser menor o igual que ${max}',
+    lessThan: '${path} debe ser menor que ${less}',
+    moreThan: '${path} debe ser mayor que ${more}',
+    positive: '${path} debe ser un número positivo',
+    negative: '${path} debe ser un número negativo',
+    integer: '${path} debe ser un número entero',
+  },
+  date: {
+    min: '${path} no puede ser anterior al ${min:date}',
+    max: '${path} no puede ser posterior al ${max:date}',
+  },
+  boolean: {
+    isValue: '${path} debe ser «${value:yesNo}»',
+  },
+  object: {
+    noUnknown: '${path} contiene campos desconocidos: ${unknown}',
+  },
+  array: {
+    min: '${path} debe tener al menos ${min:items}',
+    max: '${path} debe tener como máximo ${max:items}',
+    length: '${path} debe tener exactamente ${length:items}',
+    distinct: '${path} se repite',
+  },
+  document: {
+    notAllowed: '${path} no se permite',
+    exactlyOne: '${path} debe tener exactamente uno de estos campos: ${keys}',
+    multipleOf: '${path} debe ser un múltiplo de ${multipleOf}',
+    format: '${path} debe tener este formato: ${format}',
+    startsWith: '${path} debe empezar por «${startsWith}»',
+    endsWith: '${path} debe terminar en «${endsWith}»',
+    contains: '${path} debe contener «${contains}»',
+    notContains: '${path} no debe contener «${notContains}»',
+    uniqueItems: '${path} no debe tener elementos repetidos',
+    minContains: '${path} debe tener al menos ${min:items} de ese tipo',
+    maxContains: '${path} debe tener como máximo ${max:items} de ese tipo',
+  },
+  form: {
+    root: 'El valor',
+    item: 'Elemento',
+    list: 'la lista',
+    yes: 'Sí',
+    no: 'No',
+    checking: 'Comprobando…',
+    summary: 'Hay un problema',
+    add: 'Añadir a ${path}',
+    open: 'Añadir ${path}',
+    remove: 'Quitar ${path}',
+    moveUp: 'Subir ${path}',
+    moveDown: 'Bajar ${path}',
+    newKey: 'Nueva clave en ${path}',
+    choose: 'Tipo de ${path}',
+    chooseRoot: 'Tipo',
+    kindText: 'Texto',
+    kindNumber: 'Número',
+    kindBoolean: 'Sí o no',
+    kindDate: 'Fecha',
+    kindList: 'Lista',
+    kindGroup: 'Grupo',
+    kindOther: 'Otro',
+  },
+});

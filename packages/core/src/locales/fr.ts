@@ -1,0 +1,110 @@
+import type { LocaleObject } from '../errors/locale';
+import { languagePack } from './language-pack';
+
+/** French, model-translated. */
+export const fr: LocaleObject = /* @__PURE__ */ languagePack('fr', {
+  units: {
+    characters: {
+      one: '# caractère',
+      other: '# caractères',
+    },
+    items: {
+      one: '# élément',
+      other: '# éléments',
+    },
+    digits: {
+      one: '# décimale',
+      other: '# décimales',
+    },
+  },
+  notType: {
+    string: '${path} doit être du texte',
+    number: '${path} doit être un nombre',
+    boolean: '${path} doit être oui ou non',
+    date: '${path} doit être une date',
+    array: '${path} doit être une liste',
+  },
+  mixed: {
+    default: '${path} n’est pas valide',
+    required: '${path} est obligatoire',
+    oneOf: '${path} doit être l’une de ces valeurs : ${values}',
+    notOneOf: '${path} ne doit être aucune de ces valeurs : ${values}',
+    unique: '${path} existe déjà',
+    unavailable: 'Impossible de vérifier ${path}',
+    depth: '${path} est cyclique ou dépasse ${limit} niveaux d’imbrication',
+  },
+  string: {
+    length: '${path} doit contenir exactement ${length:characters}',
+    min: '${path} doit contenir au moins ${min:characters}',
+    max: '${path} doit contenir au plus ${max:characters}',
+    email: '${path} doit être une adresse e-mail valide',
+    url: '${path} doit être une URL valide',
+    datetime_precision:
+      '${path} doit être un horodatage ISO dont les secondes ont ${precision:digits}',
+    trim: '${path} ne doit ni commencer ni finir par une espace',
+    lowercase: '${path} doit être en minuscules',
+    uppercase: '${path} doit être en majuscules',
+  },
+  number: {
+    min: '${path} doit valoir au moins ${min}',
+    max: '${path} doit valoir au plus ${max}',
+    lessThan: '${path} doit valoir moins de ${less}',
+    moreThan: '${path} doit valoir plus de ${more}',
+    positive: '${path} doit être un nombre positif',
+    negative: '${path} doit être un nombre négatif',
+    integer: '${path} doit être un nombre entier',
+  },
+  date: {
+    min: '${path} ne doit pas précéder le ${min:date}',
+    max: '${path} ne doit pas dépasser le ${max:date}',
+  },
+  boolean: {
+    isValue: '${path} doit être « ${value:yesNo} »',
+  },
+  object: {
+    noUnknown: '${path} contient des champs inconnus : ${unknown}',
+  },
+  array: {
+    min: '${path} doit contenir au moins ${min:items}',
+    max: '${path} doit contenir au plus ${max:items}',
+    length: '${path} doit contenir exactement ${length:items}',
+    distinct: '${path} est un doublon',
+  },
+  document: {
+    notAllowed: '${path} : valeur non autorisée',
+    exactlyOne: '${path} doit contenir un seul de ces champs : ${keys}',
+    multipleOf: '${path} doit être un multiple de ${multipleOf}',
+    format: '${path} doit respecter ce format : ${format}',
+    startsWith: '${path} doit commencer par « ${startsWith} »',
+    endsWith: '${path} doit finir par « ${endsWith} »',
+    contains: '${path} doit contenir « ${contains} »',
+    notContains: '${path} ne doit pas contenir « ${notContains} »',
+    uniqueItems: '${path} ne doit pas contenir de doublons',
+    minContains: '${path} doit contenir au moins ${min:items} de ce type',
+    maxContains: '${path} doit contenir au plus ${max:items} de ce type',
+  },
+  form: {
+    root: 'La valeur',
+    item: 'Élément',
+    list: 'la liste',
+    yes: 'Oui',
+    no: 'Non',
+    checking: 'Vérification…',
+    summary: 'Il y a un problème',
+    add: 'Ajouter à ${path}',
+    open: 'Ajouter ${path}',
+    remove: 'Supprimer ${path}',
+    moveUp: 'Monter ${path}',
+    moveDown: 'Descendre ${path}',
+    newKey: 'Nouvelle clé dans ${path}',
+    choose: 'Type de ${path}',
+    chooseRoot: 'Type',
+    kindText: 'Texte',
+    kindNumber: 'Nombre',
+    kindBoolean: 'Oui ou non',
+    kindDate: 'Date',
+    kindList: 'Liste',
+    kindGroup: 'Groupe',
+    kindOther: 'Autre',
+  },
+});

@@ -1,0 +1,106 @@
+import type { LocaleObject } from '../errors/locale';
+import { languagePack } from './language-pack';
+
+/** Hindi, model-translated. */
+export const hi: LocaleObject = /* @__PURE__ */ languagePack('hi', {
+  units: {
+    characters: {
+      other: '# अक्षर',
+    },
+    items: {
+      other: '# आइटम',
+    },
+    digits: {
+      other: '# अंक',
+    },
+  },
+  notType: {
+    string: '${path} में टेक्स्ट डालें',
+    number: '${path} में संख्या डालें',
+    boolean: '${path} में हाँ या नहीं चुनें',
+    date: '${path} में तारीख डालें',
+    array: '${path} में सूची डालें',
+  },
+  mixed: {
+    default: '${path} मान्य नहीं है',
+    required: '${path} आवश्यक है',
+    oneOf: '${path} में इनमें से एक चुनें: ${values}',
+    notOneOf: '${path} में ये मान्य नहीं हैं: ${values}',
+    unique: '${path} पहले से उपयोग में है',
+    unavailable: '${path} की जाँच नहीं हो सकी',
+    depth: '${path} में चक्र या ${limit} से अधिक स्तर हैं',
+  },
+  string: {
+    length: '${path} में ठीक ${length:characters} डालें',
+    min: '${path} में कम से कम ${min:characters} डालें',
+    max: '${path} में अधिकतम ${max:characters} डालें',
+    email: '${path} में मान्य ईमेल डालें',
+    url: '${path} में मान्य URL डालें',
+    datetime_precision: '${path} में ISO तारीख और समय डालें, सेकंड के बाद ${precision:digits} के साथ',
+    trim: '${path} के शुरू और अंत में स्पेस न डालें',
+    lowercase: '${path} में छोटे अक्षर डालें',
+    uppercase: '${path} में बड़े अक्षर डालें',
+  },
+  number: {
+    min: '${path} में कम से कम ${min} डालें',
+    max: '${path} में अधिकतम ${max} डालें',
+    lessThan: '${path} में ${less} से कम संख्या डालें',
+    moreThan: '${path} में ${more} से अधिक संख्या डालें',
+    positive: '${path} में धनात्मक संख्या डालें',
+    negative: '${path} में ऋणात्मक संख्या डालें',
+    integer: '${path} में पूर्णांक डालें',
+  },
+  date: {
+    min: '${path} में ${min:date} या बाद की तारीख डालें',
+    max: '${path} में ${max:date} या पहले की तारीख डालें',
+  },
+  boolean: {
+    isValue: '${path} में "${value:yesNo}" चुनें',
+  },
+  object: {
+    noUnknown: '${path} में अज्ञात फ़ील्ड हैं: ${unknown}',
+  },
+  array: {
+    min: '${path} में कम से कम ${min:items} डालें',
+    max: '${path} में अधिकतम ${max:items} डालें',
+    length: '${path} में ठीक ${length:items} डालें',
+    distinct: '${path} पहले से मौजूद है',
+  },
+  document: {
+    notAllowed: '${path} की अनुमति नहीं है',
+    exactlyOne: '${path} में इनमें से ठीक एक चुनें: ${keys}',
+    multipleOf: '${path} में ${multipleOf} का गुणज डालें',
+    format: '${path} को इस रूप में डालें: ${format}',
+    startsWith: '${path} के शुरू में "${startsWith}" डालें',
+    endsWith: '${path} के अंत में "${endsWith}" डालें',
+    contains: '${path} में "${contains}" डालें',
+    notContains: '${path} में "${notContains}" न डालें',
+    uniqueItems: '${path} में एक आइटम दो बार न डालें',
+    minContains: '${path} में इस प्रकार के कम से कम ${min:items} डालें',
+    maxContains: '${path} में इस प्रकार के अधिकतम ${max:items} डालें',
+  },
+  form: {
+    root: 'मान',
+    item: 'आइटम',
+    list: 'सूची',
+    yes: 'हाँ',
+    no: 'नहीं',
+    checking: 'जाँच जारी है…',
+    summary: 'एक समस्या है',
+    add: '${path} में जोड़ें',
+    open: '${path} जोड़ें',
+    remove: '${path} हटाएँ',
+    moveUp: '${path} को ऊपर करें',
+    moveDown: '${path} को नीचे करें',
+    newKey: '${path} में नई कुंजी',
+    choose: '${path} का प्रकार',
+    chooseRoot: 'प्रकार',
+    kindText: 'टेक्स्ट',
+    kindNumber: 'संख्या',
+    kindBoolean: 'हाँ या नहीं',
+    kindDate: 'तारीख',
+    kindList: 'सूची',
+    kindGroup: 'समूह',
+    kindOther: 'अन्य',
+  },
+});

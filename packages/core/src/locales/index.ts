@@ -1,0 +1,14 @@
+export { ar } from './ar';
+export { de } from './de';
+export { es } from './es';
+export { fr } from './fr';
+export { hi } from './hi';
+export { it } from './it';
+export { ja } from './ja';
+export { ko } from './ko';
+export { nl } from './nl';
+export { pl } from './pl';
+export { pt } from './pt';
+export { ru } from './ru';
+export { tr } from './tr';
+export { zh } from './zh';

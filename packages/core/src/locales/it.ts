@@ -1,0 +1,110 @@
+import type { LocaleObject } from '../errors/locale';
+import { languagePack } from './language-pack';
+
+/** Italian, model-translated. */
+export const it: LocaleObject = /* @__PURE__ */ languagePack('it', {
+  units: {
+    characters: {
+      one: '# carattere',
+      other: '# caratteri',
+    },
+    items: {
+      one: '# elemento',
+      other: '# elementi',
+    },
+    digits: {
+      one: '# decimale',
+      other: '# decimali',
+    },
+  },
+  notType: {
+    string: '${path} deve essere un testo',
+    number: '${path} deve essere un numero',
+    boolean: '${path} deve essere sì o no',
+    date: '${path} deve essere una data',
+    array: '${path} deve essere un elenco',
+  },
+  mixed: {
+    default: '${path} non ha un valore valido',
+    required: '${path} è un campo obbligatorio',
+    oneOf: '${path} deve essere uno di questi valori: ${values}',
+    notOneOf: '${path} non deve essere uno di questi valori: ${values}',
+    unique: '${path} è già in uso',
+    unavailable: 'Impossibile verificare ${path}',
+    depth: '${path} contiene un ciclo o più di ${limit} livelli di annidamento',
+  },
+  string: {
+    length: '${path} deve contenere esattamente ${length:characters}',
+    min: '${path} deve contenere almeno ${min:characters}',
+    max: '${path} deve contenere al massimo ${max:characters}',
+    email: '${path} deve essere un indirizzo email valido',
+    url: '${path} deve essere un URL valido',
+    datetime_precision:
+      '${path} deve essere una data e ora ISO con ${precision:digits} nei secondi',
+    trim: '${path} non deve iniziare o finire con uno spazio',
+    lowercase: '${path} deve essere in minuscolo',
+    uppercase: '${path} deve essere in maiuscolo',
+  },
+  number: {
+    min: '${path} deve essere maggiore o uguale a ${min}',
+    max: '${path} deve essere minore o uguale a ${max}',
+    lessThan: '${path} deve essere minore di ${less}',
+    moreThan: '${path} deve essere maggiore di ${more}',
+    positive: '${path} deve essere un numero positivo',
+    negative: '${path} deve essere un numero negativo',
+    integer: '${path} deve essere un numero intero',
+  },
+  date: {
+    min: '${path} non può precedere la data ${min:date}',
+    max: '${path} non può superare la data ${max:date}',
+  },
+  boolean: {
+    isValue: '${path} deve essere «${value:yesNo}»',
+  },
+  object: {
+    noUnknown: '${path} contiene campi sconosciuti: ${unknown}',
+  },
+  array: {
+    min: '${path} deve contenere almeno ${min:items}',
+    max: '${path} deve contenere al massimo ${max:items}',
+    length: '${path} deve contenere esattamente ${length:items}',
+    distinct: '${path} è un duplicato',
+  },
+  document: {
+    notAllowed: '${path}: valore non consentito',
+    exactlyOne: '${path} deve contenere uno solo di questi campi: ${keys}',
+    multipleOf: '${path} deve essere un multiplo di ${multipleOf}',
+    format: '${path} deve rispettare questo formato: ${format}',
+    startsWith: '${path} deve iniziare con «${startsWith}»',
+    endsWith: '${path} deve finire con «${endsWith}»',
+    contains: '${path} deve contenere «${contains}»',
+    notContains: '${path} non deve contenere «${notContains}»',
+    uniqueItems: '${path} non deve contenere duplicati',
+    minContains: '${path} deve contenere almeno ${min:items} di questo tipo',
+    maxContains: '${path} deve contenere al massimo ${max:items} di questo tipo',
+  },
+  form: {
+    root: 'Il valore',
+    item: 'Elemento',
+    list: 'elenco',
+    yes: 'Sì',
+    no: 'No',
+    checking: 'Verifica in corso…',
+    summary: 'C’è un problema',
+    add: 'Aggiungi a ${path}',
+    open: 'Aggiungi ${path}',
+    remove: 'Rimuovi ${path}',
+    moveUp: 'Sposta ${path} in alto',
+    moveDown: 'Sposta ${path} in basso',
+    newKey: 'Nuova chiave in ${path}',
+    choose: 'Tipo di ${path}',
+    chooseRoot: 'Tipo',
+    kindText: 'Testo',
+    kindNumber: 'Numero',
+    kindBoolean: 'Sì o no',
+    kindDate: 'Data',
+    kindList: 'Elenco',
+    kindGroup: 'Gruppo',
+    kindOther: 'Altro',
+  },
+});

@@ -1,0 +1,106 @@
+import type { LocaleObject } from '../errors/locale';
+import { languagePack } from './language-pack';
+
+/** Japanese, model-translated. */
+export const ja: LocaleObject = /* @__PURE__ */ languagePack('ja', {
+  units: {
+    characters: {
+      other: '#文字',
+    },
+    items: {
+      other: '#件',
+    },
+    digits: {
+      other: '#桁',
+    },
+  },
+  notType: {
+    string: '${path}は文字列で入力してください',
+    number: '${path}は数値で入力してください',
+    boolean: '${path}は「はい」か「いいえ」を選択してください',
+    date: '${path}は日付で入力してください',
+    array: '${path}はリストで入力してください',
+  },
+  mixed: {
+    default: '${path}が正しくありません',
+    required: '${path}は必須です',
+    oneOf: '${path}は次のいずれかにしてください: ${values}',
+    notOneOf: '${path}に次の値は使えません: ${values}',
+    unique: '${path}はすでに使われています',
+    unavailable: '${path}を確認できませんでした',
+    depth: '${path}は循環しているか、${limit}階層を超えています',
+  },
+  string: {
+    length: '${path}は${length:characters}で入力してください',
+    min: '${path}は${min:characters}以上で入力してください',
+    max: '${path}は${max:characters}以内で入力してください',
+    email: '${path}は有効なメールアドレスで入力してください',
+    url: '${path}は有効なURLで入力してください',
+    datetime_precision: '${path}は秒の小数部が${precision:digits}のISO形式の日時で入力してください',
+    trim: '${path}の前後に空白は使えません',
+    lowercase: '${path}は小文字で入力してください',
+    uppercase: '${path}は大文字で入力してください',
+  },
+  number: {
+    min: '${path}は${min}以上にしてください',
+    max: '${path}は${max}以下にしてください',
+    lessThan: '${path}は${less}未満にしてください',
+    moreThan: '${path}は${more}より大きくしてください',
+    positive: '${path}は正の数にしてください',
+    negative: '${path}は負の数にしてください',
+    integer: '${path}は整数にしてください',
+  },
+  date: {
+    min: '${path}は${min:date}以降にしてください',
+    max: '${path}は${max:date}以前にしてください',
+  },
+  boolean: {
+    isValue: '${path}は「${value:yesNo}」にしてください',
+  },
+  object: {
+    noUnknown: '${path}に不明な項目があります: ${unknown}',
+  },
+  array: {
+    min: '${path}は${min:items}以上にしてください',
+    max: '${path}は${max:items}以下にしてください',
+    length: '${path}は${length:items}にしてください',
+    distinct: '${path}が重複しています',
+  },
+  document: {
+    notAllowed: '${path}は使えません',
+    exactlyOne: '${path}は次のいずれか1つを入力してください: ${keys}',
+    multipleOf: '${path}は${multipleOf}の倍数にしてください',
+    format: '${path}は次の形式で入力してください: ${format}',
+    startsWith: '${path}の先頭は「${startsWith}」にしてください',
+    endsWith: '${path}の末尾は「${endsWith}」にしてください',
+    contains: '${path}には「${contains}」が必要です',
+    notContains: '${path}に「${notContains}」は使えません',
+    uniqueItems: '${path}の項目が重複しています',
+    minContains: '${path}は該当する項目を${min:items}以上にしてください',
+    maxContains: '${path}は該当する項目を${max:items}以下にしてください',
+  },
+  form: {
+    root: '入力内容',
+    item: '項目',
+    list: 'リスト',
+    yes: 'はい',
+    no: 'いいえ',
+    checking: '確認中…',
+    summary: '入力内容に問題があります',
+    add: '${path}に追加',
+    open: '${path}を追加',
+    remove: '${path}を削除',
+    moveUp: '${path}を上へ移動',
+    moveDown: '${path}を下へ移動',
+    newKey: '${path}の新しいキー',
+    choose: '${path}の種類',
+    chooseRoot: '種類',
+    kindText: '文字列',
+    kindNumber: '数値',
+    kindBoolean: 'はい・いいえ',
+    kindDate: '日付',
+    kindList: 'リスト',
+    kindGroup: 'グループ',
+    kindOther: 'その他',
+  },
+});

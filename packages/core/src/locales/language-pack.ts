@@ -1,0 +1,47 @@
+import type { LocaleObject } from '../errors/locale';
+import type { AnyMessageParams, Message } from '../errors/message';
+import { everyText, type Translation, type Unit } from './translation';
+
+const PLACEHOLDER = /\$\{(\w+):?(\w*)\}/g;
+
+/** A limit may be a date, a time stamp or text. A day alone is one on the user's own clock. */
+function writeDate(limit: string | number, locale: string): string {
+  const date = new Date(/^\d{4}-\d\d-\d\d$/.test(`${limit}`) ? `${limit}T00:00` : limit);
+  if (isNaN(+date)) return `${limit}`;
+  const timeStyle = date.getHours() || date.getMinutes() ? 'short' : undefined;
+  return date.toLocaleString(locale, { dateStyle: 'medium', timeStyle });
+}
+
+/** Makes the messages that `messages` and `setLocale` take from the texts of a language. */
+export function languagePack(language: string, translation: Translation): LocaleObject {
+  const { units, notType, mixed, form } = translation;
+
+  function write(params: AnyMessageParams, name: string, as: Unit | 'date' | 'yesNo' | ''): string {
+    const value = params[name] as string | number;
+    const locale = (params.locale as string | undefined) ?? language;
+    if (as === 'date') return writeDate(value, locale);
+    if (as === 'yesNo') return `${value}` === 'true' ? form.yes : form.no;
+    const text =
+      typeof value === 'number'
+        ? value.toLocaleString(locale, { maximumSignificantDigits: 21 })
+        : `${value}`;
+    if (!as) return text;
+    const category = new Intl.PluralRules(language).select(+value);
+    return (units[as][category] ?? units[as].other).replace('#', text);
+  }
+
+  function fill(text: string, params: AnyMessageParams): string {
+    return text.replace(PLACEHOLDER, (_all, name, as) => write(params, name, as));
+  }
+
+  const pack: Record<string, Record<string, Message>> = everyText(translation);
+  for (const group of Object.values(pack)) {
+    for (const [key, text] of Object.entries(group as Record<string, string>)) {
+      const namesLimit = /\$\{(?!path)/.test(text);
+      if (namesLimit) group[key] = (params) => fill(text, params);
+    }
+  }
+  pack.mixed!.notType = (params) =>
+    fill(notType[params.type as keyof typeof notType] ?? mixed.default, params);
+  return pack;
+}

@@ -1,0 +1,110 @@
+import type { LocaleObject } from '../errors/locale';
+import { languagePack } from './language-pack';
+
+/** Dutch, model-translated. */
+export const nl: LocaleObject = /* @__PURE__ */ languagePack('nl', {
+  units: {
+    characters: {
+      one: '# teken',
+      other: '# tekens',
+    },
+    items: {
+      one: '# item',
+      other: '# items',
+    },
+    digits: {
+      one: '# decimaal',
+      other: '# decimalen',
+    },
+  },
+  notType: {
+    string: '${path} moet tekst zijn',
+    number: '${path} moet een getal zijn',
+    boolean: '${path} moet ja of nee zijn',
+    date: '${path} moet een datum zijn',
+    array: '${path} moet een lijst zijn',
+  },
+  mixed: {
+    default: '${path} is ongeldig',
+    required: '${path} is verplicht',
+    oneOf: '${path} moet een van deze waarden zijn: ${values}',
+    notOneOf: '${path} mag niet een van deze waarden zijn: ${values}',
+    unique: '${path} is al in gebruik',
+    unavailable: '${path} kon niet worden gecontroleerd',
+    depth: '${path} is cyclisch of meer dan ${limit} niveaus diep genest',
+  },
+  string: {
+    length: '${path} moet precies ${length:characters} bevatten',
+    min: '${path} moet minimaal ${min:characters} bevatten',
+    max: '${path} mag maximaal ${max:characters} bevatten',
+    email: '${path} moet een geldig e-mailadres zijn',
+    url: '${path} moet een geldige URL zijn',
+    datetime_precision:
+      '${path} moet een ISO-tijdstip zijn met ${precision:digits} achter de seconden',
+    trim: '${path} mag niet beginnen of eindigen met een spatie',
+    lowercase: '${path} moet in kleine letters staan',
+    uppercase: '${path} moet in hoofdletters staan',
+  },
+  number: {
+    min: '${path} moet minimaal ${min} zijn',
+    max: '${path} mag maximaal ${max} zijn',
+    lessThan: '${path} moet kleiner zijn dan ${less}',
+    moreThan: '${path} moet groter zijn dan ${more}',
+    positive: '${path} moet een positief getal zijn',
+    negative: '${path} moet een negatief getal zijn',
+    integer: '${path} moet een geheel getal zijn',
+  },
+  date: {
+    min: '${path} mag niet vóór ${min:date} liggen',
+    max: '${path} mag niet na ${max:date} liggen',
+  },
+  boolean: {
+    isValue: '${path} moet "${value:yesNo}" zijn',
+  },
+  object: {
+    noUnknown: '${path} bevat onbekende velden: ${unknown}',
+  },
+  array: {
+    min: '${path} moet minimaal ${min:items} bevatten',
+    max: '${path} mag maximaal ${max:items} bevatten',
+    length: '${path} moet precies ${length:items} bevatten',
+    distinct: '${path} komt dubbel voor',
+  },
+  document: {
+    notAllowed: '${path} is niet toegestaan',
+    exactlyOne: '${path} moet precies één van deze velden bevatten: ${keys}',
+    multipleOf: '${path} moet een veelvoud van ${multipleOf} zijn',
+    format: '${path} moet deze notatie hebben: ${format}',
+    startsWith: '${path} moet beginnen met "${startsWith}"',
+    endsWith: '${path} moet eindigen op "${endsWith}"',
+    contains: '${path} moet "${contains}" bevatten',
+    notContains: '${path} mag "${notContains}" niet bevatten',
+    uniqueItems: '${path} mag geen dubbele items bevatten',
+    minContains: '${path} moet minimaal ${min:items} van dit soort bevatten',
+    maxContains: '${path} mag maximaal ${max:items} van dit soort bevatten',
+  },
+  form: {
+    root: 'Invoer',
+    item: 'Item',
+    list: 'de lijst',
+    yes: 'Ja',
+    no: 'Nee',
+    checking: 'Bezig met controleren…',
+    summary: 'Er is een probleem',
+    add: 'Toevoegen aan ${path}',
+    open: '${path} toevoegen',
+    remove: '${path} verwijderen',
+    moveUp: '${path} omhoog verplaatsen',
+    moveDown: '${path} omlaag verplaatsen',
+    newKey: 'Nieuwe sleutel in ${path}',
+    choose: 'Soort ${path}',
+    chooseRoot: 'Soort',
+    kindText: 'Tekst',
+    kindNumber: 'Getal',
+    kindBoolean: 'Ja of nee',
+    kindDate: 'Datum',
+    kindList: 'Lijst',
+    kindGroup: 'Groep',
+    kindOther: 'Anders',
+  },
+});

@@ -1,0 +1,113 @@
+import type { LocaleObject } from '../errors/locale';
+import { languagePack } from './language-pack';
+
+/** Russian, model-translated. */
+export const ru: LocaleObject = /* @__PURE__ */ languagePack('ru', {
+  units: {
+    characters: {
+      one: '# символ',
+      many: '# символов',
+      other: '# символа',
+    },
+    items: {
+      one: '# элемент',
+      many: '# элементов',
+      other: '# элемента',
+    },
+    digits: {
+      one: '# знак',
+      many: '# знаков',
+      other: '# знака',
+    },
+  },
+  notType: {
+    string: '${path}: введите текст',
+    number: '${path}: введите число',
+    boolean: '${path}: выберите да или нет',
+    date: '${path}: введите дату',
+    array: '${path}: нужен список',
+  },
+  mixed: {
+    default: '${path}: неверное значение',
+    required: '${path}: обязательное поле',
+    oneOf: '${path}: выберите одно из значений: ${values}',
+    notOneOf: '${path}: недопустимые значения: ${values}',
+    unique: '${path}: это значение уже занято',
+    unavailable: '${path}: не удалось проверить',
+    depth: '${path}: цикл или вложенность больше ${limit}',
+  },
+  string: {
+    length: '${path}: введите ровно ${length:characters}',
+    min: '${path}: введите минимум ${min:characters}',
+    max: '${path}: введите максимум ${max:characters}',
+    email: '${path}: введите верный адрес эл. почты',
+    url: '${path}: введите верный URL',
+    datetime_precision:
+      '${path}: введите дату и время в формате ISO и ${precision:digits} после секунд',
+    trim: '${path}: уберите пробелы в начале и в конце',
+    lowercase: '${path}: введите строчные буквы',
+    uppercase: '${path}: введите прописные буквы',
+  },
+  number: {
+    min: '${path}: значение должно быть не меньше ${min}',
+    max: '${path}: значение должно быть не больше ${max}',
+    lessThan: '${path}: значение должно быть меньше ${less}',
+    moreThan: '${path}: значение должно быть больше ${more}',
+    positive: '${path}: введите положительное число',
+    negative: '${path}: введите отрицательное число',
+    integer: '${path}: введите целое число',
+  },
+  date: {
+    min: '${path}: введите дату не раньше ${min:date}',
+    max: '${path}: введите дату не позже ${max:date}',
+  },
+  boolean: {
+    isValue: '${path}: выберите «${value:yesNo}»',
+  },
+  object: {
+    noUnknown: '${path}: неизвестные поля: ${unknown}',
+  },
+  array: {
+    min: '${path}: выберите минимум ${min:items}',
+    max: '${path}: выберите максимум ${max:items}',
+    length: '${path}: выберите ровно ${length:items}',
+    distinct: '${path}: значение повторяется',
+  },
+  document: {
+    notAllowed: '${path}: недопустимое значение',
+    exactlyOne: '${path}: выберите ровно одно: ${keys}',
+    multipleOf: '${path}: введите число, кратное ${multipleOf}',
+    format: '${path}: введите значение в формате ${format}',
+    startsWith: '${path}: в начале должно быть «${startsWith}»',
+    endsWith: '${path}: в конце должно быть «${endsWith}»',
+    contains: '${path}: значение должно содержать «${contains}»',
+    notContains: '${path}: значение не должно содержать «${notContains}»',
+    uniqueItems: '${path}: значение повторяется',
+    minContains: '${path}: выберите минимум ${min:items} этого типа',
+    maxContains: '${path}: выберите максимум ${max:items} этого типа',
+  },
+  form: {
+    root: 'Значение',
+    item: 'Элемент',
+    list: 'список',
+    yes: 'Да',
+    no: 'Нет',
+    checking: 'Проверка…',
+    summary: 'Есть ошибки',
+    add: 'Добавить в «${path}»',
+    open: 'Добавить «${path}»',
+    remove: 'Удалить «${path}»',
+    moveUp: 'Поднять «${path}»',
+    moveDown: 'Опустить «${path}»',
+    newKey: 'Новый ключ в «${path}»',
+    choose: 'Тип «${path}»',
+    chooseRoot: 'Тип',
+    kindText: 'Текст',
+    kindNumber: 'Число',
+    kindBoolean: 'Да или нет',
+    kindDate: 'Дата',
+    kindList: 'Список',
+    kindGroup: 'Группа',
+    kindOther: 'Другое',
+  },
+});

@@ -1,0 +1,106 @@
+import type { LocaleObject } from '../errors/locale';
+import { languagePack } from './language-pack';
+
+/** Simplified Chinese, model-translated. */
+export const zh: LocaleObject = /* @__PURE__ */ languagePack('zh', {
+  units: {
+    characters: {
+      other: '#个字符',
+    },
+    items: {
+      other: '#项',
+    },
+    digits: {
+      other: '#位',
+    },
+  },
+  notType: {
+    string: '${path}必须是文本',
+    number: '${path}必须是数字',
+    boolean: '${path}必须为“是”或“否”',
+    date: '${path}必须是日期',
+    array: '${path}必须是列表',
+  },
+  mixed: {
+    default: '${path}无效',
+    required: '${path}为必填项',
+    oneOf: '${path}必须是以下值之一：${values}',
+    notOneOf: '${path}不能是以下值之一：${values}',
+    unique: '${path}已被占用',
+    unavailable: '无法验证${path}',
+    depth: '${path}存在循环或嵌套超过${limit}层',
+  },
+  string: {
+    length: '${path}必须正好是${length:characters}',
+    min: '${path}至少需要${min:characters}',
+    max: '${path}最多只能有${max:characters}',
+    email: '${path}必须是有效的电子邮件地址',
+    url: '${path}必须是有效的网址',
+    datetime_precision: '${path}必须是秒后有${precision:digits}小数的ISO日期时间',
+    trim: '${path}的开头和结尾不能有空格',
+    lowercase: '${path}必须是小写',
+    uppercase: '${path}必须是大写',
+  },
+  number: {
+    min: '${path}必须大于或等于${min}',
+    max: '${path}必须小于或等于${max}',
+    lessThan: '${path}必须小于${less}',
+    moreThan: '${path}必须大于${more}',
+    positive: '${path}必须是正数',
+    negative: '${path}必须是负数',
+    integer: '${path}必须是整数',
+  },
+  date: {
+    min: '${path}不能早于${min:date}',
+    max: '${path}不能晚于${max:date}',
+  },
+  boolean: {
+    isValue: '${path}必须为“${value:yesNo}”',
+  },
+  object: {
+    noUnknown: '${path}包含未知字段：${unknown}',
+  },
+  array: {
+    min: '${path}至少需要${min:items}',
+    max: '${path}最多只能有${max:items}',
+    length: '${path}必须正好有${length:items}',
+    distinct: '${path}重复',
+  },
+  document: {
+    notAllowed: '不允许使用${path}',
+    exactlyOne: '${path}必须正好包含以下之一：${keys}',
+    multipleOf: '${path}必须是${multipleOf}的倍数',
+    format: '${path}必须符合以下格式：${format}',
+    startsWith: '${path}必须以“${startsWith}”开头',
+    endsWith: '${path}必须以“${endsWith}”结尾',
+    contains: '${path}必须包含“${contains}”',
+    notContains: '${path}不能包含“${notContains}”',
+    uniqueItems: '${path}不能有重复项',
+    minContains: '${path}至少需要${min:items}符合条件的内容',
+    maxContains: '${path}最多只能有${max:items}符合条件的内容',
+  },
+  form: {
+    root: '输入内容',
+    item: '项目',
+    list: '列表',
+    yes: '是',
+    no: '否',
+    checking: '正在验证…',
+    summary: '存在问题',
+    add: '添加到${path}',
+    open: '添加${path}',
+    remove: '删除${path}',
+    moveUp: '上移${path}',
+    moveDown: '下移${path}',
+    newKey: '${path}中的新键',
+    choose: '${path}的类型',
+    chooseRoot: '类型',
+    kindText: '文本',
+    kindNumber: '数字',
+    kindBoolean: '是或否',
+    kindDate: '日期',
+    kindList: '列表',
+    kindGroup: '分组',
+    kindOther: '其他',
+  },
+});
