@@ -2,7 +2,7 @@ import { type ComponentType, lazy } from 'react';
 import { Booking } from '../examples/booking.tsx';
 import { Checkout } from '../examples/checkout.tsx';
 import { Controls } from '../examples/controls.tsx';
-import { Transfer } from '../examples/german.tsx';
+import { Transfer } from '../examples/languages.tsx';
 import { InvoiceForm } from '../examples/invoice.tsx';
 import { SignUp } from '../examples/sign-up.tsx';
 import { Wizard } from '../examples/wizard.tsx';
@@ -86,9 +86,9 @@ export const examples: readonly Example[] = [
   {
     path: '/language',
     name: 'Language',
-    heading: 'Another language, another number format',
-    lead: 'Type 2.500,75 as the amount, and the value is 2500.75. Type 12.5, which is no German number, and the form says so rather than guess.',
-    files: ['german.tsx'],
+    heading: 'Switch the language, and keep what was typed',
+    lead: 'Submit with errors, then pick another language: labels, messages, numbers and dates all follow. In German, 2.500,75 is 2500.75, and 12.5 is refused rather than guessed.',
+    files: ['languages.tsx', 'language-texts.ts'],
     Form: Transfer,
     done: () => 'Transfer made.',
   },

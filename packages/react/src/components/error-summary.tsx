@@ -19,7 +19,7 @@ export interface ErrorSummaryProps extends Omit<
 > {
   /** The form, in place of the nearest `<Form>`'s. */
   form?: Pick<AnyForm, 'submit'> | undefined;
-  /** The heading. Default: "There is a problem". */
+  /** The heading. Default: "There is a problem", in the form's language. */
   title?: ReactNode;
 }
 
@@ -39,6 +39,7 @@ export function ErrorSummary({ form, title, ...props }: ErrorSummaryProps): Reac
     () => undefined,
     (from) => (from.failedSubmit ? from.root : undefined),
   );
+  const { word } = useSnapshot(store, store, (from) => from.language);
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   const element = useRef<HTMLDivElement>(null);
   const titleId = useId();
@@ -70,7 +71,7 @@ export function ErrorSummary({ form, title, ...props }: ErrorSummaryProps): Reac
       tabIndex={-1}
       ref={element}
     >
-      <h2 id={titleId}>{title ?? 'There is a problem'}</h2>
+      <h2 id={titleId}>{title ?? word('summary')}</h2>
       <ul>
         {items.map(({ node, path, message, target }) => (
           <li key={path}>

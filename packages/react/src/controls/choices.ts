@@ -5,6 +5,7 @@ import {
   optionKey,
   readableValue,
 } from '@fieldwise/core/binding';
+import type { FieldState } from '../store/state/field-state';
 import { isPlainObject } from '../store/tree/draft';
 
 /** One choice: the value itself, or the value with what to show for it. */
@@ -30,8 +31,10 @@ export interface Choice {
   disabled: boolean | undefined;
 }
 
-export function defaultLabel(value: unknown, locale: string): string {
-  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+type Language = Pick<FieldState, 'locale' | 'word'>;
+
+export function defaultLabel(value: unknown, { locale, word }: Language): string {
+  if (typeof value === 'boolean') return word(value ? 'yes' : 'no');
   if (typeof value === 'number') return formatLocaleNumber(value, locale);
   if (value instanceof Date) return value.toLocaleDateString(languageTag(locale));
   return readableValue(value);
@@ -41,13 +44,13 @@ function inLongForm(option: unknown): Partial<Choice> {
   return isPlainObject(option) && 'value' in option ? option : { value: option };
 }
 
-export function choicesOf(options: readonly unknown[], locale: string): Choice[] {
+export function choicesOf(options: readonly unknown[], language: Language): Choice[] {
   return options.flatMap((option, index) => {
     const { value, label, disabled } = inLongForm(option);
     const key = optionKey(value, index);
     // An empty value is a choice only when it has words of its own, such as "Any".
     if (!key && !label) return [];
-    return { key, value, label: label ?? defaultLabel(value, locale), disabled };
+    return { key, value, label: label ?? defaultLabel(value, language), disabled };
   });
 }
 
@@ -55,7 +58,7 @@ export function choicesOf(options: readonly unknown[], locale: string): Choice[]
 export function choicesFor(
   values: readonly unknown[],
   offered: readonly Choice[],
-  locale: string,
+  language: Language,
 ): Choice[] {
   const positionOf = optionFinder(offered.map(({ value }) => value));
   return values.map((value, index) => {
@@ -63,6 +66,6 @@ export function choicesFor(
     if (choice) return choice;
     // Objects go by position, and no option has a negative one.
     const key = optionKey(value, -1 - index);
-    return { key, value, label: defaultLabel(value, locale), disabled: undefined };
+    return { key, value, label: defaultLabel(value, language), disabled: undefined };
   });
 }

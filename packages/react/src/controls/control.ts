@@ -61,9 +61,9 @@ function shownBy({ field, type, multiple, chosen }: Control): Control['shown'] {
 }
 
 function placeholderOf({ field, type, multiple, choices }: Control): string | undefined {
-  const { fallback, locale } = field;
+  const { fallback } = field;
   if (fallback == null || multiple || type === 'checkbox' || type === 'radio') return undefined;
-  const label = choices && choicesFor([fallback], choices, locale)[0]?.label;
+  const label = choices && choicesFor([fallback], choices, field)[0]?.label;
   return typeof label === 'string' ? label : toText(fallback, field, type);
 }
 
@@ -85,8 +85,8 @@ export function controlOf(
     placeholder: undefined,
   };
   const options = ownOptions ?? schemaOptions(field);
-  if (options && isPicker(control)) control.choices = choicesOf(options, field.locale);
-  control.chosen = choicesFor(chosenValues(control), control.choices ?? [], field.locale);
+  if (options && isPicker(control)) control.choices = choicesOf(options, field);
+  control.chosen = choicesFor(chosenValues(control), control.choices ?? [], field);
   control.shown = shownBy(control);
   control.placeholder = placeholderOf(control);
   return control;

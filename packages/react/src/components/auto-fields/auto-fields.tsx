@@ -3,6 +3,7 @@ import { printPath, readKey, type Segment } from '@fieldwise/core/binding';
 import type { ComponentType, ReactElement } from 'react';
 import { type FormApi, StoreContext, useStore } from '../../hooks/form-handle';
 import { useSnapshot } from '../../hooks/use-snapshot';
+import type { Language } from '../../store/language';
 import { type Node, segmentsOf } from '../../store/tree/node';
 import { viewOf } from '../../store/tree/subscriptions';
 import { fieldAt } from '../../store/validation/field-at';
@@ -34,14 +35,16 @@ export interface AutoFieldsProps<T = any> {
   labels?: Partial<AutoFieldsLabels> | undefined;
 }
 
-const LABELS: AutoFieldsLabels = {
-  add: (label) => `Add to ${label}`,
-  open: (label) => `Add ${label}`,
-  remove: (label) => `Remove ${label}`,
-  moveUp: (label) => `Move ${label} up`,
-  moveDown: (label) => `Move ${label} down`,
-  newKey: (label) => `New key in ${label}`,
-};
+function labelsIn({ word }: Language): AutoFieldsLabels {
+  return {
+    add: (label) => word('add', label),
+    open: (label) => word('open', label),
+    remove: (label) => word('remove', label),
+    moveUp: (label) => word('moveUp', label),
+    moveDown: (label) => word('moveDown', label),
+    newKey: (label) => word('newKey', label),
+  };
+}
 
 const CONTAINERS = { group: Group, rows: Rows, entries: Entries };
 
@@ -122,9 +125,10 @@ export function AutoFields<T = any>(props: AutoFieldsProps<T>): ReactElement {
   'use no memo';
   const { form, name = '', labels, ...overrides } = props;
   const store = useStore(form, '<AutoFields>');
+  const language = useSnapshot(store, viewOf(fieldAt(store, name)), (from) => from.language);
   return (
     <StoreContext.Provider value={store}>
-      <AutoField {...overrides} name={name} labels={{ ...LABELS, ...labels }} />
+      <AutoField {...overrides} name={name} labels={{ ...labelsIn(language), ...labels }} />
     </StoreContext.Provider>
   );
 }

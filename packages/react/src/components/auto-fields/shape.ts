@@ -98,18 +98,19 @@ function shownMembers(store: Store, node: FieldNode): readonly Segment[] {
   return members.filter((key) => !hidden.has(key) || readKey(value, key) !== undefined);
 }
 
-function captionsOf({ parent, description }: FieldNode): Captions {
+function captionsOf({ language: { word } }: Store, { parent, description }: FieldNode): Captions {
   const { type, label, meta, alternatives } = description;
   const hint = typeof meta?.description === 'string' ? meta.description : undefined;
   // "This", the root's name in messages, would make a button of "Add to This".
-  return { type, hint, alternatives, label: !parent && label === 'This' ? 'the list' : label };
+  const isUnnamedRoot = !parent && label === word('root');
+  return { type, hint, alternatives, label: isUnnamedRoot ? word('list') : label };
 }
 
 function computeShape(store: Store, node: FieldNode): Shape {
   const { type, holds, skipped, members, takesOthers, options } = node.description;
   // A ref is worked out from other fields, and there is nothing to enter.
   if (skipped || type === 'ref') return { layout: 'none' };
-  const captions = captionsOf(node);
+  const captions = captionsOf(store, node);
   const isList = holds === 'items' && !members.length;
   const hasOneControl = !holds || options || (isList && fieldState(store, node).options);
   if (hasOneControl) return { ...captions, layout: 'field' };

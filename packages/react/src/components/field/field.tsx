@@ -56,7 +56,7 @@ function FieldMarkup(
     hint,
     hintId,
     describedBy: controlProps['aria-describedby'] as string | undefined,
-    validatingLabel,
+    validatingLabel: validatingLabel ?? control.field.word('checking'),
   });
 }
 

@@ -17,7 +17,7 @@ interface Layout {
   hintId: string | undefined;
   /** The control's `aria-describedby`. */
   describedBy: string | undefined;
-  validatingLabel: string | undefined;
+  validatingLabel: string;
 }
 
 const FOR_SCREEN_READERS: CSSProperties = {
@@ -52,7 +52,7 @@ function renderLiveRegion({ field, validatingLabel }: Layout): ReactElement {
           {error}
         </div>
       )}
-      {validating && <span style={FOR_SCREEN_READERS}>{validatingLabel ?? 'Checking…'}</span>}
+      {validating && <span style={FOR_SCREEN_READERS}>{validatingLabel}</span>}
     </div>
   );
 }
