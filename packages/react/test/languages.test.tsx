@@ -1,12 +1,4 @@
-import {
-  array,
-  boolean,
-  defaultLocale,
-  number,
-  object,
-  setLocale,
-  string,
-} from '@fieldwise/core';
+import { array, boolean, defaultLocale, number, object, setLocale, string } from '@fieldwise/core';
 import { de, fr } from '@fieldwise/core/locales';
 import { AutoFields, ErrorSummary, Field, Form, useSchemaForm } from '@fieldwise/react';
 import { act, render, screen } from '@testing-library/react';
@@ -104,6 +96,7 @@ test('react-i18next translates object messages and labels through a live switch'
   const i18n = createInstance();
   await i18n.init({
     lng: 'en',
+    showSupportNotice: false,
     interpolation: { escapeValue: false },
     resources: {
       en: { translation: { short: '{{label}} needs {{min}} letters', fields: { name: 'Name' } } },

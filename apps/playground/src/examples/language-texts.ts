@@ -14,7 +14,10 @@ export const languages: Record<string, Language> = {
   de: {
     name: 'Deutsch',
     // A pack is plain data, so one message is easy to replace.
-    messages: { ...de, mixed: { ...de.mixed, required: '${path} fehlt noch' } },
+    messages: {
+      ...de,
+      mixed: { ...de.mixed, required: '${path} fehlt noch' },
+    },
     words: {
       payee: 'Empfänger',
       amount: 'Betrag',
@@ -46,7 +49,12 @@ export const languages: Record<string, Language> = {
   ja: {
     name: '日本語',
     messages: ja,
-    words: { payee: '受取人', amount: '金額', day: '日付', send: '振り込む' },
+    words: {
+      payee: '受取人',
+      amount: '金額',
+      day: '日付',
+      send: '振り込む',
+    },
   },
   ar: {
     name: 'العربية',

@@ -1,5 +1,16 @@
-import { date, type InferType, number, object, string } from '@fieldwise/core';
-import { ErrorSummary, Field, Form, useSchemaForm } from '@fieldwise/react';
+import {
+  date,
+  type InferType,
+  number,
+  object,
+  string,
+} from '@fieldwise/core';
+import {
+  ErrorSummary,
+  Field,
+  Form,
+  useSchemaForm,
+} from '@fieldwise/react';
 import { type ReactElement, useState } from 'react';
 import { Inspect } from '../inspector/inspect.tsx';
 import { languages } from './language-texts.ts';
@@ -7,7 +18,9 @@ import { languages } from './language-texts.ts';
 const transfer = object({
   payee: string().required().min(3),
   amount: number().required().positive().max(50_000),
-  day: date().nullable().min(new Date(2025, 0, 31)),
+  day: date()
+    .nullable()
+    .min(new Date(2025, 0, 31)),
 });
 
 type Props = { onSubmit(order: InferType<typeof transfer>): void };
