@@ -72,7 +72,7 @@ export type {
 } from './schema/types';
 
 export { parsePath, printPath, type Segment } from './path/segments';
-export type { ListPath, Path, PathValue } from './path/path-types';
+export type { ListPath, Path, PathTo, PathValue } from './path/path-types';
 export { formatLocaleNumber, parseLocaleNumber } from './formats/locale-number';
 
 export * from './deprecated';

@@ -1,5 +1,6 @@
 'use client';
 
+export type { PathTo } from '@fieldwise/core';
 export { AutoFields, type AutoFieldsProps } from './components/auto-fields/auto-fields';
 export { ErrorSummary, type ErrorSummaryProps } from './components/error-summary';
 export { Field } from './components/field/field';
@@ -7,10 +8,11 @@ export type { FieldProps } from './components/field/field-props';
 export { Form, type FormProps } from './components/form/form';
 export type { InputProps } from './controls/input-props';
 export type { ControlOptions, FieldApi, FieldOption } from './hooks/field-api';
-export type { AnyForm, FormApi } from './hooks/form-handle';
+export type { AnyForm, FieldGroup, FormApi } from './hooks/form-handle';
 export { type AutosaveOptions, useAutosave } from './hooks/use-autosave';
 export { useField } from './hooks/use-field';
 export { type FieldArrayApi, type FieldRow, useFieldArray } from './hooks/use-field-array';
+export { useFieldGroup } from './hooks/use-field-group';
 export { useFormContext, useFormState } from './hooks/use-form-state';
 export { useSchemaForm } from './hooks/use-schema-form';
 export type { AutosaveStatus } from './store/submit/autosave';

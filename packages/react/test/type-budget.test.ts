@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
-/** The form below takes about 95,000 with TypeScript 6.0, its schema included. */
+/** The form below takes about 99,000 with TypeScript 6.0, its schema included. */
 const BUDGET = 120_000;
 
 const here = (name: string) => fileURLToPath(new URL(name, import.meta.url));
@@ -27,7 +27,7 @@ function bigForm() {
   return `
     import { array, boolean, date, number, object, string } from '@fieldwise/core';
     import { Field, Form, useField, useFieldArray, useSchemaForm } from '@fieldwise/react';
-    const schema = object({ ${groups} });
+    export const schema = object({ ${groups} });
     export function Big() {
       const form = useSchemaForm(schema, { onSubmit: (output) => output.g0.f0x0.length });
       form.setValue('g0.f0x1', useField(form, 'g1[0].f1x1').value);
@@ -36,21 +36,42 @@ function bigForm() {
     }`;
 }
 
+const MISSPELLED = `
+  import { useSchemaForm } from '@fieldwise/react';
+  import { schema } from './big-form';
+  useSchemaForm(schema).setValue('g0.typo', undefined);`;
+
+function createProgram() {
+  const { config } = ts.readConfigFile(here('../tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, here('..'));
+  const sources = { [here('big-form.tsx')]: bigForm(), [here('misspelled.ts')]: MISSPELLED };
+  const host = ts.createCompilerHost(options);
+  const { readFile, fileExists } = host;
+  host.readFile = (path) => sources[path] ?? readFile(path);
+  host.fileExists = (path) => path in sources || fileExists(path);
+  return ts.createProgram(Object.keys(sources), options, host);
+}
+
+const program = createProgram();
+
+function errorsIn(name: string) {
+  const problems = program.getSemanticDiagnostics(program.getSourceFile(here(name))!);
+  return problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
+}
+
 test(
   'a form of 300 fields stays within its budget of type instantiations',
   { timeout: 120_000 },
   () => {
-    const { config } = ts.readConfigFile(here('../tsconfig.json'), ts.sys.readFile);
-    const { options } = ts.parseJsonConfigFileContent(config, ts.sys, here('..'));
-    const name = here('big-form.tsx');
-    const host = ts.createCompilerHost(options);
-    const { readFile } = host;
-    host.readFile = (path) => (path === name ? bigForm() : readFile(path));
-    const program = ts.createProgram([name], options, host);
-    const problems = program.getSemanticDiagnostics(program.getSourceFile(name)!);
-    expect(
-      problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
-    ).toEqual([]);
+    expect(errorsIn('big-form.tsx')).toEqual([]);
     expect(program.getInstantiationCount()).toBeLessThan(BUDGET);
   },
 );
+
+test('a misspelled path gets a short error that lists names', { timeout: 120_000 }, () => {
+  const errors = errorsIn('misspelled.ts');
+  expect(errors).toEqual([
+    expect.stringMatching(/^Argument of type '"g0.typo"' .* type '"g0" \| /),
+  ]);
+  expect(errors[0]!.length).toBeLessThan(500);
+});

@@ -62,6 +62,25 @@ export type Path<T> = WithoutDot<Steps<T, 6, unknown>> & string;
 /** The paths into `T` that lead to a list. */
 export type ListPath<T> = WithoutDot<Steps<T, 6, readonly unknown[]>> & string;
 
+type Holding<T, P, V> = P extends string
+  ? [NonNullable<PathValue<T, P>>] extends [V]
+    ? P
+    : never
+  : never;
+
+/**
+ * The paths into `T` that hold a `V`, whether or not it may be absent.
+ *
+ * @example function Price<T>(props: { form: FormApi<T>; name: PathTo<T, number> }) { … }
+ */
+export type PathTo<T, V> =
+  // This stays unresolved while `T` is generic, so that hooks can infer `V` from it.
+  [T, V] extends [infer Values, infer Wanted]
+    ? [Wanted] extends [never]
+      ? never
+      : Holding<Values, Path<Values>, Wanted>
+    : never;
+
 type Child<T, K extends string> = unknown extends T
   ? T
   : T extends Leaf
@@ -80,7 +99,7 @@ type Child<T, K extends string> = unknown extends T
 export type PathValue<T, P extends string> = string extends P
   ? unknown extends T
     ? T
-    : T extends Record<string, infer Value>
+    : NonNullable<T> extends Record<string, infer Value>
       ? Value
       : unknown
   : P extends ''

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Option } from '../controls/choices';
 import type { InputProps } from '../controls/input-props';
-import type { Entered } from '../store/types';
+import type { ComparedByMembers, Entered } from '../store/types';
 
 /** One choice: the value itself, or `{ value, label, disabled }`. */
 export type FieldOption = Option<ReactNode>;
@@ -16,8 +16,16 @@ export interface ControlOptions {
   id?: string | undefined;
 }
 
+type OptionOf<Value> = unknown extends Value
+  ? Value
+  : Value extends readonly (infer Item)[]
+    ? Item
+    : NonNullable<Value>;
+
 /** One field's state, and the props that wire up its markup. */
-export interface FieldApi<Value> {
+export interface FieldApi<Value = unknown> {
+  /** For types only: it lets a `FieldApi<string>` be given as a `FieldApi<unknown>`. */
+  readonly '~value'?: ComparedByMembers<Value>;
   /** What was entered: text as typed, a number or a date parsed. */
   value: Entered<Value>;
   /** The message to show now. */
@@ -37,8 +45,7 @@ export interface FieldApi<Value> {
   /** The schema's label, else the key made readable. */
   label: string;
   /** The values of `oneOf`; for a list, those of its items. */
-  options:
-    readonly (Value extends readonly (infer Item)[] ? Item : NonNullable<Value>)[] | undefined;
+  options: readonly OptionOf<Value>[] | undefined;
   /** Sets the value as it is, with no reading of text. */
   setValue(value: Entered<Value>): void;
   /** For the control. */

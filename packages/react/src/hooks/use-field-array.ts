@@ -1,18 +1,18 @@
-import type { ListPath, PathValue } from '@fieldwise/core';
+import type { ListPath, PathTo, PathValue } from '@fieldwise/core';
 import { useMemo } from 'react';
 import { rowActions } from '../store/record/row-actions';
 import { listState } from '../store/state/list-state';
 import { viewOf } from '../store/tree/subscriptions';
 import type { Entered } from '../store/types';
 import { fieldAt } from '../store/validation/field-at';
-import { type FormApi, storeOf } from './form-handle';
+import { findScope, type FormOrGroup, pathIn, storeOf } from './form-handle';
 import { useSnapshot } from './use-snapshot';
 
 /** One row of a list. */
 export interface FieldRow<Name extends string = string> {
   /** For React's `key`. It stays with the row, and is no part of the values. */
   key: string;
-  /** The row's path, such as `items[0]`. */
+  /** The row's path, such as `items[0]`. In a group it is relative to the group. */
   name: `${Name}[${number}]`;
   /** Its position, from 0. */
   index: number;
@@ -38,6 +38,12 @@ export interface FieldArrayApi<Item, Name extends string = string> {
   replace(values: readonly Entered<Item>[]): void;
 }
 
+/** A list in a component that is generic in its form, where a row's path is known by what it holds. */
+interface ListInAnyForm<T, Item> extends Omit<FieldArrayApi<Item>, 'rows'> {
+  /** The rows, in order. */
+  rows: readonly (Omit<FieldRow, 'name'> & { name: PathTo<T, Item> })[];
+}
+
 type ItemOf<List> = unknown extends List
   ? List
   : List extends readonly (infer Item)[]
@@ -52,18 +58,25 @@ type ItemOf<List> = unknown extends List
  * rows.map((row) => <Field key={row.key} name={`${row.name}.title`} />);
  */
 export function useFieldArray<T, P extends ListPath<T>>(
-  form: FormApi<T>,
+  form: FormOrGroup<T>,
   name: P,
-): FieldArrayApi<ItemOf<PathValue<T, P>>, P> {
+): FieldArrayApi<ItemOf<PathValue<T, P>>, P>;
+export function useFieldArray<T, List extends readonly unknown[] = never>(
+  form: FormOrGroup<T>,
+  name: PathTo<T, List>,
+): ListInAnyForm<T, List[number]>;
+export function useFieldArray(form: unknown, name: string): unknown {
   'use no memo';
   const store = storeOf(form, 'useFieldArray()');
-  const list = fieldAt(store, name);
+  const fullName = pathIn(form, name);
+  const list = fieldAt(store, fullName);
   const { path, keys, error } = useSnapshot(store, viewOf(list), (from) =>
-    listState(from, fieldAt(from, name)),
+    listState(from, fieldAt(from, fullName)),
   );
+  const listName = findScope(form)?.base ? name : path;
   const rows = useMemo(
-    () => keys.map((key, index) => ({ key, name: `${path}[${index}]`, index }) as FieldRow<P>),
-    [path, keys],
+    () => keys.map((key, index) => ({ key, name: `${listName}[${index}]`, index }) as FieldRow),
+    [listName, keys],
   );
   const actions = useMemo(() => rowActions(store, list), [store, list]);
   return useMemo(() => ({ rows, error, ...actions }), [rows, error, actions]);

@@ -1,11 +1,12 @@
-import type { Path, PathValue } from '@fieldwise/core';
+import type { Path, PathTo } from '@fieldwise/core';
 import { useCallback } from 'react';
 import type { MountedField } from '../controls/elements';
 import { inputPropsOf } from '../controls/input-props';
 import { commitEdit } from '../store/record/edits';
 import type { ControlOptions, FieldApi } from './field-api';
-import { type BoundStore, type FormApi, storeOf } from './form-handle';
+import { type BoundStore, type FormOrGroup, pathIn, storeOf } from './form-handle';
 import { useMountedField } from './use-mounted-field';
+import type { NamedValue } from '../store/types';
 
 /** What `useField` gives for a mounted field. */
 export function useFieldApi(store: BoundStore, mounted: MountedField): FieldApi<unknown> {
@@ -40,13 +41,13 @@ export function useFieldApi(store: BoundStore, mounted: MountedField): FieldApi<
  * @example
  * const { inputProps, labelProps, errorProps, label, error } = useField(form, 'email');
  */
-export function useField<T, P extends Path<T>>(
-  form: FormApi<T>,
-  name: P,
+export function useField<T, P extends Path<T> & string = never, V = never>(
+  form: FormOrGroup<T>,
+  name: P | PathTo<T, V>,
   control?: ControlOptions,
-): FieldApi<PathValue<T, P>> {
+): FieldApi<NamedValue<T, P, V>> {
   'use no memo';
   const store = storeOf(form, 'useField()');
-  const mounted = useMountedField(store, name, control ?? {});
-  return useFieldApi(store, mounted) as FieldApi<PathValue<T, P>>;
+  const mounted = useMountedField(store, pathIn(form, name), control ?? {});
+  return useFieldApi(store, mounted) as never;
 }

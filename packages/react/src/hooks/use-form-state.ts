@@ -2,7 +2,15 @@ import { useState } from 'react';
 import type { FormStore } from '../store/create-store';
 import { createStabilizer } from '../store/state/form-state';
 import type { FormState } from '../store/types';
-import { type AnyForm, type FormApi, storeOf, useStore } from './form-handle';
+import {
+  type AnyForm,
+  findScope,
+  scopeIn,
+  type FormApi,
+  type FormOrGroup,
+  storeOf,
+  useStore,
+} from './form-handle';
 import { useSnapshot } from './use-snapshot';
 import { useTrackedForm } from './use-tracked-form';
 
@@ -14,11 +22,12 @@ import { useTrackedForm } from './use-tracked-form';
  * const canSave = useFormState(form, (state) => state.isDirty && state.isValid);
  */
 export function useFormState<T, Slice>(
-  form: FormApi<T>,
+  form: FormOrGroup<T>,
   selector: (state: FormState<T>) => Slice,
 ): Slice {
   'use no memo';
   const store = storeOf(form, 'useFormState()');
+  const scope = findScope(form) ?? store;
   const [stabilize] = useState(createStabilizer<unknown>);
   // A slice may be new each time it is made, so it is made once for each render and each change.
   let source: FormStore | undefined;
@@ -26,9 +35,10 @@ export function useFormState<T, Slice>(
   let slice: unknown;
   return useSnapshot(store, store, (from) => {
     if (source !== from || version !== from.version) {
-      const selected: unknown = selector(from.state as FormState<T>);
+      const { state, actions } = scopeIn(from, scope);
+      const selected: unknown = selector(state as FormState<T>);
       // The live state never changes identity, so a selector that returns it gets a copy.
-      slice = stabilize(selected === from.state ? from.actions.getState() : selected);
+      slice = stabilize(selected === state ? actions.getState() : selected);
       source = from;
       version = from.version;
     }

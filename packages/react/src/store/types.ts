@@ -1,4 +1,4 @@
-import type { FormReply, LocaleObject, Path, PathValue, Wording } from '@fieldwise/core';
+import type { FormReply, LocaleObject, Path, PathTo, PathValue, Wording } from '@fieldwise/core';
 
 /** What the user may have entered for a `T`: anything in it can still be absent or emptied. */
 export type Entered<T> = unknown extends T
@@ -17,6 +17,20 @@ export type FormValues<T> = unknown extends T
       : T extends object
         ? { [K in keyof T]?: Entered<T[K]> }
         : T;
+
+/** The type of the value that a name leads to: `V` if the name is a `PathTo<T, V>` of a generic `T`. */
+export type NamedValue<T, P extends string, V> = [V] extends [never]
+  ? PathValue<T, P>
+  : // Not `V` itself, which would be inferred from wherever the result is used.
+    V extends infer Known
+    ? Known
+    : never;
+
+/**
+ * The type of a member that is never there. Put first in an interface, it has TypeScript compare
+ * two of them by their members, where it would demand the very same `T`.
+ */
+export type ComparedByMembers<T> = { [K in keyof T & string as never]: never };
 
 /** Messages by path. The root's path is `''`. */
 export type FormErrors = Readonly<Record<string, string>>;
@@ -74,6 +88,10 @@ export interface FormChange<T = unknown> {
   value: unknown;
 }
 
+/** With `unknown`, a handler that returns `form.reset()` would make `form` depend on its own type. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+type HandlerResult = any;
+
 /** The options of `useSchemaForm`. All of them may be written inline. */
 export interface FormOptions<T> {
   /** Merged over the schema's defaults. New ones fill whatever the user has not changed. */
@@ -84,10 +102,10 @@ export interface FormOptions<T> {
    * Gets the cast output of values that passed. Return `{ errors }` to show a server's verdict.
    * What it throws goes to `submitError`. A reset or an unmount aborts `signal`.
    */
-  onSubmit?: ((output: T, extras: SubmitExtras<T>) => unknown) | undefined;
+  onSubmit?: ((output: T, extras: SubmitExtras<T>) => HandlerResult) | undefined;
   /** Gets the values unchecked, from `saveDraft` or a `formNoValidate` button. Answers as `onSubmit`. */
   onSaveDraft?:
-    ((values: FormValues<T>, extras: SubmitExtras<T, FormValues<T>>) => unknown) | undefined;
+    ((values: FormValues<T>, extras: SubmitExtras<T, FormValues<T>>) => HandlerResult) | undefined;
   /** What a server answered with `post.reply()`. Each reply is applied once, on a server too. */
   reply?: FormReply | null | undefined;
   /** Called after a submit that the schema or the server refused. */
@@ -116,6 +134,8 @@ export interface FormOptions<T> {
 
 /** A form's state. Every part of it is an immutable snapshot. */
 export interface FormState<T> {
+  /** For types only: it lets a group with more fields be given for one with fewer. */
+  readonly '~values'?: ComparedByMembers<T>;
   /** What the user entered: text as typed, numbers and dates parsed. */
   readonly values: FormValues<T>;
   /** The first message at each path, whether or not it is shown yet. */
@@ -147,7 +167,11 @@ export interface FormActions<T> {
   /** The state now, without subscribing to it. */
   getState(): FormState<T>;
   /** Sets one value, as an edit by the user would. `undefined` removes an object's key. */
-  setValue<P extends Path<T>>(path: P, value: NoInfer<Entered<PathValue<T, P>>>): void;
+  // `& string` has an error list the paths, where it would print `Path<{ the whole type }>`.
+  setValue<P extends Path<T> & string = never, V = never>(
+    path: P | PathTo<T, V>,
+    value: NoInfer<Entered<NamedValue<T, P, V>>>,
+  ): void;
   /** Sets several values in one update. Objects are merged and lists are replaced. */
   setValues(partial: FormValues<T>): void;
   /** Shows errors at once. Each stays until its field changes or the next submit. */

@@ -1,7 +1,13 @@
 import type { Path } from '@fieldwise/core';
 import { printPath, readKey, type Segment } from '@fieldwise/core/binding';
 import type { ComponentType, ReactElement } from 'react';
-import { type FormApi, StoreContext, useStore } from '../../hooks/form-handle';
+import {
+  type FormApi,
+  type FormOrGroup,
+  pathIn,
+  StoreContext,
+  useStore,
+} from '../../hooks/form-handle';
 import { useSnapshot } from '../../hooks/use-snapshot';
 import type { Language } from '../../store/language';
 import { type Node, segmentsOf } from '../../store/tree/node';
@@ -66,6 +72,16 @@ function overrideFor(
   return (forPath ?? forKind) as Overrides[string];
 }
 
+/** `byPath` with its paths from the root, as those given with a group are relative to it. */
+function fromRoot(form: unknown, byPath: Overrides | undefined): Overrides | undefined {
+  if (!byPath || !pathIn(form, '')) return byPath;
+  const entries = Object.entries(byPath).map(([relative, override]) => {
+    const path = pathIn(form, relative);
+    return [relative.includes('[]') ? path.replace(/\[\d+\]/g, '[]') : path, override];
+  });
+  return Object.fromEntries(entries);
+}
+
 function AutoField(props: AutoFieldProps): ReactElement | null {
   'use no memo';
   const store = useStore(undefined, '<AutoFields>');
@@ -121,14 +137,21 @@ function AutoField(props: AutoFieldProps): ReactElement | null {
  * <AutoFields byPath={{ bio: Biography }} byKind={{ date: DatePicker }} />
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- without `form`, nothing is known
-export function AutoFields<T = any>(props: AutoFieldsProps<T>): ReactElement {
+export function AutoFields<T = any>(
+  props: Omit<AutoFieldsProps<T>, 'form'> & { form?: FormOrGroup<T> | undefined },
+): ReactElement {
   'use no memo';
   const { form, name = '', labels, ...overrides } = props;
   const store = useStore(form, '<AutoFields>');
   const language = useSnapshot(store, viewOf(fieldAt(store, name)), (from) => from.language);
   return (
     <StoreContext.Provider value={store}>
-      <AutoField {...overrides} name={name} labels={{ ...labelsIn(language), ...labels }} />
+      <AutoField
+        {...overrides}
+        byPath={fromRoot(form, props.byPath)}
+        name={pathIn(form, name)}
+        labels={{ ...labelsIn(language), ...labels }}
+      />
     </StoreContext.Provider>
   );
 }

@@ -1,4 +1,4 @@
-import type { Path, PathValue } from '@fieldwise/core';
+import type { Path, PathTo } from '@fieldwise/core';
 import type {
   ComponentProps,
   ElementType,
@@ -10,17 +10,24 @@ import type {
 } from 'react';
 import type { InputProps } from '../../controls/input-props';
 import type { ControlOptions, FieldApi } from '../../hooks/field-api';
-import type { FormApi } from '../../hooks/form-handle';
+import type { FormApi, FormOrGroup } from '../../hooks/form-handle';
+import type { NamedValue } from '../../store/types';
 
 /** What `as` takes: a tag, `'radio'` or a component. */
 export type FieldControl = ElementType | 'radio';
 
 /** The props that `<Field>` reads itself. */
-export interface OwnProps<T, P extends string, As> extends ControlOptions {
+export interface OwnProps<
+  T,
+  P extends string,
+  As,
+  V = never,
+  Form = FormApi<T>,
+> extends ControlOptions {
   /** The field's path, such as `address.city` or `items[0].name`. */
-  name: P;
-  /** The form, in place of the nearest `<Form>`'s. With it, `name` is type-checked. */
-  form?: FormApi<T> | undefined;
+  name: P | PathTo<T, V>;
+  /** A form or a group, in place of the nearest `<Form>`'s. With it, `name` is type-checked. */
+  form?: Form | undefined;
   /** In place of the schema's label. */
   label?: ReactNode;
   /** Help that is shown with the control and read out with it. */
@@ -30,8 +37,14 @@ export interface OwnProps<T, P extends string, As> extends ControlOptions {
   /** The control: a tag such as `'textarea'` or `'select'`, `'radio'`, or a component. */
   as?: As | undefined;
   /** A function replaces all of the markup. Anything else goes inside the control. */
-  children?: ReactNode | ((field: FieldApi<PathValue<T, P>>) => ReactNode);
+  children?: ReactNode | ((field: FieldApi<NamedValue<T, P, V>>) => ReactNode);
 }
+
+/** The props that `<Field>` hands on to its control. */
+type PassedProps<As> = Omit<
+  ControlProps<As>,
+  keyof OwnProps<unknown, string, As> | 'value' | 'defaultValue' | 'checked'
+>;
 
 type NativeProps = InputHTMLAttributes<HTMLInputElement> &
   Pick<TextareaHTMLAttributes<HTMLTextAreaElement>, 'rows' | 'cols' | 'wrap'> & {
@@ -55,14 +68,14 @@ export type FieldProps<
   T = any,
   P extends string = Path<T>,
   As extends FieldControl = 'input',
-> = OwnProps<T, P, As> &
-  Omit<ControlProps<As>, keyof OwnProps<T, P, As> | 'value' | 'defaultValue' | 'checked'>;
+> = OwnProps<T, P, As> & PassedProps<As>;
 
 export type FieldComponent = <
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- without `form`, nothing is known
   T = any,
-  P extends Path<T> = Path<T>,
+  P extends Path<T> = never,
   As extends FieldControl = 'input',
+  V = never,
 >(
-  props: FieldProps<T, P, As>,
+  props: OwnProps<T, P, As, V, FormOrGroup<T>> & PassedProps<As>,
 ) => ReactElement | null;

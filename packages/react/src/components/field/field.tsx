@@ -1,7 +1,7 @@
 import { type ForwardedRef, forwardRef, memo, type ReactNode } from 'react';
 import type { Control } from '../../controls/control';
 import { hiddenEntryOf } from '../../controls/hidden-entries';
-import { findStore, useStore } from '../../hooks/form-handle';
+import { findScope, pathIn, useStore } from '../../hooks/form-handle';
 import { useFieldApi } from '../../hooks/use-field';
 import { useMountedField } from '../../hooks/use-mounted-field';
 import { controlPropsOf, type Props } from './control-props';
@@ -29,7 +29,11 @@ function FieldMarkup(
   const { form, name, label, hint, validatingLabel, as, type, options, id, children, ...rest } =
     props;
   const store = useStore(form, `<Field name="${name}">`);
-  const mounted = useMountedField(store, name, { type: requestedType(as, type), options, id });
+  const mounted = useMountedField(store, pathIn(form, name), {
+    type: requestedType(as, type),
+    options,
+    id,
+  });
   const field = useFieldApi(store, mounted);
   if (field.skipped) return null;
   if (typeof children === 'function') return children(field as never);
@@ -60,10 +64,10 @@ function FieldMarkup(
   });
 }
 
-/** A `form` prop gets a new identity whenever its owner re-renders, so it is compared by its store. */
+/** A `form` prop gets a new identity whenever its owner re-renders, so it is compared by its scope. */
 function hasSameProps(before: object, after: object): boolean {
   const read = (props: object, key: string): unknown =>
-    key === 'form' ? findStore((props as Props).form) : (props as Props)[key];
+    key === 'form' ? findScope((props as Props).form) : (props as Props)[key];
   return Object.keys({ ...before, ...after }).every((key) =>
     Object.is(read(before, key), read(after, key)),
   );

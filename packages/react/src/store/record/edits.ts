@@ -85,7 +85,7 @@ function memberOf(store: Store, parent: Node, key: string): Node {
 }
 
 /** Edits many fields, merging objects and replacing anything else. */
-export function editMany(store: Store, partial: unknown): void {
+export function editMany(store: Store, partial: unknown, base: Node = store.root): void {
   const edits: { node: Node; value: unknown }[] = [];
   const collect = (node: Node, value: unknown): void => {
     if (isPlainObject(value) && node.description?.holds === 'keys') {
@@ -94,6 +94,6 @@ export function editMany(store: Store, partial: unknown): void {
       edits.push({ node, value });
     }
   };
-  collect(store.root, partial ?? {});
+  collect(base, partial ?? {});
   for (const { node, value } of edits) edit(store, node, { value });
 }
