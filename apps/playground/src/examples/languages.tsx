@@ -38,6 +38,7 @@ export function Transfer({ onSubmit }: Props): ReactElement {
   });
   return (
     <Form form={form} lang={locale} dir={dir}>
+      <ErrorSummary />
       <div data-field="">
         <label htmlFor="language" lang="en">
           Language
@@ -54,7 +55,6 @@ export function Transfer({ onSubmit }: Props): ReactElement {
           ))}
         </select>
       </div>
-      <ErrorSummary />
       <Field name="payee" />
       <Field name="amount" />
       <Field name="day" />
