@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/chromium.js';
 import { findFirefox } from './scripts/firefox.js';
@@ -50,17 +51,18 @@ export default defineConfig<object, FirefoxOptions>({
   outputDir: `test-results/${port}`,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  // A test mostly waits for its page, so half the cores, which is the default, leave time unused.
+  workers: Math.min(availableParallelism(), 4),
   use: {
     baseURL,
-    trace: 'retain-on-failure',
     launchOptions: { executablePath: findChromium() },
   },
   projects: [
     { name: 'playground', testDir: 'e2e/playground' },
     { name: 'forms', testDir: 'e2e/forms', use: { baseURL: formsURL } },
     ...(firefoxPath ? [firefox] : []),
-    // A trace of these would mostly record npm at work.
-    { name: 'install', testDir: 'e2e/install', timeout: 600_000, use: { trace: 'off' } },
+    // One at a time, as they build and pack the checkout.
+    { name: 'install', testDir: 'e2e/install', timeout: 600_000, workers: 1 },
   ],
   webServer: Object.entries(servers)
     .filter(([project]) => isChosen(project))

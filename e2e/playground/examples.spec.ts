@@ -237,18 +237,7 @@ test('every example in the navigation has a walk here', async ({ page }) => {
 });
 
 for (const [path, example] of Object.entries(walks)) {
-  test(`${path} is filled in and submitted, with no axe finding, and fits a phone`, async ({
-    page,
-  }) => {
-    await page.goto(path);
-    await walk(page, example);
-    // A flash that is fading has no fixed contrast.
-    await flashesToEnd(page);
-    await expectAccessible(page);
-    await expectToFitPhone(page);
-  });
-
-  test(`${path} works under a policy without unsafe-eval or unsafe-inline`, async ({
+  test(`${path} is submitted under a strict policy, has no axe finding, and fits a phone`, async ({
     page,
     baseURL,
   }) => {
@@ -266,6 +255,10 @@ for (const [path, example] of Object.entries(walks)) {
     const response = await page.goto(path);
     expect(response!.headers()['content-security-policy']).toBe(STRICT_POLICY);
     await walk(page, example);
+    // A flash that is fading has no fixed contrast.
+    await flashesToEnd(page);
+    await expectAccessible(page);
+    await expectToFitPhone(page);
   });
 }
 

@@ -7,8 +7,6 @@ import { test as strict } from '../fixtures.ts';
 export const expect = base.configure({ timeout: 20_000 });
 
 export const test = strict.extend<{ patience: void }>({
-  // Filming every test is slow. A trace still has the page at each step.
-  trace: { mode: 'retain-on-failure', screenshots: false },
   patience: [
     async ({ page: _page }, provide, testInfo) => {
       testInfo.setTimeout(180_000);
