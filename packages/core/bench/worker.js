@@ -5,13 +5,21 @@ import { libraries } from './libraries/index.js';
 
 const { api, schemas, run, runAsync } = await libraries[process.argv[2]]();
 
+/** Milliseconds of processor time, which other work on the machine does not add to. */
+function now() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Calls `batch` for this long. It returns how many calls it made. Gives nanoseconds per call. */
 async function time(milliseconds, batch) {
-  const start = performance.now();
+  const start = now();
   let calls = 0;
-  do calls += await batch();
-  while (performance.now() - start < milliseconds);
-  return ((performance.now() - start) * 1e6) / calls;
+  // Reading the clock costs as much as many calls, so it is read less often as the time goes by.
+  for (let batches = 1; now() - start < milliseconds; batches++) {
+    for (let count = 0; count < batches; count++) calls += await batch();
+  }
+  return ((now() - start) * 1e6) / calls;
 }
 
 const prepared = new Map();
