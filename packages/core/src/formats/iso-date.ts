@@ -20,11 +20,21 @@ export function isRealDay(year: number, month: number, day: number): boolean {
 const WITH_REAL_TIME =
   /^\d{4}-\d{2}-\d{2}T(?:(?:[01]\d|2[0-3]):(?:59:60|[0-5]\d:(?:[0-5]\d|60(?=.*[+-]\d\d:?(?!00)\d)))|24:00:00(?!\.0?0?[1-9]))(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)$/;
 
+const ZERO = 48;
+
 /** Whether text is a {@link DATE_TIME} that exists. */
 export function isDateTime(text: string): boolean {
-  return (
-    WITH_REAL_TIME.test(text) && isRealDay(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8, 10))
-  );
+  if (!WITH_REAL_TIME.test(text)) return false;
+  const twoDigits = (at: number): number =>
+    (text.charCodeAt(at) - ZERO) * 10 + text.charCodeAt(at + 1) - ZERO;
+  return isRealDay(twoDigits(0) * 100 + twoDigits(2), twoDigits(5), twoDigits(8));
+}
+
+const COMMON_UTC = /^\d\d\d\d-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?Z$/;
+
+/** Whether text is any {@link ISO} form with the zone `Z`. The usual form is the quickest to tell. */
+export function isInUtc(text: string): boolean {
+  return COMMON_UTC.test(text) || (text.endsWith('Z') && ISO.test(text));
 }
 
 /**

@@ -4,11 +4,14 @@ export const EMAIL =
 
 const BAD_DOMAIN = /[^a-z\d.-]|\.[.-]|-\.|[.-]$|(?:^|\.)[^.]{64}/i;
 
+/** {@link EMAIL} without its limit on the length of a label, which takes time to count. */
+const SHORT_EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*$/;
+
 /** {@link EMAIL}'s verdict. That pattern keeps a way back for each label, so a long text stalls it. */
 export function isEmail(text: string): boolean {
-  if (text.length < 256) return EMAIL.test(text);
+  if (text.length < 64) return SHORT_EMAIL.test(text);
   const domain = text.indexOf('@') + 1;
-  return EMAIL.test(text.slice(0, domain + 1)) && !BAD_DOMAIN.test(text.slice(domain));
+  return SHORT_EMAIL.test(text.slice(0, domain + 1)) && !BAD_DOMAIN.test(text.slice(domain));
 }
 
 /** Versions 1 to 8 of RFC 9562, and its nil and max UUIDs. */

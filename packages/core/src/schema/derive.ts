@@ -33,10 +33,15 @@ export function derive<S extends SchemaLike>(schema: S): S {
   return schema;
 }
 
+/** A copy to write to. Each spread of a spread has a shape of its own in V8, which slows every read. */
+export function copySpec(spec: Spec, changes?: Partial<Spec>): Spec {
+  return Object.assign({}, spec, changes);
+}
+
 export function withSpec<S extends SchemaLike>(schema: S, spec: Partial<Spec>): S {
   const next = derive(schema);
   const def = next._def;
-  def.spec = { ...def.spec, ...spec };
+  def.spec = copySpec(def.spec, spec);
   return next;
 }
 

@@ -5,7 +5,7 @@ import {
   type Member,
   type SchemaLike,
 } from '../engine';
-import { isSchemaLike } from './derive';
+import { copySpec, isSchemaLike } from './derive';
 
 /**
  * Says what a container that is being made holds: one schema for every child, or a tuple's list.
@@ -17,7 +17,7 @@ export function holdItems(
 ): void {
   const isList = def.members?.isList ?? true;
   const isTuple = Array.isArray(items);
-  def.spec = { ...def.spec };
+  def.spec = copySpec(def.spec);
   // With no key for it, a list that is joined to this one keeps its own.
   if (items || def.spec.types) def.spec.types = items;
   def.members = {

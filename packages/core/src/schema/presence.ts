@@ -7,7 +7,7 @@ import {
   type SchemaLike,
 } from '../engine';
 import type { Message } from '../errors/message';
-import { derive } from './derive';
+import { copySpec, derive } from './derive';
 
 /** A step of a sequence. A `lazy` lacks some of these. */
 type Step = SchemaLike & Partial<Record<'optional' | 'nullable' | 'notRequired', () => SchemaLike>>;
@@ -21,7 +21,7 @@ export function withPresence<S extends SchemaLike>(
 ): S {
   const next = derive(schema);
   const def = next._def;
-  const spec = { ...def.spec };
+  const spec = copySpec(def.spec);
   def.spec = spec;
   const required = optional === false && nullable === false;
   if (optional !== undefined) {

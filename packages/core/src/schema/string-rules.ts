@@ -1,5 +1,5 @@
 import { isAtLeast, isString, newRule, type Rule, type Transform } from '../engine';
-import { isDateTime, ISO } from '../formats/iso-date';
+import { isDateTime, isInUtc, ISO } from '../formats/iso-date';
 import { withLineFeeds } from '../formats/line-ends';
 import { isEmail } from '../formats/patterns';
 import { isUrl } from '../formats/url';
@@ -40,27 +40,25 @@ function textRule(name: string, passes: Rule['passes'], param = 'regex'): Rule {
   return newRule(name, { group: 'string', key: name }, passes, { param });
 }
 
-function orEmpty(passes: (text: string, regex: RegExp) => boolean): Rule['passes'] {
-  return (text: string, regex: RegExp) => text === '' || passes(text, regex);
-}
-
-/** A global or sticky pattern writes to its `lastIndex`, which may be frozen, so a copy is run. */
+/** As in yup, the pattern may be anything that `search` takes. */
 function matches(text: string, regex: RegExp): boolean {
-  return text.search(regex.global || regex.sticky ? new RegExp(regex) : regex) >= 0;
+  // A global or sticky pattern writes to its `lastIndex`, which may be frozen, so a copy is run.
+  if (regex.global || regex.sticky) return text.search(new RegExp(regex)) >= 0;
+  return regex instanceof RegExp ? regex.test(text) : text.search(regex) >= 0;
 }
 
 export const MATCHES = /* @__PURE__ */ textRule('matches', matches);
-export const MATCHES_OR_EMPTY = /* @__PURE__ */ textRule('matches', orEmpty(matches));
+export const MATCHES_OR_EMPTY = /* @__PURE__ */ textRule('matches', (text: string, regex: RegExp) => text === '' || matches(text, regex));
 
 // A format's limit is the pattern that `describe()` shows for it.
-export const IS_EMAIL = /* @__PURE__ */ textRule('email', orEmpty(isEmail));
-export const IS_URL = /* @__PURE__ */ textRule('url', orEmpty(isUrl));
+export const IS_EMAIL = /* @__PURE__ */ textRule('email', (text: string) => text === '' || isEmail(text));
+export const IS_URL = /* @__PURE__ */ textRule('url', (text: string) => text === '' || isUrl(text));
 export const IS_UUID = /* @__PURE__ */ textRule('uuid', matches);
-export const IS_DATETIME = /* @__PURE__ */ textRule('datetime', orEmpty(isDateTime));
+export const IS_DATETIME = /* @__PURE__ */ textRule('datetime', (text: string) => text === '' || isDateTime(text));
 
 export const DATETIME_OFFSET = /* @__PURE__ */ textRule(
   'datetime_offset',
-  (text: string, allowOffset) => !text || !!allowOffset || (text.endsWith('Z') && ISO.test(text)),
+  (text: string, allowOffset) => !text || !!allowOffset || isInUtc(text),
   'allowOffset',
 );
 

@@ -79,6 +79,12 @@ export class Reference<TValue = unknown> implements RefLike {
     return true;
   }
 
+  /** @internal */
+  get siblingKey(): string | undefined {
+    const { isSibling, levels, map, segments } = this;
+    return isSibling && !levels && !map && segments.length === 1 ? String(segments[0]) : undefined;
+  }
+
   /** Follows the path into any value. */
   get getter(): (data: unknown) => unknown {
     return (data) => readPath(data, this.segments);

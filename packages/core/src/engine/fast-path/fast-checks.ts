@@ -1,6 +1,6 @@
 import { cacheOf } from '../model/cache';
-import { type BranchSelector, choiceValues, isRef, type Test } from '../model/definition';
-import { layoutOf, type Plan } from '../model/plan';
+import { type BranchSelector, isRef, type Members, type RefLike, type Test } from '../model/definition';
+import { type Layout, layoutOf, type Plan, positionOf } from '../model/plan';
 import { isAtLeast, isBoolean, isNumber, isString } from '../model/rules';
 import { CHECKS, EVERYTHING, type FastResult, NOTHING, type Remaining } from './fast-result';
 
@@ -11,21 +11,40 @@ export interface FastSelector extends BranchSelector {
 
 /** A plan's own rules, arranged so that the fast path gets through them with few calls. */
 export interface FastChecks {
+  readonly plan: Plan;
   /** What remains for any value, because it needs a user's code or another field. */
   remaining: Remaining;
-  /** The {@link primitiveOf} the values that are of the right type and their own cast, if any are. */
+  /** The {@link primitiveOf} the values that are of the right type, if any are. */
   primitive: number;
+  /** The built-in transforms that may change a value of the right type, such as `trim`. */
+  readonly normalizers: readonly Normalizer[];
   /** The highest lower bound on a number or a text's length. */
   minimum: number;
   /** Every other test, `oneOf` and `notOneOf` included. */
-  tests: Test[];
-  selector: FastSelector | undefined;
+  readonly tests: Test[];
+  /** The tests with refs to fields beside it, which the object that holds them all runs. */
+  readonly siblingTests: Test[];
+  readonly selector: FastSelector | undefined;
   /** For a union with a key: the plan of each branch that was taken, by its value's position. */
   branchPlans: Plan[] | undefined;
+  /** For a container, once a value has reached it. */
+  children: ChildChecks | undefined;
 }
 
+/** The checks of a container's children. */
+export interface ChildChecks {
+  readonly layout: Layout;
+  /** By position in the layout. */
+  readonly named: readonly FastChecks[];
+  readonly item: FastChecks | undefined;
+  /** The positions of those that have `siblingTests`. */
+  readonly readers: readonly number[];
+}
+
+export type Normalizer = (value: unknown) => unknown;
+
 /** A rule that needs no frame. */
-type PlainRule = { passes(value: unknown, limit: unknown, frame?: unknown): boolean };
+export type PlainRule = { passes(value: unknown, limit: unknown, frame?: unknown): boolean };
 
 // Numbers, because V8 compares them faster than the text that `typeof` gives.
 const STRING = 0;
@@ -54,30 +73,50 @@ function canCast({ def, ref, members }: Plan, onlyCoerces: boolean): boolean {
   return def.transforms.every((transform) => transform.builtIn);
 }
 
-function makeFastChecks(plan: Plan): FastChecks {
+/** The refs in a test's limit, which for `oneOf` and `notOneOf` is a list. */
+function refsOf({ limit }: Test): RefLike[] {
+  if (Array.isArray(limit)) return limit.filter(isRef);
+  return isRef(limit) ? [limit] : [];
+}
+
+function addTest(checks: FastChecks, test: Test, siblings: Layout | undefined): void {
+  const { rule, limit } = test;
+  const { members } = checks.plan;
+  const refs = refsOf(test);
+  if (!rule.passes || rule.needsFrame) {
+    checks.remaining = CHECKS;
+  } else if (refs.length) {
+    const isNamed = ({ siblingKey }: RefLike): boolean =>
+      !!siblings && siblingKey !== undefined && positionOf(siblings, siblingKey) !== undefined;
+    if (!members && !checks.selector && refs.every(isNamed)) checks.siblingTests.push(test);
+    else checks.remaining = CHECKS;
+  } else if (rule.passes === isAtLeast && typeof limit === 'number' && !members) {
+    checks.minimum = Math.max(checks.minimum, limit);
+  } else {
+    checks.tests.push(test);
+  }
+}
+
+/** With `siblings`, the checks hold only for a field of an object that has that layout. */
+function makeFastChecks(plan: Plan, siblings?: Layout): FastChecks {
   const { choices, transforms, selector } = plan.def;
+  const normalizers = transforms.filter((transform) => transform.builtIn !== 'coercion');
   const checks: FastChecks = {
+    plan,
     remaining: NOTHING,
     primitive: NO_VALUE,
+    normalizers: normalizers as Normalizer[],
     minimum: -Infinity,
-    tests: choices.map(({ test }) => test),
+    tests: [],
+    siblingTests: [],
     selector: selector as FastSelector | undefined,
     branchPlans: undefined,
+    children: undefined,
   };
-  if (choices.some((choice) => choiceValues(choice).some(isRef))) checks.remaining = CHECKS;
-  for (const test of plan.tests) {
-    const { rule, limit } = test;
-    if (rule.passes === isAtLeast && typeof limit === 'number' && !plan.members) {
-      checks.minimum = Math.max(checks.minimum, limit);
-    } else if (!rule.passes || rule.needsFrame || isRef(limit)) {
-      checks.remaining = CHECKS;
-    } else {
-      checks.tests.push(test);
-    }
-  }
-  const onlyCoerces = transforms.every((transform) => transform.builtIn === 'coercion');
-  if (!canCast(plan, onlyCoerces)) checks.remaining = EVERYTHING;
-  else if (onlyCoerces && !selector) checks.primitive = primitiveAcceptedBy(plan.isType);
+  for (const { test } of choices) addTest(checks, test, siblings);
+  for (const test of plan.tests) addTest(checks, test, siblings);
+  if (!canCast(plan, !normalizers.length)) checks.remaining = EVERYTHING;
+  else if (!selector) checks.primitive = primitiveAcceptedBy(plan.isType);
   return checks;
 }
 
@@ -88,12 +127,32 @@ export function fastChecksOf(plan: Plan): FastChecks {
   return cache.optimized as FastChecks;
 }
 
+function makeChildChecks(members: Members): ChildChecks {
+  const layout = layoutOf(members);
+  const readers: number[] = [];
+  const named = layout.plans.map((plan, position) => {
+    const alone = fastChecksOf(plan);
+    if (members.isList || alone.remaining !== CHECKS) return alone;
+    const beside = makeFastChecks(plan, layout);
+    if (beside.remaining) return alone;
+    readers.push(position);
+    return beside;
+  });
+  return { layout, named, item: layout.item && fastChecksOf(layout.item), readers };
+}
+
+export function childChecksOf(checks: FastChecks): ChildChecks {
+  if (checks.children) return checks.children;
+  const cache = cacheOf(checks);
+  cache.children ??= makeChildChecks(checks.plan.members as Members);
+  return cache.children;
+}
+
 /**
- * Gives `true` for a cast value of the right type that is sure to pass. For any other: the first
- * test that it fails, or `false` where that is not known.
+ * Gives `true` for a cast value of the right type that passes `minimum` and `tests`. For any other:
+ * the first test that it fails, or `false` where that is not known.
  */
 export function runFastChecks(checks: FastChecks, value: unknown): Test | boolean {
-  if (checks.remaining !== NOTHING) return false;
   let size = -Infinity;
   if (typeof value === 'string') size = value.length;
   else if (typeof value === 'number') size = value;

@@ -1,20 +1,22 @@
 import { writeKey } from '../../path/access';
 import { copyValue } from '../../path/values';
-import type { Members } from '../model/definition';
-import { type Layout, layoutOf, type Plan, positionOf } from '../model/plan';
+import type { Members, Test } from '../model/definition';
+import { type Plan, positionOf } from '../model/plan';
 import { otherKeys } from '../run/children';
 import { MAX_DEPTH } from '../run/frame';
 import { transform } from '../run/transform';
-import { type FastChecks, fastChecksOf, primitiveOf, runFastChecks } from './fast-checks';
+import { type ChildChecks, childChecksOf, type FastChecks, fastChecksOf, type Normalizer, primitiveOf, runFastChecks } from './fast-checks';
 import {
   addChildResult,
   CHECKS,
   EVERYTHING,
   type FastResult,
   newResult,
+  NOTHING,
   TOO_DEEP,
   UNKNOWN,
 } from './fast-result';
+import { passesBeside } from './sibling-tests';
 
 type Fields = Record<string, unknown>;
 /** Nothing stands for a valid value that is its own cast. */
@@ -31,16 +33,16 @@ export function fastMode(mayBeStrict: unknown, mayStrip: unknown): number {
 }
 
 /** A record's entry has no position to keep a result at, so it passes or the frames take over. */
-function runEntry(item: Plan, raw: unknown, depth: number, mode: number): Result {
+function runEntry(item: FastChecks, raw: unknown, depth: number, mode: number): Result {
   if (raw === undefined) return UNKNOWN;
-  const result = runFastPath(item, raw, depth, mode);
+  const result = runValue(item, raw, depth, mode);
   return result && result !== TOO_DEEP ? UNKNOWN : result;
 }
 
 /** Runs the `count` named fields that listing an object's keys did not meet, and adds to `known`. */
 function runMissingFields(
   plan: Plan,
-  { keys, plans }: Layout,
+  { layout: { keys }, named }: ChildChecks,
   input: Fields,
   count: number,
   depth: number,
@@ -55,7 +57,8 @@ function runMissingFields(
     const isThere = key in input;
     if (isThere && Object.hasOwn(input, key)) continue;
     missing--;
-    const child = isThere ? UNKNOWN : runFastPath(plans[position] as Plan, undefined, depth, mode);
+    const field = named[position] as FastChecks;
+    const child = isThere ? UNKNOWN : runAnyValue(field, undefined, depth, mode);
     if (child === TOO_DEEP) return child;
     if (!child) continue;
     result ??= newResult(plan, input, input, false);
@@ -65,11 +68,29 @@ function runMissingFields(
   return missing > 0 ? UNKNOWN : result;
 }
 
+/** Runs the tests that compare one field with another, now that all are cast, and adds to `known`. */
+function runSiblingTests(plan: Plan, children: ChildChecks, input: Fields, known: Result): Result {
+  const { layout, named, readers } = children;
+  const siblings = { layout, input, results: known?.children };
+  let result = known;
+  for (const position of readers) {
+    const field = named[position] as FastChecks;
+    const own = siblings.results?.[position];
+    const value = own ? own.value : input[layout.keys[position] as string];
+    if (own?.remaining || value == null) continue;
+    if (field.siblingTests.every((test) => passesBeside(siblings, value, test))) continue;
+    const child = own ?? newResult(field.plan, value, value, false);
+    child.remaining = CHECKS;
+    result ??= newResult(plan, input, input, false);
+    addChildResult(result, named.length, position, child);
+  }
+  return result;
+}
+
 /** An object's output from the fields that changed and those that did not. */
-function buildOutput(members: Members, { raw, children }: FastResult, hasOthers: boolean): object {
+function buildOutput(keys: readonly string[], { plan, raw, children }: FastResult, hasOthers: boolean): object {
   const input = raw as Fields;
-  const { keys } = layoutOf(members);
-  const output = {};
+  const output: Fields = {};
   for (let position = 0; position < keys.length; position++) {
     const key = keys[position] as string;
     const child = children?.[position];
@@ -77,20 +98,16 @@ function buildOutput(members: Members, { raw, children }: FastResult, hasOthers:
     if (value !== undefined) writeKey(output, key, value);
   }
   if (hasOthers) {
-    for (const key of otherKeys(members, input)) writeKey(output, key, input[key]);
+    for (const key of otherKeys(plan.members as Members, input)) writeKey(output, key, input[key]);
   }
   return output;
 }
 
-function runFields(
-  plan: Plan,
-  members: Members,
-  input: Fields,
-  depth: number,
-  mode: number,
-): Result {
-  const layout = layoutOf(members);
-  const { keys, plans, item } = layout;
+function runFields(checks: FastChecks, input: Fields, depth: number, mode: number): Result {
+  const { plan } = checks;
+  const children = childChecksOf(checks);
+  const { layout, named, item } = children;
+  const { keys } = layout;
   let result: Result;
   let hasOthers = false;
   let expected = 0;
@@ -98,7 +115,8 @@ function runFields(
   // Engines read a key far faster inside `for…in` than by name, and data is mostly in schema order.
   for (const key in input) {
     if (!Object.prototype.hasOwnProperty.call(input, key)) continue;
-    const position = keys[expected] === key ? expected : positionOf(layout, key);
+    const isExpected = expected < keys.length && keys[expected] === key;
+    const position = isExpected ? expected : positionOf(layout, key);
     if (position === undefined) {
       hasOthers = true;
       const entry = item && runEntry(item, input[key], depth, mode);
@@ -108,40 +126,35 @@ function runFields(
     expected = position + 1;
     missing--;
     const raw = input[key];
-    const field = plans[position] as Plan;
-    const child = runFastPath(field, raw, depth, mode);
-    if (!child && raw !== undefined) continue;
+    const field = named[position] as FastChecks;
+    const child = runValue(field, raw, depth, mode);
+    if (child === undefined && raw !== undefined) continue;
     if (child === TOO_DEEP) return child;
     result ??= newResult(plan, input, input, false);
-    addChildResult(result, keys.length, position, child ?? newResult(field, raw, raw, true));
+    addChildResult(result, keys.length, position, child ?? newResult(field.plan, raw, raw, true));
     // A key that holds `undefined` is dropped from the output.
     result.changed ||= raw === undefined;
   }
-  if (missing) result = runMissingFields(plan, layout, input, missing, depth, mode, result);
-  if (result === TOO_DEEP) return result;
+  if (missing) result = runMissingFields(plan, children, input, missing, depth, mode, result);
+  if (result === TOO_DEEP || result === UNKNOWN) return result;
   if (hasOthers && (mode & MAY_STRIP || plan.def.spec.noUnknown)) return UNKNOWN;
+  if (children.readers.length) result = runSiblingTests(plan, children, input, result);
   if (!result?.changed || result.remaining === EVERYTHING) return result;
   if (mode & MAY_BE_STRICT) return UNKNOWN;
-  result.value = buildOutput(members, result, hasOthers);
+  result.value = buildOutput(keys, result, hasOthers);
   return result;
 }
 
-function runItems(
-  plan: Plan,
-  members: Members,
-  list: unknown[],
-  depth: number,
-  mode: number,
-): Result {
-  const { plans, item } = layoutOf(members);
-  const count = item ? list.length : Math.min(list.length, plans.length);
+function runItems(checks: FastChecks, list: unknown[], depth: number, mode: number): Result {
+  const { named, item } = childChecksOf(checks);
+  const count = item ? list.length : Math.min(list.length, named.length);
   let result: Result;
   for (let index = 0; index < count; index++) {
-    const itemPlan = (index < plans.length ? plans[index] : item) as Plan;
-    const child = runFastPath(itemPlan, list[index], depth, mode);
-    if (!child) continue;
+    const itemChecks = (index < named.length ? named[index] : item) as FastChecks;
+    const child = runValue(itemChecks, list[index], depth, mode);
+    if (child === undefined) continue;
     if (child === TOO_DEEP) return child;
-    result ??= newResult(plan, list, list, false);
+    result ??= newResult(checks.plan, list, list, false);
     addChildResult(result, count, index, child);
     if (!child.changed) continue;
     if (result.value === list) result.value = list.slice();
@@ -151,28 +164,26 @@ function runItems(
 }
 
 /** Runs the own rules of a cast value of the right type, and adds to `known`. */
-function runRules(plan: Plan, checks: FastChecks, value: unknown, known?: FastResult): Result {
-  const outcome = runFastChecks(checks, value);
-  if (outcome === true) return known;
-  const result = known ?? newResult(plan, value, value, false);
+function runRules(checks: FastChecks, value: unknown, known: Result): Result {
+  const outcome = checks.remaining === NOTHING && runFastChecks(checks, value);
+  return outcome === true ? known : leaveChecks(checks, value, known, outcome);
+}
+
+function leaveChecks(checks: FastChecks, value: unknown, known: Result, failed: Test | false): FastResult {
+  const result = known ?? newResult(checks.plan, value, value, false);
   result.remaining = CHECKS;
-  if (outcome) result.failedTest = outcome;
+  // A test with a ref has not been run, and may come before the one that failed.
+  if (failed && !checks.siblingTests.length) result.failedTest = failed;
   return result;
 }
 
-function runContainer(
-  plan: Plan,
-  members: Members,
-  input: unknown,
-  depth: number,
-  mode: number,
-): Result {
+function runContainer(checks: FastChecks, input: unknown, depth: number, mode: number): Result {
   if (depth >= MAX_DEPTH) return TOO_DEEP;
-  const result = members.isList
-    ? runItems(plan, members, input as unknown[], depth + 1, mode)
-    : runFields(plan, members, input as Fields, depth + 1, mode);
+  const result = checks.plan.members?.isList
+    ? runItems(checks, input as unknown[], depth + 1, mode)
+    : runFields(checks, input as Fields, depth + 1, mode);
   if (result?.remaining === EVERYTHING) return result;
-  return runRules(plan, fastChecksOf(plan), result ? result.value : input, result);
+  return runRules(checks, result ? result.value : input, result);
 }
 
 /** A value after its plan's own transforms and default, or `UNKNOWN` where those need a frame. */
@@ -191,35 +202,46 @@ function isAllowedEmpty({ def }: Plan, value: unknown): boolean {
   return isAllowed && def.choices.every(({ test }) => test.name === 'oneOf');
 }
 
-function runAnyValue(
-  plan: Plan,
-  checks: FastChecks,
-  raw: unknown,
-  depth: number,
-  outerMode: number,
-): Result {
-  const { remaining, selector } = checks;
+function runAnyValue(checks: FastChecks, raw: unknown, depth: number, outerMode: number): Result {
+  const { plan, remaining, selector } = checks;
   if (remaining === EVERYTHING) return UNKNOWN;
   if (selector) return raw == null ? UNKNOWN : selector.runFastPath(plan, raw, depth, outerMode);
   const { members, def } = plan;
   const mode = def.spec.strict ? outerMode | MAY_BE_STRICT : outerMode;
-  if (members && raw != null && plan.isType(raw)) {
-    return runContainer(plan, members, raw, depth, mode);
-  }
+  if (members && raw != null && plan.isType(raw)) return runContainer(checks, raw, depth, mode);
 
   const value = inputOf(plan, raw);
   const changed = !Object.is(value, raw);
   if (changed && (value === UNKNOWN || mode & MAY_BE_STRICT)) return UNKNOWN;
   const result = changed ? newResult(plan, raw, value, true) : undefined;
   if (value != null && plan.isType(value)) {
-    if (!members) return runRules(plan, checks, value, result);
+    if (!members) return runRules(checks, value, result);
     // What is found inside a default would say nothing of the value that was given.
-    return runContainer(plan, members, value, depth, mode) ? UNKNOWN : result;
+    return runContainer(checks, value, depth, mode) ? UNKNOWN : result;
   }
   if (!remaining && isAllowedEmpty(plan, value)) return result;
   const refused = newResult(plan, raw, value, changed, CHECKS);
   refused.hasType = false;
   return refused;
+}
+
+/** Runs a text, a number or a boolean that has the right type, but may have to be trimmed or rounded. */
+function runNormalized(checks: FastChecks, raw: unknown, depth: number, mode: number): Result {
+  const { plan, normalizers, primitive } = checks;
+  let value = raw;
+  for (let index = 0; index < normalizers.length; index++) {
+    value = (normalizers[index] as Normalizer)(value);
+    if (primitiveOf(value) !== primitive) return runAnyValue(checks, raw, depth, mode);
+  }
+  if (Object.is(value, raw)) return runRules(checks, value, undefined);
+  if (mode & MAY_BE_STRICT || plan.def.spec.strict) return UNKNOWN;
+  return runRules(checks, value, newResult(plan, raw, value, true));
+}
+
+function runValue(checks: FastChecks, raw: unknown, depth: number, mode: number): Result {
+  if (checks.primitive !== primitiveOf(raw)) return runAnyValue(checks, raw, depth, mode);
+  if (checks.normalizers.length) return runNormalized(checks, raw, depth, mode);
+  return runRules(checks, raw, undefined);
 }
 
 /**
@@ -228,7 +250,5 @@ function runAnyValue(
  * then made only where something remains to do.
  */
 export function runFastPath(plan: Plan, raw: unknown, depth: number, mode: number): Result {
-  const checks = fastChecksOf(plan);
-  if (checks.primitive === primitiveOf(raw)) return runRules(plan, checks, raw);
-  return runAnyValue(plan, checks, raw, depth, mode);
+  return runValue(fastChecksOf(plan), raw, depth, mode);
 }

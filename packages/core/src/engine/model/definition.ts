@@ -16,6 +16,8 @@ export interface SchemaLike {
 export interface RefLike {
   readonly __isYupRef: boolean;
   readonly segments: readonly Segment[];
+  /** The key of the field beside its own whose value it gives, if it does no more than that. */
+  readonly siblingKey: string | undefined;
   read(frame: Frame): unknown;
 }
 

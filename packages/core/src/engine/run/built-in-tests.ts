@@ -5,7 +5,7 @@ import { makeIssue } from './issues';
 import type { Outcome } from './outcomes';
 
 /** A sibling that is absent or unreadable has its own error, and sets no limit. */
-function isLimit(value: unknown): boolean {
+export function isLimit(value: unknown): boolean {
   try {
     return value != null && (typeof value === 'string' || !isNaN(Number(value)));
   } catch {
