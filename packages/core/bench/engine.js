@@ -6,6 +6,7 @@ import { figure, interleave, printTable, times } from './report.js';
 
 const SAFE = 'fieldwise safeValidateSync';
 const THROWING = 'fieldwise validateSync';
+const COMPILED = 'fieldwise compile';
 const ROUNDS = 21;
 const ROUND_MS = 30;
 const WARM_UP_MS = 400;
@@ -50,6 +51,11 @@ export async function benchEngine() {
       times(ns.valibot / ns[SAFE]),
       times(ns.yup / ns[THROWING]),
     ]),
+  );
+  printTable(
+    "A peer's time over that of a compiled schema",
+    ['Job', 'z.compile / compile', 'arktype / compile'],
+    rows.map(([job, ns]) => [job, times(ns['z.compile'] / ns[COMPILED]), times(ns.arktype / ns[COMPILED])]),
   );
 
   const pair = [THROWING, 'yup'];

@@ -58,20 +58,28 @@ function runZod(schema, input) {
 
 const countIssues = ({ issues }) => (issues ? readAll(issues) : 0);
 
+async function fieldwise(prepare) {
+  const core = await import('@fieldwise/core');
+  const { object, string, union } = core;
+  const shape = (method, fields) => object({ method: string().required().oneOf([method]), ...fields });
+  const payment = () =>
+    union('method', [
+      shape('card', { number: string().required().length(16) }),
+      shape('bank', { iban: string().required().min(12) }),
+    ]);
+  const builders = Object.entries({ ...yupSchemas(core), payment });
+  return {
+    schemas: Object.fromEntries(builders.map(([name, build]) => [name, () => prepare(build())])),
+    run: (schema, input) => countIssues(schema.safeValidateSync(input)),
+  };
+}
+
 /** Each gives its schemas' builders, and a function that validates and counts the errors. */
 export const libraries = {
-  async 'fieldwise safeValidateSync'() {
-    const core = await import('@fieldwise/core');
-    const { object, string, union } = core;
-    const shape = (method, fields) =>
-      object({ method: string().required().oneOf([method]), ...fields });
-    const payment = () =>
-      union('method', [
-        shape('card', { number: string().required().length(16) }),
-        shape('bank', { iban: string().required().min(12) }),
-      ]);
-    const run = (schema, input) => countIssues(schema.safeValidateSync(input));
-    return { schemas: { ...yupSchemas(core), payment }, run };
+  'fieldwise safeValidateSync': () => fieldwise((schema) => schema),
+
+  async 'fieldwise compile'() {
+    return fieldwise((await import('@fieldwise/core/compile')).compile);
   },
 
   async 'fieldwise validateSync'() {

@@ -19,6 +19,8 @@ import { overlaySchemas } from './merge';
 export interface UnionSelector extends FastSelector {
   key: string | undefined;
   branches(): readonly SchemaLike[];
+  /** With a key: the plan of the branch that each of its values picks. */
+  plansByValue?(union: Plan): Map<unknown, Plan>;
 }
 
 /** A branch with the union's own rules laid over it: its label, presence, default and tests. */

@@ -177,6 +177,8 @@ export interface Definition {
   offeredValues: readonly unknown[] | undefined;
   /** Inside `withMutation`. */
   mutable: boolean;
+  /** From `compile`: whether a value is sure to be valid and its own cast. A copy does not have it. */
+  compiled: ((plan: Plan, value: unknown) => boolean) | undefined;
   plan: Plan | undefined;
 }
 
@@ -209,6 +211,7 @@ export function newDefinition(type: string, typeCheck: Definition['typeCheck']):
     skip: false,
     offeredValues: undefined,
     mutable: false,
+    compiled: undefined,
     plan: undefined,
   };
 }
@@ -232,6 +235,7 @@ function copyDefinition(def: Definition): Definition {
     skip: def.skip,
     offeredValues: def.offeredValues,
     mutable: false,
+    compiled: undefined,
     plan: undefined,
   };
 }

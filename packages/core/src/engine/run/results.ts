@@ -5,6 +5,7 @@ import { parsePath, type Segment } from '../../path/segments';
 import { applyFastResult } from '../fast-path/apply-result';
 import { UNKNOWN } from '../fast-path/fast-result';
 import type { SchemaLike } from '../model/definition';
+import type { Frame } from './frame';
 import { errorOf, type ThrownIssue } from './issues';
 import type { Options, Run } from './run';
 import { startRun, tryFastPath } from './start';
@@ -105,6 +106,27 @@ export const STANDARD: ResultFormat<StandardResult<unknown>> = {
   },
 };
 
+/** Does with frames what the fast path left. */
+function finishRun<T>(
+  root: Frame,
+  format: ResultFormat<T>,
+  path: string | undefined,
+): T | Promise<T> {
+  const { run } = root;
+  const { value, issues, location } = validateAt(root, path ? parsePath(path) : undefined);
+  // As in yup, the error that collects a sync run's failures holds the value as it was given.
+  const tested = run.sync && !run.abortEarly ? (location?.frame ?? root).raw : value;
+  const { warn } = format;
+  const finish = (all: Issue[]): T | Promise<T> => {
+    const result = all.length ? format.fail(all, tested, run) : format.pass(value);
+    if (!warn || !run.warningUses?.length) return result;
+    const addWarnings = (found: Issue[]): T => (found.length ? warn(result, found) : result);
+    const warnings = findWarnings(run, all);
+    return warnings instanceof Promise ? warnings.then(addWarnings) : addWarnings(warnings);
+  };
+  return issues instanceof Promise ? issues.then(finish) : finish(issues);
+}
+
 /** Validates a value, or one path of it. The result is a promise only if a test returned one. */
 export function runSchema<T>(
   schema: SchemaLike,
@@ -120,17 +142,5 @@ export function runSchema<T>(
 
   const { abortEarly, throws, warn } = format;
   const root = startRun(schema, input, options, { sync, abortEarly, throws, warns: !!warn });
-  applyFastResult(root, fastResult);
-  const { run } = root;
-  const { value, issues, location } = validateAt(root, path ? parsePath(path) : undefined);
-  // As in yup, the error that collects a sync run's failures holds the value as it was given.
-  const tested = sync && !run.abortEarly ? (location?.frame ?? root).raw : value;
-  const finish = (all: Issue[]): T | Promise<T> => {
-    const result = all.length ? format.fail(all, tested, run) : format.pass(value);
-    if (!warn || !run.warningUses?.length) return result;
-    const addWarnings = (found: Issue[]): T => (found.length ? warn(result, found) : result);
-    const warnings = findWarnings(run, all);
-    return warnings instanceof Promise ? warnings.then(addWarnings) : addWarnings(warnings);
-  };
-  return issues instanceof Promise ? issues.then(finish) : finish(issues);
+  return finishRun(applyFastResult(root, fastResult), format, path);
 }

@@ -52,8 +52,10 @@ export function tryFastPath(
 ): FastResult | undefined {
   const options = given ?? NO_OPTIONS;
   if (options.mode === 'form') return UNKNOWN;
-  const mode = fastMode(options.strict ?? configured.strict, stripUnknownOf(options));
-  return runFastPath(planOf(schema), input, 0, mode);
+  const plan = planOf(schema);
+  const strips = stripUnknownOf(options);
+  if (!strips && plan.def.compiled?.(plan, input)) return undefined;
+  return runFastPath(plan, input, 0, fastMode(options.strict ?? configured.strict, strips));
 }
 
 /** The root frame of a new run, which by default validates. Nothing has been looked at yet. */
