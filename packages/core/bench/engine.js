@@ -55,7 +55,11 @@ export async function benchEngine() {
   printTable(
     "A peer's time over that of a compiled schema",
     ['Job', 'z.compile / compile', 'arktype / compile'],
-    rows.map(([job, ns]) => [job, times(ns['z.compile'] / ns[COMPILED]), times(ns.arktype / ns[COMPILED])]),
+    rows.map(([job, ns]) => [
+      job,
+      times(ns['z.compile'] / ns[COMPILED]),
+      times(ns.arktype / ns[COMPILED]),
+    ]),
   );
 
   const pair = [THROWING, 'yup'];

@@ -61,7 +61,8 @@ const countIssues = ({ issues }) => (issues ? readAll(issues) : 0);
 async function fieldwise(prepare) {
   const core = await import('@fieldwise/core');
   const { object, string, union } = core;
-  const shape = (method, fields) => object({ method: string().required().oneOf([method]), ...fields });
+  const shape = (method, fields) =>
+    object({ method: string().required().oneOf([method]), ...fields });
   const payment = () =>
     union('method', [
       shape('card', { number: string().required().length(16) }),

@@ -86,7 +86,12 @@ export { lazyOutput } from './callbacks/lazy-output';
 export { isLazyProxy, lazyProxy } from './callbacks/lazy-proxy';
 export { EngineTestContext } from './callbacks/test-context';
 
-export { childChecksOf, type FastChecks, fastChecksOf, type FastSelector } from './fast-path/fast-checks';
+export {
+  childChecksOf,
+  type FastChecks,
+  fastChecksOf,
+  type FastSelector,
+} from './fast-path/fast-checks';
 export { fastMode, runFastPath } from './fast-path/fast-path';
 export { CHECKS, type FastResult, NOTHING, TOO_DEEP, UNKNOWN } from './fast-path/fast-result';
 

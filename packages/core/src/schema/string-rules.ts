@@ -48,13 +48,22 @@ function matches(text: string, regex: RegExp): boolean {
 }
 
 export const MATCHES = /* @__PURE__ */ textRule('matches', matches);
-export const MATCHES_OR_EMPTY = /* @__PURE__ */ textRule('matches', (text: string, regex: RegExp) => text === '' || matches(text, regex));
+export const MATCHES_OR_EMPTY = /* @__PURE__ */ textRule(
+  'matches',
+  (text: string, regex: RegExp) => text === '' || matches(text, regex),
+);
 
 // A format's limit is the pattern that `describe()` shows for it.
-export const IS_EMAIL = /* @__PURE__ */ textRule('email', (text: string) => text === '' || isEmail(text));
+export const IS_EMAIL = /* @__PURE__ */ textRule(
+  'email',
+  (text: string) => text === '' || isEmail(text),
+);
 export const IS_URL = /* @__PURE__ */ textRule('url', (text: string) => text === '' || isUrl(text));
 export const IS_UUID = /* @__PURE__ */ textRule('uuid', matches);
-export const IS_DATETIME = /* @__PURE__ */ textRule('datetime', (text: string) => text === '' || isDateTime(text));
+export const IS_DATETIME = /* @__PURE__ */ textRule(
+  'datetime',
+  (text: string) => text === '' || isDateTime(text),
+);
 
 export const DATETIME_OFFSET = /* @__PURE__ */ textRule(
   'datetime_offset',

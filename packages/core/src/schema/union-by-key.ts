@@ -129,7 +129,8 @@ export function selectByKey(key: string, branches: readonly SchemaLike[]): Union
     key,
     branches: () => branches,
     describeInner: (frame) => branches.map((branch) => describeBeside(frame, branch)),
-    plansByValue: (union) => new Map(options.map((value, at) => [value, fastBranchPlan(union, at)])),
+    plansByValue: (union) =>
+      new Map(options.map((value, at) => [value, fastBranchPlan(union, at)])),
     runFastPath(union, value, depth, mode) {
       // The branch reads the key again, and with more care.
       const named = (value as Record<string, unknown>)[key];

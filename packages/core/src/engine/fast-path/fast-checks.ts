@@ -1,5 +1,11 @@
 import { cacheOf } from '../model/cache';
-import { type BranchSelector, isRef, type Members, type RefLike, type Test } from '../model/definition';
+import {
+  type BranchSelector,
+  isRef,
+  type Members,
+  type RefLike,
+  type Test,
+} from '../model/definition';
 import { type Layout, layoutOf, type Plan, positionOf } from '../model/plan';
 import { isAtLeast, isBoolean, isNumber, isString } from '../model/rules';
 import { CHECKS, EVERYTHING, type FastResult, NOTHING, type Remaining } from './fast-result';

@@ -5,7 +5,15 @@ import { type Plan, positionOf } from '../model/plan';
 import { otherKeys } from '../run/children';
 import { MAX_DEPTH } from '../run/frame';
 import { transform } from '../run/transform';
-import { type ChildChecks, childChecksOf, type FastChecks, fastChecksOf, type Normalizer, primitiveOf, runFastChecks } from './fast-checks';
+import {
+  type ChildChecks,
+  childChecksOf,
+  type FastChecks,
+  fastChecksOf,
+  type Normalizer,
+  primitiveOf,
+  runFastChecks,
+} from './fast-checks';
 import {
   addChildResult,
   CHECKS,
@@ -88,7 +96,11 @@ function runSiblingTests(plan: Plan, children: ChildChecks, input: Fields, known
 }
 
 /** An object's output from the fields that changed and those that did not. */
-function buildOutput(keys: readonly string[], { plan, raw, children }: FastResult, hasOthers: boolean): object {
+function buildOutput(
+  keys: readonly string[],
+  { plan, raw, children }: FastResult,
+  hasOthers: boolean,
+): object {
   const input = raw as Fields;
   const output: Fields = {};
   for (let position = 0; position < keys.length; position++) {
@@ -169,7 +181,12 @@ function runRules(checks: FastChecks, value: unknown, known: Result): Result {
   return outcome === true ? known : leaveChecks(checks, value, known, outcome);
 }
 
-function leaveChecks(checks: FastChecks, value: unknown, known: Result, failed: Test | false): FastResult {
+function leaveChecks(
+  checks: FastChecks,
+  value: unknown,
+  known: Result,
+  failed: Test | false,
+): FastResult {
   const result = known ?? newResult(checks.plan, value, value, false);
   result.remaining = CHECKS;
   // A test with a ref has not been run, and may come before the one that failed.

@@ -1,7 +1,7 @@
 import { isDateObject } from '../../path/values';
 import { isRef, type Test } from '../model/definition';
 import { type Layout, positionOf } from '../model/plan';
-import { isLimit } from '../run/built-in-tests';
+import { isLimit } from '../model/rules';
 import type { PlainRule } from './fast-checks';
 import { EVERYTHING, type FastResult, UNKNOWN } from './fast-result';
 

@@ -56,6 +56,15 @@ type Sized = number | { length: number };
 export const isAtLeast = (value: Sized, limit: number): boolean =>
   (typeof value === 'number' ? value : (value.length ?? value)) >= limit;
 
+/** A sibling that is absent or unreadable has its own error, and sets no limit. */
+export function isLimit(value: unknown): boolean {
+  try {
+    return value != null && (typeof value === 'string' || !isNaN(Number(value)));
+  } catch {
+    return false;
+  }
+}
+
 /** A test's parameters as they were written, refs unresolved. */
 export function paramsOf({ rule, limit, custom }: Test): Params | undefined {
   return rule.param ? { [rule.param]: limit } : custom?.params;

@@ -1,17 +1,8 @@
 import { isRef, type Test } from '../model/definition';
-import { DEFINED, NOT_NULL, RuleTest, TYPE } from '../model/rules';
+import { DEFINED, isLimit, NOT_NULL, RuleTest, TYPE } from '../model/rules';
 import type { Frame } from './frame';
 import { makeIssue } from './issues';
 import type { Outcome } from './outcomes';
-
-/** A sibling that is absent or unreadable has its own error, and sets no limit. */
-export function isLimit(value: unknown): boolean {
-  try {
-    return value != null && (typeof value === 'string' || !isNaN(Number(value)));
-  } catch {
-    return false;
-  }
-}
 
 function applyRule(frame: Frame, test: Test, value: unknown, limit: unknown, out: Outcome[]): void {
   if (!test.rule.passes?.(value as never, limit as never, frame)) {
