@@ -233,7 +233,7 @@ test('every example in the navigation has a walk here', async ({ page }) => {
   await page.goto('/');
   const links = page.getByRole('navigation').getByRole('link');
   const paths = await links.evaluateAll((all) => all.map((link) => link.getAttribute('href')));
-  expect(paths).toEqual(Object.keys(walks));
+  expect(paths.sort()).toEqual(Object.keys(walks).sort());
 });
 
 for (const [path, example] of Object.entries(walks)) {

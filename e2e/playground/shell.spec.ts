@@ -1,3 +1,4 @@
+import { expectAccessible, expectToFitPhone } from './audit.ts';
 import { expect, test } from './patient-test.ts';
 
 test('each example has an address, and Back returns to the one before', async ({ page }) => {
@@ -11,12 +12,37 @@ test('each example has an address, and Back returns to the one before', async ({
   await expect(page.getByRole('heading')).toHaveText('There is no such page');
 });
 
+test('every example is in view, on a phone once the menu is opened', async ({ page }) => {
+  await page.goto('/');
+  const links = page.getByRole('navigation').getByRole('link');
+  const count = await links.count();
+  for (const link of await links.all()) await expect(link).toBeInViewport({ ratio: 1 });
+  await expectToFitPhone(page);
+  await expect(links).toHaveCount(0);
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await expect(links).toHaveCount(count);
+  for (const link of await links.all()) await expect(link).toBeInViewport({ ratio: 1 });
+  await page.getByRole('link', { name: 'Invoice' }).click();
+  await expect(
+    page.getByRole('button', { name: 'Examples: Invoice', expanded: false }),
+  ).toBeFocused();
+});
+
+test('an example leads to its guide', async ({ page }) => {
+  await page.goto('/checkout');
+  await page.getByRole('link', { name: 'Read the guide' }).click();
+  await page.reload();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText(/condition/i);
+  await expectToFitPhone(page);
+  await expectAccessible(page);
+});
+
 test('the keyboard skips to the form and past it, and moves through the files', async ({
   page,
 }) => {
   await page.goto('/server-errors');
   await page.locator('#inspector').waitFor();
-  for (const key of ['Tab', 'Enter', 'Tab', 'Tab']) await page.keyboard.press(key);
+  for (const key of ['Tab', 'Enter', 'Tab', 'Tab', 'Tab']) await page.keyboard.press(key);
   await expect(page.getByLabel('Name')).toBeFocused();
   for (const key of ['Shift+Tab', 'Enter']) await page.keyboard.press(key);
   await expect(page.locator('#inspector')).toBeFocused();

@@ -1,13 +1,17 @@
-import { lazy, type ReactElement, Suspense, useEffect, useRef } from 'react';
+import { lazy, type ReactElement, Suspense, useEffect } from 'react';
 import { Link, usePath } from './address.tsx';
 import { Boundary } from './boundary.tsx';
 import { examples } from './catalog.ts';
 import { ExamplePage } from './example-page.tsx';
+import { guides } from './guides.ts';
+import { Navigation } from './navigation.tsx';
 import { useTheme } from './theme.ts';
 
 const EditorPage = lazy(async () => ({
   default: (await import('../editor/editor-page.tsx')).EditorPage,
 }));
+
+const GuidePage = lazy(async () => ({ default: (await import('./guide-page.tsx')).GuidePage }));
 
 function Dead({ heading, children }: { heading: string; children: string }): ReactElement {
   return (
@@ -23,20 +27,17 @@ export function App(): ReactElement {
   const [theme, toggleTheme] = useTheme();
   const example = examples.find((each) => each.path === path);
   const isEditor = path === '/editor';
-  const name = example?.name ?? (isEditor ? 'Editor' : 'Not found');
-  const nav = useRef<HTMLElement>(null);
+  const guide = guides.get(path);
+  const name = example?.name ?? (isEditor ? 'Editor' : guide ? 'Guide' : 'Not found');
 
   useEffect(() => {
     document.title = `${name} · Fieldwise playground`;
-    // On a phone the list scrolls sideways. `scrollIntoView` would move where Tab starts from.
-    const list = nav.current!;
-    const link = list.querySelector<HTMLElement>('[aria-current]');
-    if (link) list.scrollLeft = link.offsetLeft - (list.clientWidth - link.clientWidth) / 2;
   }, [name]);
 
   let page = <Dead heading="There is no such page">Pick one of the examples above.</Dead>;
   if (example) page = <ExamplePage example={example} />;
   else if (isEditor) page = <EditorPage theme={theme} />;
+  else if (guide) page = <GuidePage load={guide} />;
 
   return (
     <>
@@ -48,13 +49,6 @@ export function App(): ReactElement {
           <img src="/icon.svg" alt="" width={26} height={26} />
           <strong>Fieldwise</strong>
         </div>
-        <nav aria-label="Examples" ref={nav}>
-          {examples.map((each) => (
-            <Link key={each.path} href={each.path}>
-              {each.name}
-            </Link>
-          ))}
-        </nav>
         <div className="tools">
           <Link href="/editor" className="call">
             Try your schema
@@ -72,6 +66,7 @@ export function App(): ReactElement {
             </svg>
           </button>
         </div>
+        <Navigation />
       </header>
       <main id="main" tabIndex={-1}>
         <Boundary

@@ -8,8 +8,14 @@ import { SignUp } from '../examples/sign-up.tsx';
 import { Wizard } from '../examples/wizard.tsx';
 import { takenNames } from '../taken-names.ts';
 
+/** The headings of the navigation, in its order. */
+export const groups = ['Basics', 'With a server', 'Your app', 'Other schemas'] as const;
+
 export interface Example {
   path: string;
+  group: (typeof groups)[number];
+  /** The page of `docs/` that teaches it. */
+  guide: string;
   /** Its name in the navigation and in the window's title. */
   name: string;
   heading: string;
@@ -29,6 +35,8 @@ const someTaken = takenNames.slice(0, 2).map((name) => `“${name}”`);
 export const examples: readonly Example[] = [
   {
     path: '/',
+    group: 'Basics',
+    guide: 'async-tests.md',
     name: 'Sign up',
     heading: 'One schema, the whole form',
     lead: `Type ${someTaken.join(' or ')} as the name: it is checked once you pause, and stale requests are aborted. Then switch to a business account. There is no effect, watcher or debounce in the code.`,
@@ -39,6 +47,8 @@ export const examples: readonly Example[] = [
   },
   {
     path: '/checkout',
+    group: 'Basics',
+    guide: 'conditions.md',
     name: 'Checkout',
     heading: 'Conditions that chain',
     lead: 'Ship to the United States, then to California, then choose “Pick up”. Three fields leave the page, the errors and the output. Switch back and your answers are still there.',
@@ -48,6 +58,8 @@ export const examples: readonly Example[] = [
   },
   {
     path: '/invoice',
+    group: 'Basics',
+    guide: 'forms.md',
     name: 'Invoice',
     heading: 'Rows that keep their state',
     lead: 'Give two lines the same item, then move them. Text, errors and focus travel with their row, and the total renders on its own.',
@@ -57,6 +69,8 @@ export const examples: readonly Example[] = [
   },
   {
     path: '/wizard',
+    group: 'Basics',
+    guide: 'recipes.md',
     name: 'Wizard',
     heading: 'Three steps, one schema',
     lead: 'Each step validates its own paths. Go back and forth: the values belong to the form, not to what is mounted.',
@@ -66,6 +80,8 @@ export const examples: readonly Example[] = [
   },
   {
     path: '/server-errors',
+    group: 'With a server',
+    guide: 'server.md',
     name: 'Server errors',
     heading: 'The same schema on the server',
     lead: 'Book a table at 20:00, or make up a voucher. A real route reads the post with fromFormData, and its errors land on their fields.',
@@ -76,6 +92,8 @@ export const examples: readonly Example[] = [
   },
   {
     path: '/controls',
+    group: 'Your app',
+    guide: 'forms.md',
     name: 'Every control',
     heading: 'The right control, the right type',
     lead: 'Numbers stay numbers, dates stay on their day, and ticked boxes are always a list. Watch the output as you fill it in.',
@@ -85,6 +103,8 @@ export const examples: readonly Example[] = [
   },
   {
     path: '/language',
+    group: 'Your app',
+    guide: 'recipes.md',
     name: 'Language',
     heading: 'Switch the language, and keep what was typed',
     lead: 'Submit with errors, then pick another language: labels, messages, numbers and dates all follow. In German, 2.500,75 is 2500.75, and 12.5 is refused rather than guessed.',
@@ -94,6 +114,8 @@ export const examples: readonly Example[] = [
   },
   {
     path: '/json-schema',
+    group: 'Other schemas',
+    guide: 'json-schema.md',
     name: 'JSON Schema',
     heading: 'A form from JSON Schema',
     lead: 'Titles become labels and enums become choices. Make the access public, and the document’s if/then asks for a domain on its own field.',
@@ -103,6 +125,8 @@ export const examples: readonly Example[] = [
   },
   {
     path: '/graphql',
+    group: 'Other schemas',
+    guide: 'graphql.md',
     name: 'GraphQL',
     heading: 'A form from a GraphQL input type',
     lead: 'Non-null, enums, defaults and @constraint all carry over. The type holds itself, so “Blocked by” opens one level at a time.',
@@ -112,6 +136,8 @@ export const examples: readonly Example[] = [
   },
   {
     path: '/1000-fields',
+    group: 'Basics',
+    guide: 'performance.md',
     name: '1,000 fields',
     heading: 'An edit costs what it touches',
     lead: 'Each reading must be at least the one before. Change any of them and watch the count: two rules run, however large the form.',
