@@ -15,7 +15,7 @@ const tests = [
 /** Each package's folders, top layer first. A folder may import from its own layer and below. */
 const layers = {
   core: [
-    ['binding', 'compile', 'json-schema', 'graphql', 'form-data'],
+    ['binding', 'compile', 'json-schema', 'graphql', 'standard-schema', 'form-data'],
     ['schema', 'locales'],
     ['engine'],
     ['errors', 'path', 'formats'],

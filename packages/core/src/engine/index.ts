@@ -27,6 +27,7 @@ export { forgetPlan, layoutOf, type Plan, planOf } from './model/plan';
 export {
   CUSTOM,
   DEFINED,
+  DELEGATED,
   isAtLeast,
   isBoolean,
   isNumber,
@@ -53,8 +54,8 @@ export {
   MAX_DEPTH,
   STRICT,
 } from './run/frame';
-export { labelOf, unavailableError } from './run/issues';
-export { pathOf } from './run/paths';
+export { labelOf, makeIssue, unavailableError } from './run/issues';
+export { pathOf, segmentsOf } from './run/paths';
 export { closeReadScope, contextOf, noteRead, openReadScope } from './run/read-scope';
 export {
   IS_VALID,

@@ -10,6 +10,11 @@ import { useMount } from './use-mount';
 import { useReply } from './use-reply';
 import { useTrackedForm } from './use-tracked-form';
 
+/** What a form's values and paths follow: the output, or the input of another library's schema. */
+type FormInput<S extends AnySchema> = NonNullable<
+  S extends { readonly __inputType: infer Input } ? Input : InferType<S>
+>;
+
 function pageLocale(): string {
   try {
     const lang = document.documentElement.lang.replace('_', '-');
@@ -43,8 +48,8 @@ function createBoundStore(schema: AnySchema, options: FormOptions<unknown>): Bou
  */
 export function useSchemaForm<S extends AnySchema>(
   schema: S,
-  options?: NoInfer<FormOptions<NonNullable<InferType<S>>>>,
-): FormApi<NonNullable<InferType<S>>> {
+  options?: NoInfer<FormOptions<FormInput<S>, NonNullable<InferType<S>>>>,
+): FormApi<FormInput<S>> {
   'use no memo';
   const settings = { ...options, locale: options?.locale ?? pageLocale() } as FormOptions<unknown>;
   const [store] = useState(() => createBoundStore(schema, settings));

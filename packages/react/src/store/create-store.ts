@@ -36,11 +36,22 @@ function update(store: FormStore, change: () => void, cause?: Cause): void {
   reportChanges(store, store.actions);
 }
 
-/** Makes a form. This calls no test and starts no timer. */
-export function createStore(schema: AnySchema, options: FormOptions<unknown> = {}): FormStore {
-  if (typeof schema?.cast !== 'function') {
+function assertOurs(schema: AnySchema | undefined): void {
+  const vendor = schema?.['~standard']?.vendor;
+  if (vendor === 'fieldwise') return;
+  if (!vendor && !schema?.cast) {
     throw new TypeError('A form needs a schema, such as object({ name: string() }).');
   }
+  throw new TypeError(
+    !vendor || vendor === 'yup'
+      ? "This is yup's schema. Import object, string and the rest from '@fieldwise/core' instead."
+      : `This is ${vendor}'s schema. Write fromStandardSchema(schema), from '@fieldwise/core/standard-schema'.`,
+  );
+}
+
+/** Makes a form. This calls no test and starts no timer. */
+export function createStore(schema: AnySchema, options: FormOptions<unknown> = {}): FormStore {
+  assertOurs(schema);
   const values = withDefaults(schema, options, options.initialValues);
   const root = createNode(undefined, '', values);
   const store: Store = {

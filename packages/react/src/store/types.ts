@@ -92,8 +92,11 @@ export interface FormChange<T = unknown> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
 type HandlerResult = any;
 
-/** The options of `useSchemaForm`. All of them may be written inline. */
-export interface FormOptions<T> {
+/**
+ * The options of `useSchemaForm`. All of them may be written inline. `Output` differs from `T` only
+ * for a schema from another library.
+ */
+export interface FormOptions<T, Output = T> {
   /** Merged over the schema's defaults. New ones fill whatever the user has not changed. */
   initialValues?: FormValues<T> | null | undefined;
   /** What `$refs` and tests read. A changed entry re-runs only the rules that read it. */
@@ -102,7 +105,7 @@ export interface FormOptions<T> {
    * Gets the cast output of values that passed. Return `{ errors }` to show a server's verdict.
    * What it throws goes to `submitError`. A reset or an unmount aborts `signal`.
    */
-  onSubmit?: ((output: T, extras: SubmitExtras<T>) => HandlerResult) | undefined;
+  onSubmit?: ((output: Output, extras: SubmitExtras<T, Output>) => HandlerResult) | undefined;
   /** Gets the values unchecked, from `saveDraft` or a `formNoValidate` button. Answers as `onSubmit`. */
   onSaveDraft?:
     ((values: FormValues<T>, extras: SubmitExtras<T, FormValues<T>>) => HandlerResult) | undefined;

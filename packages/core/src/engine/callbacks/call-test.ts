@@ -48,12 +48,15 @@ export function callTest(use: TestUse, wrap?: (given: TestArguments) => TestArgu
 }
 
 /** Turns what a test answered into its issues. */
-export function addResult({ frame, test, value }: TestUse, result: unknown, out: Outcome[]): void {
+export function addResult(use: TestUse, result: unknown, out: Outcome[]): void {
   if (result === true) return;
+  const { frame, test, custom, value } = use;
   if (result instanceof Crash) {
     if (!frame.run.formMode || result.error instanceof DepthError) throw result.error;
     const params = { cause: result.error };
     out.push(makeIssue(frame, new RuleTest(UNAVAILABLE), value, { params }));
+  } else if (custom.addResult) {
+    custom.addResult(result, out);
   } else if (ValidationError.isError(result)) {
     addError(frame, test.name, result, out);
   } else if (!result) {

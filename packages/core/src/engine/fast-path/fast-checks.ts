@@ -73,7 +73,8 @@ function primitiveAcceptedBy(isType: Plan['isType']): number {
 
 /** Whether casting needs no frame. With `onlyCoerces`, a value of the right type stays as it is. */
 function canCast({ def, ref, members }: Plan, onlyCoerces: boolean): boolean {
-  if (ref || def.skip || def.spec.strip || def.spec.compute || def.conditions.length) return false;
+  const { strip, compute, delegate } = def.spec;
+  if (ref || def.skip || strip || compute || delegate || def.conditions.length) return false;
   if (def.selector) return onlyCoerces && 'runFastPath' in def.selector;
   if (members) return onlyCoerces && (!members.rest || !!layoutOf(members).item);
   return def.transforms.every((transform) => transform.builtIn);

@@ -214,6 +214,11 @@ export interface FieldReport extends FieldDescription {
   issues: Issue[];
   /** What its `warn` steps found, if it has no issue and no check without an answer. */
   warnings: readonly Issue[];
+  /**
+   * Set where another library judges all that is under this path: its `result` once it has answered.
+   * A field's async tests should wait until that has no issue for the field.
+   */
+  delegated: { result?: { value?: unknown; issues?: unknown } } | undefined;
   /** Where a `sequence` stopped, if one did: the step's index and the number of steps. */
   stopped: { step: number; of: number } | undefined;
 }

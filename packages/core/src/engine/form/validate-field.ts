@@ -81,6 +81,7 @@ export function validateField(
     location ? describeLocation(location) : describeUnknown([...segments], false, options)
   ) as FieldReport;
   report.issues = issues as Issue[];
+  report.delegated = location?.frame.extras?.delegatedCall;
   report.stopped = root.run.stopped;
   const mayWarn = isAnswered && !!root.run.warningUses?.length;
   report.warnings = mayWarn ? (findWarnings(root.run, report.issues) as Issue[]) : NO_WARNINGS;

@@ -1,4 +1,4 @@
-import type { Params } from '../../errors/issue';
+import type { Issue, Params } from '../../errors/issue';
 import type { MessageKey } from '../../errors/locale';
 import type { Message } from '../../errors/message';
 import type { Segment } from '../../path/segments';
@@ -40,6 +40,8 @@ export interface Spec {
   readOnly?: boolean;
   /** From `computed`: gives the value that takes the place of the one given. */
   compute?: ((frame: Frame) => unknown) | undefined;
+  /** From `fromStandardSchema`. */
+  delegate?: unknown;
   noUnknown?: boolean;
   types?: unknown;
   /** @internal */
@@ -105,6 +107,8 @@ export interface CustomTest {
   debounce?: number | undefined;
   /** `unique`: never called for an empty value, and waits for the sync tests in every mode. */
   unique?: boolean;
+  /** Turns its answer into issues, where that is neither a boolean nor a ValidationError. */
+  addResult?(result: unknown, out: { push(issue: Issue): unknown }): void;
 }
 
 /** `oneOf` or `notOneOf`. Its limit is the list of values and refs. */

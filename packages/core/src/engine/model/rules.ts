@@ -110,3 +110,6 @@ export class RuleTest implements Test {
     };
   }
 }
+
+/** In place of the test for a wrong type or an absent value: a delegate reports that, if it is wrong. */
+export const DELEGATED: Test = /* @__PURE__ */ new RuleTest(REQUIRED);

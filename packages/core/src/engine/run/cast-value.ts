@@ -5,6 +5,7 @@ import type { SchemaLike } from '../model/definition';
 import { planOf } from '../model/plan';
 import { cast } from './cast';
 import { isHidden } from './coerce';
+import { outputOf } from './delegated-call';
 import { type Frame, holdsChildren, NEW } from './frame';
 import { pathOf } from './paths';
 import type { Options } from './run';
@@ -20,7 +21,7 @@ export function hasType(schema: SchemaLike, value: unknown): boolean {
 
 function assertCast(frame: Frame, allowAbsent: boolean): void {
   // A frame that is still new is a row that a ref looked for past the end of its list.
-  if (frame.state === NEW || isHidden(frame)) return;
+  if (frame.state === NEW || isHidden(frame) || frame.plan.def.spec.delegate) return;
   const { input, raw, plan } = frame;
   if (holdsChildren(frame)) someChild(frame, assertCast, allowAbsent);
   if (frame.hasType || (allowAbsent && input == null) || hasType(plan.schema, input)) return;
@@ -40,7 +41,7 @@ export function castValue(
 ): unknown {
   const root = startCast(schema, input, options);
   try {
-    const value = cast(resolveAndCoerce(root));
+    const value = outputOf(root, cast(resolveAndCoerce(root)));
     if (options?.assert !== false) assertCast(root, options?.assert === 'ignore-optionality');
     return value;
   } catch (error) {

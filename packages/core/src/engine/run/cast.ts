@@ -8,6 +8,7 @@ import { layoutOf, type Plan, restPlan } from '../model/plan';
 import { childAt, childKeys, childrenOf, otherKeys, stripsUnknown } from './children';
 import { isHidden } from './coerce';
 import { BUILT_FROM_FIELDS } from './default-input';
+import { outputOf } from './delegated-call';
 import { CAST, type ContainerFrame, Frame, holdsChildren } from './frame';
 
 /** A child that no schema describes, as the output holds it. */
@@ -48,7 +49,7 @@ function frameIfNeeded(
 function castChild(child: Frame): unknown {
   const resolved = resolveAndCoerce(child);
   const hidden = isHidden(resolved);
-  const value = hidden ? undefined : cast(resolved);
+  const value = hidden ? undefined : outputOf(resolved, cast(resolved));
   // While a cycle is being resolved, its members stand in for themselves.
   if (resolved !== child || (!hidden && child.state !== CAST)) child.run.provisional = true;
   return value;

@@ -3,8 +3,10 @@ import { lazyOutput } from '../callbacks/lazy-output';
 import { resolveAndCoerce } from '../conditions/cycles';
 import { someChild } from '../fast-path/apply-result';
 import { type Choice, hasChildSchemas, type SchemaLike, type Test } from '../model/definition';
+import { DELEGATED } from '../model/rules';
 import { refusingTest, runBuiltInTest, runChoice } from './built-in-tests';
 import { cast } from './cast';
+import { afterDelegate, checkDelegated, delegatingAncestor } from './delegate';
 import { CAST, type Frame, holdsChildren } from './frame';
 import { addError, makeIssue } from './issues';
 import { type Deferred, isIssue, joinDeferred, type Outcome } from './outcomes';
@@ -102,6 +104,7 @@ function startRules(frame: Frame, value: unknown, out: Outcome[]): Deferred | un
   const { sequential, choices } = frame.plan.def;
   const start = out.length;
   const typeTest = frame.hasType ? undefined : refusingTest(frame, value);
+  if (typeTest === DELEGATED) return undefined;
   if (typeTest) out.push(makeIssue(frame, typeTest, value));
   if (sequential) return typeTest ? undefined : runTestsInSequence(frame, value, out);
 
@@ -115,8 +118,13 @@ function startRules(frame: Frame, value: unknown, out: Outcome[]): Deferred | un
 /** Runs the rules that belong to a coerced frame's own path. */
 export function checkOwn(frame: Frame, out: Outcome[]): void {
   const start = out.length;
+  if (frame.plan.def.spec.delegate) checkDelegated(frame, frame, out);
   const deferred = startRules(frame, lazyOutput(frame), out);
-  deferred?.(out, out.slice(start).some(isIssue));
+  if (!deferred) return;
+  // A form runs each path by itself, and knows what the delegate has found.
+  const owner = frame.run.tracker ? undefined : delegatingAncestor(frame);
+  const resume = owner ? afterDelegate(owner, frame, deferred) : deferred;
+  resume(out, out.slice(start).some(isIssue));
 }
 
 /** Answers true once the run has the one failure that it was after. */

@@ -4,6 +4,7 @@ import type { FastResult } from '../fast-path/fast-result';
 import type { Alternatives } from '../form/types';
 import type { Members, Test } from '../model/definition';
 import type { Plan } from '../model/plan';
+import type { DelegatedCall } from './delegated-call';
 import type { Run } from './run';
 
 /** How deep data may nest: a tree of 256 levels, each an object and a list. Cyclic data ends here too. */
@@ -14,6 +15,7 @@ export interface Extras {
   /** This frame without its own conditions, which is what a cycle reads. */
   unconditionalFrame?: Frame;
   lazyOutput?: object;
+  delegatedCall?: DelegatedCall;
   /** Children that were asked for before it was cast, by position, and by key those that have none. */
   earlyChildren?: Map<Segment, Frame>;
   /** For a step of a sequence: the frame whose test it is, and which step. */

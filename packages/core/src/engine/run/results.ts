@@ -5,6 +5,7 @@ import { parsePath, type Segment } from '../../path/segments';
 import { applyFastResult } from '../fast-path/apply-result';
 import { UNKNOWN } from '../fast-path/fast-result';
 import type { SchemaLike } from '../model/definition';
+import { outputOf } from './delegated-call';
 import type { Frame } from './frame';
 import { errorOf, type ThrownIssue } from './issues';
 import type { Options, Run } from './run';
@@ -118,7 +119,9 @@ function finishRun<T>(
   const tested = run.sync && !run.abortEarly ? (location?.frame ?? root).raw : value;
   const { warn } = format;
   const finish = (all: Issue[]): T | Promise<T> => {
-    const result = all.length ? format.fail(all, tested, run) : format.pass(value);
+    const result = all.length
+      ? format.fail(all, tested, run)
+      : format.pass(outputOf(location?.frame ?? root, value));
     if (!warn || !run.warningUses?.length) return result;
     const addWarnings = (found: Issue[]): T => (found.length ? warn(result, found) : result);
     const warnings = findWarnings(run, all);

@@ -40,7 +40,7 @@ export function isRequired(frame: Frame): boolean {
 /** The values and refs of the first `oneOf` on the schema or its steps. */
 export function allowedValues(frame: Frame): readonly unknown[] | undefined {
   for (const { def } of plansWithSteps(frame)) {
-    const choice = def.choices.find(({ test }) => test.name === 'oneOf');
+    const choice = def.choices.filter(({ test }) => test.name === 'oneOf').at(-1);
     if (choice) return def.offeredValues ?? choiceValues(choice);
   }
   return undefined;

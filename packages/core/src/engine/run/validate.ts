@@ -6,6 +6,7 @@ import { resolveAndCoerce } from '../conditions/cycles';
 import { DEPTH, RuleTest } from '../model/rules';
 import { cast } from './cast';
 import { checkOwn, checkTree } from './check';
+import { checkDelegated, delegatingAncestor } from './delegate';
 import { DepthError, type Frame, MAX_DEPTH } from './frame';
 import { makeIssue, needsText } from './issues';
 import { locate, type Location } from './locate';
@@ -42,6 +43,8 @@ function checkFrame(frame: Frame, out: Outcome[]): unknown {
   if (frame.run.tracker) return checkOwn(frame, out);
   const value = cast(frame);
   checkTree(frame, out);
+  const owner = delegatingAncestor(frame);
+  if (owner) checkDelegated(owner, frame, out);
   return value;
 }
 

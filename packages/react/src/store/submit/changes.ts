@@ -3,6 +3,7 @@ import { isSameOutput } from '../record/same-output';
 import type { Save } from '../record/saves';
 import type { Store } from '../store';
 import { createDraft, isPlainObject, writeDraft } from '../tree/draft';
+import { readAt, segmentsOf } from '../tree/node';
 import { castOutput } from './output';
 
 /** Stands for a value of the server's that is not known, and so differs from any. */
@@ -22,11 +23,37 @@ function mergePatch(before: unknown, after: unknown): unknown {
   return Object.keys(patch).length ? patch : undefined;
 }
 
-function initialPayload(store: Store, isDraft: boolean): unknown {
+/** The part of a payload whose keys the initial values have too. */
+function keptKeys(payload: unknown, initial: unknown): unknown {
+  if (!isPlainObject(payload) || !isPlainObject(initial)) return payload;
+  const kept = {};
+  for (const key of Object.keys(payload)) {
+    if (Object.hasOwn(initial, key)) writeKey(kept, key, keptKeys(payload[key], initial[key]));
+  }
+  return kept;
+}
+
+/**
+ * For initial values of which another library gives no output, as it refuses them or is async: the
+ * payload, less what is dirty or derived. If an edit went to some other key, nothing is known.
+ */
+function assumedPayload(store: Store, payload: unknown): unknown {
+  const assumed = createDraft(keptKeys(payload, store.root.record.initialValue));
+  for (const node of store.dirty) {
+    const segments = segmentsOf(node);
+    const isMoved = node.description?.output != null && readAt(payload, node) === undefined;
+    if (isMoved) return undefined;
+    writeDraft(assumed, segments, UNKNOWN);
+  }
+  return assumed.value;
+}
+
+function initialPayload(store: Store, payload: unknown, isDraft: boolean): unknown {
   const { initialValue } = store.root.record;
   try {
     return isDraft ? initialValue : castOutput(store, initialValue);
   } catch {
+    if (store.root.validation.delegated) return assumedPayload(store, payload);
     // A transform throws on a value that was loaded, so nothing is known to be unchanged.
     return undefined;
   }
@@ -34,7 +61,7 @@ function initialPayload(store: Store, isDraft: boolean): unknown {
 
 /** What a submit sends, cut down to what the server may not have. */
 export function changesOf(store: Store, payload: unknown, save: Save): unknown {
-  const known = createDraft(initialPayload(store, save.isDraft));
+  const known = createDraft(initialPayload(store, payload, save.isDraft));
   for (const segments of save.uncertainPaths) writeDraft(known, segments, UNKNOWN);
   return mergePatch(known.value, payload) ?? (isPlainObject(payload) ? {} : payload);
 }

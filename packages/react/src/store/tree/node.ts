@@ -1,4 +1,10 @@
-import { type FieldDescription, printPath, readKey, type Segment } from '@fieldwise/core/binding';
+import {
+  type FieldDescription,
+  type FieldReport,
+  printPath,
+  readKey,
+  type Segment,
+} from '@fieldwise/core/binding';
 import type { Issue } from '@fieldwise/core';
 import type { OwnOutput } from '../record/dirty';
 import type { Carried } from '../record/saves';
@@ -45,6 +51,8 @@ interface NodeValidation {
   checks: Map<string, AsyncCheck> | undefined;
   /** The ids of its tests that turned out to return a promise. */
   asyncTestIds: Set<string> | undefined;
+  /** Set where another library judges all that is under it. */
+  delegated: FieldReport['delegated'];
 }
 
 /** How a node stands to the initial values. */
@@ -112,6 +120,7 @@ export function createNode(parent: Node | undefined, key: Segment, initialValue:
       issues: EMPTY,
       checks: undefined,
       asyncTestIds: undefined,
+      delegated: undefined,
     },
     record: {
       initialValue,

@@ -3,6 +3,7 @@ import type { Store } from '../store';
 import { type Node, walk } from '../tree/node';
 import { markChanged, markErrorsChanged } from '../tree/subscriptions';
 import { flushDebounces, stopDebounces } from './async-checks';
+import { delegatingAncestor } from './delegates';
 import { errorsAt, hasError } from './errors';
 
 /** A server's error is shown at once. */
@@ -59,4 +60,6 @@ export function blur(store: Store, node: Node): void {
   if (feedback.validated || store.options.showErrors !== 'submit') feedback.showsErrors = true;
   markErrorsChanged(store, node);
   walk(node, (inner) => flushDebounces(store, inner));
+  const owner = delegatingAncestor(node);
+  if (owner) flushDebounces(store, owner);
 }

@@ -9,9 +9,10 @@ import {
 import { needsRereading, rereadText } from '../record/typed-text';
 import { type Cause, type Store, valueAt } from '../store';
 import { canonicalChild, type Node, pathOf, segmentsOf } from '../tree/node';
-import { dropOldReads, trackReads } from '../tree/readers';
+import { dropOldReads, invalidateReaders, trackReads } from '../tree/readers';
 import { markChanged } from '../tree/subscriptions';
 import { answerOrSchedule, settleChecks } from './async-checks';
+import { waitsForDelegate } from './delegates';
 import { clearServerError, setIssues } from './errors';
 
 /** The type of the issue that stands in for a throwing transform, `when` or `lazy`. */
@@ -35,11 +36,17 @@ function validateNode(store: Store, node: Node, cause: Cause, offeredIds: string
   const options: ValidateFieldOptions = trackReads(store, node);
   options.isAsync = (id) => !!node.validation.asyncTestIds?.has(id);
   options.onAsync = (test) => {
+    if (waitsForDelegate(node)) {
+      test.started?.abort();
+      return undefined;
+    }
     offeredIds.push(test.id);
     return answerOrSchedule(store, node, test, cause);
   };
   const report = validateField(store.schema, segments, store.draft.value, options);
   node.description = report;
+  node.validation.delegated = report.delegated;
+  invalidateReaders(store, node, 'verdict');
   store.observer?.ran(node, report);
 
   // The schema sees no text at all in a half-typed day, and would let it be dropped.

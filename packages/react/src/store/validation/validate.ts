@@ -1,6 +1,7 @@
 import type { Store } from '../store';
 import { type Node, walk } from '../tree/node';
 import { forgetUnavailable } from './async-checks';
+import { delegatingAncestor } from './delegates';
 import { revealErrors, setComposing } from './feedback';
 import type { Wait } from './waits';
 
@@ -11,11 +12,14 @@ import type { Wait } from './waits';
 export function awaitChecks(store: Store, targets: readonly Node[], done: Wait['done']): void {
   setComposing(store, false);
   store.waits.add({ targets, cancelled: false, done });
+  const runAgain = (node: Node): void => {
+    if (node.validation.reached) store.stale.add(node);
+    forgetUnavailable(node);
+  };
   for (const target of targets) {
-    walk(target, (node) => {
-      if (node.validation.reached) store.stale.add(node);
-      forgetUnavailable(node);
-    });
+    walk(target, runAgain);
+    const owner = delegatingAncestor(target);
+    if (owner) runAgain(owner);
   }
 }
 

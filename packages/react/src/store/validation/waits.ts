@@ -1,5 +1,6 @@
 import type { Store } from '../store';
 import { isWithin, type Node } from '../tree/node';
+import { delegatingAncestor } from './delegates';
 
 /** A submit or a `validate` that is waiting for the checks at and under some nodes. */
 export interface Wait {
@@ -10,7 +11,7 @@ export interface Wait {
 }
 
 function covers({ targets }: Wait, node: Node): boolean {
-  return targets.some((target) => isWithin(node, target));
+  return targets.some((target) => isWithin(node, target) || node === delegatingAncestor(target));
 }
 
 /** Whether something is waiting for a node's checks. */

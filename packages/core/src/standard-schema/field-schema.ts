@@ -1,0 +1,128 @@
+// A schema that describes one field to a form, and whose rules refuse nothing.
+import { DELEGATED, newRule, RuleTest, type Spec, type Test } from '../engine';
+import { BooleanSchema } from '../schema/boolean';
+import { MixedSchema } from '../schema/mixed';
+import { NumberSchema } from '../schema/number';
+import { ObjectSchema } from '../schema/object';
+import type { AnySchema } from '../schema/schema';
+import { StringSchema } from '../schema/string';
+import type { MakeDefault } from './describe-source';
+import type { Shape } from './shape';
+
+/** What the source is given for a field that was left empty. */
+export interface Presence {
+  /** Its key may be left out. */
+  optional: boolean;
+  nullable: boolean;
+  /** What stands for nothing where it can be neither absent nor `null`. */
+  empty: unknown;
+  /** It is a container that counts as absent while it holds nothing. */
+  vanishes: boolean;
+}
+
+/** The settings of a schema that stands for a part of a source. */
+export interface SourceSpec extends Spec {
+  presence?: Presence;
+  /** It has conditions or transforms, so only the engine can say what it holds. */
+  needsFrame?: boolean;
+}
+
+const BUILDERS: Record<string, (new () => AnySchema) | undefined> = {
+  string: StringSchema,
+  number: NumberSchema,
+  boolean: BooleanSchema,
+  object: ObjectSchema,
+};
+
+/** Lists and dates go without their builders, which few forms would use and all would download. */
+const TYPE_CHECKS: Record<string, ((value: unknown) => boolean) | undefined> = {
+  array: Array.isArray,
+  date: (value) => value instanceof Date && !isNaN(+value),
+};
+
+const LIMITS = {
+  min: ['minimum', 'minLength', 'minItems'],
+  max: ['maximum', 'maxLength', 'maxItems'],
+};
+
+/** A test that a form reads, for a control's type, limits or options, and that always passes. */
+function describingTest(name: string, limit?: unknown): Test {
+  const rule = newRule(name, DELEGATED.rule.message, () => true, { param: name });
+  return new RuleTest(rule, undefined, limit);
+}
+
+function describingTests(shape: Shape): Test[] {
+  const tests = shape.format ? [describingTest(shape.format.replace('uri', 'url'))] : [];
+  for (const [name, keywords] of Object.entries(LIMITS)) {
+    for (const keyword of keywords) {
+      const limit = shape[keyword] as number;
+      // zod gives every integer the safe range as its limits.
+      if (Math.abs(limit) < Number.MAX_SAFE_INTEGER) tests.push(describingTest(name, limit));
+    }
+  }
+  return tests;
+}
+
+function refusesEmptyText({ minLength, format, pattern }: Shape): boolean {
+  try {
+    return !!minLength || !!format || !new RegExp(pattern ?? '', 'u').test('');
+  } catch {
+    // The pattern needs flags of its own, and most patterns ask for something.
+    return true;
+  }
+}
+
+/** Whether a field that has to be there is in error while it is empty. */
+function refusesEmpty(shape: Shape): boolean {
+  if (shape.nullable || shape.takesEmptyText) return false;
+  if (shape.type === 'array') return !!shape.minItems;
+  if (shape.type === 'boolean') return !!shape.enum;
+  return shape.type !== 'string' || !!shape.enum || refusesEmptyText(shape);
+}
+
+function emptyOf({ type, enum: options, takesEmptyText }: Shape): unknown {
+  if (takesEmptyText || (type === 'string' && !options)) return '';
+  return type === 'boolean' && options?.length !== 2 ? false : undefined;
+}
+
+function bareSchema({ type }: Shape): AnySchema {
+  const Builder = BUILDERS[type];
+  const check = TYPE_CHECKS[type];
+  return Builder ? new Builder() : new MixedSchema((check && { type, check }) as never);
+}
+
+export function fieldSchema(shape: Shape, optional: boolean, defaults: MakeDefault[]): AnySchema {
+  const { type, nullable, description, default: given } = shape;
+  const schema = bareSchema(shape);
+  const def = schema._def;
+  const spec: SourceSpec = def.spec;
+  const isFile = type === 'file' || type === 'blob';
+  const field = isFile ? { type: 'file', ...shape.field } : shape.field;
+  // zod writes a `default` for `catch` too, whose key is required.
+  const hasDefault = optional && given != null;
+  const isGroup = type === 'object' || !!shape.prefixItems;
+  const vanishes = (optional || nullable) && !hasDefault && (isGroup || !!shape.minItems);
+
+  def.typeTest = DELEGATED;
+  def.nullTest = DELEGATED;
+  def.absentTest = DELEGATED;
+  if (!isFile) def.tests = describingTests(shape);
+  if (shape.enum) def.choices = [{ test: describingTest('oneOf', shape.enum), position: 0 }];
+
+  spec.coerce = false;
+  spec.label = shape.title;
+  spec.nullable = nullable;
+  spec.optional = optional || !refusesEmpty(shape);
+  spec.presence = { optional, nullable, empty: emptyOf(shape), vanishes };
+  if (description || field) spec.meta = { description, field };
+  if (hasDefault) {
+    const fixed = type === 'date' ? new Date(given as string) : given;
+    spec.default = defaults[shape.defaultIndex ?? -1] ?? fixed;
+  } else if (isGroup && vanishes) {
+    spec.default = optional ? undefined : null;
+  } else if (type === 'boolean' && optional) {
+    // A checkbox with no default would start as `false`, which the user has not said.
+    spec.default = () => undefined;
+  }
+  return schema;
+}

@@ -1,0 +1,118 @@
+// What the source is given. It is made from plain values: only a field that has rules of ours, or a
+// union, gets a frame.
+import {
+  cast,
+  childAt,
+  DepthError,
+  type Frame,
+  isBlank,
+  layoutOf,
+  MAX_DEPTH,
+  type Plan,
+  resolveAndCoerce,
+} from '../engine';
+import { readKey, writeKey } from '../path/access';
+import type { Segment } from '../path/segments';
+import { copyValue, isPlain, isSameContent } from '../path/values';
+import type { Presence, SourceSpec } from './field-schema';
+
+/** A container on the way down. Its frame is made only if something inside it needs one. */
+interface Holder {
+  readonly formMode: boolean;
+  readonly depth: number;
+  frame(): Frame;
+}
+
+function hasContent(value: unknown): boolean {
+  if (isPlain(value)) return Object.values(value).some(hasContent);
+  return value !== false && !isBlank(value, 'string');
+}
+
+function unwrap({ run }: Frame, value: unknown): unknown {
+  return run.tracker ? run.tracker.unwrap(value) : value;
+}
+
+function childFrame(holder: Holder, key: Segment): Frame {
+  return resolveAndCoerce(childAt(holder.frame(), key) as Frame);
+}
+
+function childInput(holder: Holder, key: Segment, plan: Plan | undefined, raw: unknown): unknown {
+  // The form edits its values in place, and an earlier input is compared with the next.
+  if (!plan) return copyValue(raw);
+  const { presence, needsFrame }: SourceSpec = plan.def.spec;
+  if (presence && !needsFrame) return inputOf(holder, key, plan, presence, raw);
+  // Outside a form, the keys of another branch are for the source to strip or refuse.
+  if (!needsFrame && plan.def.skip && !holder.formMode) return raw;
+  const frame = childFrame(holder, key);
+  const { spec, skip } = frame.plan.def;
+  const resolved = (spec as SourceSpec).presence;
+  if (skip || !resolved) return cast(frame);
+  const isKept = frame.plan.members && frame.extras?.blank;
+  const value = isKept ? raw : (unwrap(frame, frame.input) ?? (raw && null));
+  return inputOf(holder, key, frame.plan, resolved, value);
+}
+
+function containerInput(holder: Holder, { members }: Plan, raw: object): object {
+  if (!members || members.isList !== Array.isArray(raw)) return raw;
+  if (holder.depth > MAX_DEPTH) throw new DepthError();
+  const { keys, plans, item } = layoutOf(members);
+  if (Array.isArray(raw)) {
+    const length = Math.max(raw.length, holder.formMode ? plans.length : 0);
+    return Array.from({ length }, (_, at) => childInput(holder, at, plans[at] ?? item, raw[at]));
+  }
+  const input = {};
+  const add = (key: string, plan: Plan | undefined): void => {
+    const value = childInput(holder, key, plan, readKey(raw, key));
+    // valibot gives its author's message only for a key that is there, and ArkType refuses an
+    // optional key that holds `undefined`.
+    const isRequired = (plan?.def.spec as SourceSpec | undefined)?.presence?.optional === false;
+    const keepsKey = holder.formMode ? isRequired : key in raw;
+    if (value !== undefined || keepsKey) writeKey(input, key, value);
+  };
+  keys.forEach((key, position) => add(key, plans[position]));
+  const { named } = members;
+  for (const key of Object.keys(raw)) {
+    if (!Object.hasOwn(named, key)) add(key, item);
+  }
+  return input;
+}
+
+/** Whether a container holds nothing, other than as it may have been loaded, such as `{ on: false }`. */
+function isLeftEmpty(input: object, raw: unknown): boolean {
+  if (hasContent(input)) return false;
+  if (Array.isArray(input)) return true;
+  return !isSameContent(input, raw) || Object.values(input).includes('');
+}
+
+function inputOf(
+  parent: Holder,
+  key: Segment,
+  plan: Plan,
+  presence: Presence,
+  raw: unknown,
+): unknown {
+  const { formMode, depth } = parent;
+  const { members } = plan;
+  const { optional, nullable, empty, vanishes } = presence;
+  let value = raw;
+  if (formMode && isBlank(raw, plan.def.type)) {
+    if (nullable && !(optional && raw === undefined)) return null;
+    if (optional) return undefined;
+    if (!members) return empty;
+    value = members.isList ? [] : {};
+  }
+  if (!members || typeof value !== 'object' || !value) return copyValue(value);
+  const holder = { formMode, depth: depth + 1, frame: () => childFrame(parent, key) };
+  const input = containerInput(holder, plan, value);
+  if (!formMode || !vanishes || !isLeftEmpty(input, raw)) return input;
+  return nullable ? null : undefined;
+}
+
+/** The value that a source judges, for the coerced frame of its root. */
+export function sourceInput(frame: Frame): unknown {
+  const { plan, run, depth } = frame;
+  const raw = unwrap(frame, frame.raw);
+  const value = run.formMode ? (raw ?? unwrap(frame, frame.input)) : raw;
+  if (typeof value !== 'object' || !value) return value;
+  return containerInput({ formMode: run.formMode, depth, frame: () => frame }, plan, value);
+}

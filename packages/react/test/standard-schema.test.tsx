@@ -1,0 +1,238 @@
+import { fromStandardSchema } from '@fieldwise/core/standard-schema';
+import { AutoFields, Field, useField, useSchemaForm } from '@fieldwise/react';
+import { act, fireEvent, renderHook, screen } from '@testing-library/react';
+import { describe, expect, test, vi } from 'vitest';
+import * as yup from 'yup';
+import * as z from 'zod';
+import {
+  control,
+  description,
+  leave,
+  manualCheck,
+  pass,
+  renderForm,
+  submit,
+  type,
+  withFakeClock,
+  withoutWarnings,
+} from './render-form';
+
+withoutWarnings();
+
+test('<AutoFields> draws a zod schema, and onSubmit gets its output', async () => {
+  const schema = fromStandardSchema(
+    z.object({
+      email: z.email('Not an email').meta({ title: 'Work email', description: 'For receipts' }),
+      tags: z.string().transform((text) => text.split(',')),
+      plan: z.enum(['free', 'pro']).default('free'),
+      start: z.date(),
+      photo: z.instanceof(File).optional(),
+      news: z.boolean(),
+      pay: z.discriminatedUnion('by', [
+        z.object({ by: z.literal('card'), number: z.string().min(4) }),
+        z.object({ by: z.literal('bank'), days: z.number() }),
+      ]),
+      lines: z.array(z.object({ count: z.coerce.number().default(1) })).min(1, 'Add a line'),
+    }),
+  );
+  const { state, sent } = renderForm(schema, {}, <AutoFields />);
+  expect(['Work email', 'Start', 'News'].map((label) => control(label).type)).toEqual([
+    'email',
+    'date',
+    'checkbox',
+  ]);
+  expect(description('Work email')).toContain('For receipts');
+  expect(control('Plan').value).toBe('free');
+  await submit();
+  expect(state().errors).toEqual({
+    email: 'Not an email',
+    start: 'Start is a required field',
+    'pay.by': 'By is a required field',
+    lines: 'Add a line',
+  });
+  expect(document.activeElement).toBe(control('Work email'));
+
+  type('Work email', 'ann@example.com');
+  type('Tags', 'a,b');
+  type('Start', '2030-01-02');
+  type('By', 'card');
+  type('Number', '12');
+  type('By', 'bank');
+  expect(screen.queryByLabelText('Number')).toBeNull();
+  type('Days', '14');
+  fireEvent.click(screen.getByRole('button', { name: /^Add/ }));
+  await submit();
+  expect(state().values.tags).toBe('a,b');
+  expect(sent()).toStrictEqual({
+    email: 'ann@example.com',
+    tags: ['a', 'b'],
+    plan: 'free',
+    start: new Date(2030, 0, 2),
+    news: false,
+    pay: { by: 'bank', days: 14 },
+    lines: [{ count: 1 }],
+  });
+});
+
+test('an edit runs the source once, on plain values, and renders only what changed', () => {
+  const seen: unknown[] = [];
+  const source = z
+    .object({ password: z.string(), repeat: z.string(), name: z.string() })
+    .refine(({ password, repeat }) => password === repeat, { path: ['repeat'], error: 'Differs' });
+  const validate = (value: unknown) => {
+    // A proxy cannot be cloned.
+    seen.push(structuredClone(value));
+    return source['~standard'].validate(value);
+  };
+  const schema = fromStandardSchema(
+    { '~standard': { vendor: 'spy', validate } },
+    {
+      jsonSchema: z.toJSONSchema(source),
+      fields: { name: (s) => s.unique('Taken', async () => true) },
+    },
+  );
+  const rendered = new Set<string>();
+  const note = (name: string) => void rendered.add(name);
+  function Spy({ form, name }: { form: any; name: string }) {
+    note(name);
+    return <input aria-label={name} {...useField(form, name).inputProps} />;
+  }
+  const names = ['password', 'repeat', 'name'];
+  renderForm(schema, { showErrors: 'change' }, (form) =>
+    names.map((name) => <Spy key={name} form={form} name={name} />),
+  );
+  type('password', 'a');
+  seen.length = 0;
+  rendered.clear();
+  type('password', 'ab');
+  expect(seen).toEqual([{ password: 'ab', repeat: '', name: '' }]);
+  expect([...rendered]).toEqual(['password']);
+});
+
+describe('async checks', () => {
+  withFakeClock();
+  const fields = (
+    <>
+      <Field name="name" />
+      <Field name="city" />
+    </>
+  );
+
+  test("a field's own check waits until the source has no error there", async () => {
+    const { check, requests, asked } = manualCheck();
+    const schema = fromStandardSchema(
+      z.object({ name: z.string().min(3, 'Too short'), city: z.string().min(1) }),
+      { fields: { name: (s) => s.unique('Taken', check) } },
+    );
+    const { state } = renderForm(schema, {}, fields);
+    type('Name', 'An');
+    await pass(1000);
+    expect(state().isValidating).toBe(false);
+    type('Name', 'Ann');
+    await pass(300);
+    type('City', 'Oslo');
+    await requests[0]!.answer(false);
+    await pass(1000);
+    expect(asked()).toEqual(['Ann']);
+    expect(state().errors).toEqual({ name: 'Taken' });
+  });
+
+  /** A source whose answers the test gives by hand. */
+  function slowSource(options = {}) {
+    const { check, requests } = manualCheck();
+    const shape = z.object({ name: z.string(), city: z.string() });
+    const validate = async (value: any) =>
+      (await check(value.name, {} as never))
+        ? { value: { ...value, checked: true } }
+        : { issues: [{ message: 'Refused', path: ['name'] }] };
+    const jsonSchema = z.toJSONSchema(shape);
+    const source = { '~standard': { vendor: 'slow', validate } };
+    const view = renderForm(fromStandardSchema(source, { jsonSchema, ...options }), {}, fields);
+    // The first call is how a form learns that the source is async.
+    requests.length = 0;
+    return { ...view, requests };
+  }
+
+  test('an async source is one debounced check, whose late answers are dropped', async () => {
+    const { state, requests, sent } = slowSource();
+    type('Name', 'A');
+    type('Name', 'An');
+    await pass(300);
+    type('Name', 'Ann');
+    leave('Name');
+    expect(requests.map(({ value }) => value)).toEqual(['An', 'Ann']);
+    await requests[1]!.answer(true);
+    await requests[0]!.answer(false);
+    expect(state()).toMatchObject({ isValid: true, isValidating: false });
+    await submit();
+    expect(sent()).toEqual({ name: 'Ann', city: '', checked: true });
+    expect(requests).toHaveLength(2);
+  });
+
+  test('its rejection could not be checked, and the next submit asks again', async () => {
+    const { state, requests, onSubmit } = slowSource();
+    type('Name', 'Ann');
+    await submit();
+    await requests[0]!.fail();
+    expect(state().errors['']).toMatch('could not be checked');
+    expect(onSubmit).not.toHaveBeenCalled();
+    await submit();
+    await requests[1]!.answer(true);
+    expect(onSubmit).toHaveBeenCalledTimes(1);
+  });
+
+  test("validating one field waits for it, and then for the field's own check", async () => {
+    const isFree = vi.fn(async () => false);
+    const { form, state, requests } = slowSource({
+      fields: { name: (s: any) => s.unique('Taken', isFree) },
+    });
+    const verdicts: boolean[] = [];
+    for (const [index, name] of ['No', 'Ann'].entries()) {
+      type('Name', name);
+      await act(async () => void form.validate('name').then((ok) => verdicts.push(ok)));
+      expect(isFree).not.toHaveBeenCalled();
+      await requests[index]!.answer(name === 'Ann');
+    }
+    expect(verdicts).toEqual([false, false]);
+    expect(state().errors).toEqual({ name: 'Taken' });
+  });
+});
+
+describe('changes', () => {
+  const source = z.object({
+    name: z.string().min(1),
+    price: z.string().transform(Number),
+    note: z.string().optional(),
+  });
+  const record = { id: 7, name: 'Ann', price: '2', note: 'Old' };
+
+  async function changesOf(schema: z.ZodType, initialValues: object) {
+    const { form, onSubmit } = renderForm(fromStandardSchema(schema), { initialValues });
+    await act(async () => {
+      form.setValues({ name: 'Bo', note: '' });
+      await form.submit();
+    });
+    return onSubmit.mock.lastCall![1].changes;
+  }
+
+  test.each([
+    ['valid', source, record],
+    ['that the source refuses', source, { ...record, name: '' }],
+    ['of an async source', source.refine(async () => true), record],
+  ])('hold only what was edited, from initial values %s', async (_name, schema, initial) => {
+    expect(await changesOf(schema, initial)).toEqual({ name: 'Bo', note: null });
+  });
+
+  test('hold an edit that a transform moved to another key', async () => {
+    const renamed = source.transform(({ name, price }) => ({ title: name, price }));
+    expect(await changesOf(renamed, record)).toEqual({ title: 'Bo' });
+    expect(await changesOf(renamed, { ...record, name: '' })).toEqual({ title: 'Bo', price: 2 });
+  });
+});
+
+test("another library's schema is refused with what to write", () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const mount = (schema: unknown) => () => renderHook(() => useSchemaForm(schema as never));
+  expect(mount(z.object({}))).toThrow('Write fromStandardSchema(schema)');
+  expect(mount(yup.object({}))).toThrow("from '@fieldwise/core' instead");
+});
