@@ -129,6 +129,17 @@ export const kinds: Kind[] = [
       fc.constantFrom(date.toISOString(), local(date, 'YYYY-MM-DDTHH:mm:ssZ')),
     ),
   },
+  {
+    name: 'plain text as date',
+    schema: string().matches(/^\d{4}-\d\d-\d\d(T[\d:.]+Z)?$/),
+    props: { type: 'date' },
+    loaded: instants.chain((date) =>
+      fc.constantFrom(date.toISOString(), local(date, 'YYYY-MM-DD')),
+    ),
+    typed: ['', '2024-05-03'],
+    shownAs: (output) => output.slice(0, 'yyyy-mm-dd'.length),
+    read: readText,
+  },
   ...pickers('yes or no', boolean().oneOf([true, false]), booleans, (yes) => (yes ? 'Yes' : 'No')),
   ...pickers('size', number().oneOf([1, 7]), fc.constantFrom(1, '7', '7.00', '1e0'), String),
   ...pickers('code', string().lowercase().oneOf(['a', '7']), fc.constantFrom('a', 'A', 7), String),

@@ -76,6 +76,13 @@ describe('when a branch changes the type of a field', () => {
     expect([control('X').value, sent().x]).toEqual([text, output]);
   });
 
+  test('a text input that becomes a checkbox can be ticked', () => {
+    const { state } = branching(string(), boolean());
+    type('X', 'a');
+    ['Other', 'X'].forEach(tick);
+    expect(state().values.x).toBe(true);
+  });
+
   test('a value that keeps choosing the other type does not hang the form', () => {
     load(
       lazy((value) => (typeof value === 'string' ? number() : string())),
@@ -123,6 +130,8 @@ test.each([
   ['month', date(), '2024-05-03', '2024-06'],
   ['week', date(), '2024-05-03', '2024-W20'],
   ['datetime-local', string().datetime({ allowOffset: true }), '2024-05-03T10:00:00+09:00', ''],
+  ['date', string(), '2024-05-03T23:30:00Z', '2024-05-04'],
+  [undefined, mixed(), 1, '12'],
   [undefined, string().max(3), 'a\r\nb', 'a\nbc'],
 ])(
   'an edit that is undone in a control of type %s loses nothing',
@@ -136,10 +145,36 @@ test.each([
   },
 );
 
-test('ticking again what was unticked gives the list in the order that it was loaded', async () => {
-  const { state, output } = load(array(number().oneOf([1, 2, 3])), ['3', 1]);
-  ['3', '3'].forEach(tick);
-  expect([state().isDirty, await output()]).toEqual([false, [3, 1]]);
+test.each([[['3', 1]], [['3.0', ' 1']], [[3, 3, 1]]])(
+  'ticking again what was unticked gives the list as it was loaded: %j',
+  async (initial) => {
+    const { state, output } = load(array(number().oneOf([1, 2, 3])), initial);
+    ['3', '3'].forEach(tick);
+    expect([state().isDirty, await output()]).toEqual([false, initial.map(Number)]);
+  },
+);
+
+test.each([
+  ['date', '2024-05-03'],
+  ['month', '2024-05'],
+  ['datetime-local', '2024-05-04T01:30'],
+  ['time', '01:30'],
+])('a string that holds ISO text shows in a %s control, and is posted whole', (kind, shown) => {
+  const { posted } = load(string(), '2024-05-03T23:30:00Z', <Field name="x" type={kind} />);
+  expect([control('X').value, posted()]).toEqual([shown, '2024-05-03T23:30:00Z']);
+});
+
+const person = object({ firstName: string().default('Nobody'), age: number() });
+
+test.each([
+  ['json', person.json(), '{"firstName":"Ann","age":"1e1","id":7}'],
+  ['camelCase', person.camelCase(), { first_name: 'Ann', age: 10, id: 7 }],
+  ['from', person.from('name', 'firstName'), { name: 'Ann', age: 10, id: 7 }],
+])('an object that %s() reshapes is shown and edited in its own shape', async (_, x, initial) => {
+  const { state, output } = load(x, initial, <Field name="x.firstName" label="Name" />);
+  expect([control('Name').value, state().isDirty]).toEqual(['Ann', false]);
+  type('Name', 'Bo');
+  expect(await output()).toEqual({ firstName: 'Bo', age: 10, id: 7 });
 });
 
 test.each([date(), string().datetime()])('a time that the clocks skip says so', async (x) => {
@@ -208,6 +243,8 @@ describe('an optional object', () => {
     ]);
     tick('Email');
     expect([await output(), posted()]).toEqual([{ email: false }, { email: false }]);
+    tick('Email');
+    expect([await output(), posted()]).toEqual([undefined, undefined]);
   });
 
   test('keeps the entries of a record', async () => {

@@ -70,14 +70,15 @@ test('what is shown is what is sent, and what is posted', async () => {
         anyKind.map(named),
         locales,
         steps,
-        async ([first, x], second, locale, history) => {
+        fc.constantFrom('x', 'x', 'old_x'),
+        async ([first, x], second, locale, history, loadedKey) => {
           const schema = object({
             switched: boolean(),
             x: mixed().when('switched', ([switched]) => (switched ? second : first).schema),
-          });
+          }).from('old_x', 'x');
           const { state, onSubmit, sent } = renderForm(
             schema,
-            { locale, initialValues: { x: x ?? undefined } },
+            { locale, initialValues: { [loadedKey]: x ?? undefined } },
             <Branching first={first} second={second} />,
           );
           const kindNow = () => (state().values.switched ? second : first);

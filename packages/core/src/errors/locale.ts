@@ -149,6 +149,8 @@ export const FORM_WORDS = {
   moveUp: 'Move ${path} up',
   moveDown: 'Move ${path} down',
   newKey: 'New key in ${path}',
+  invalidDate: 'Enter a valid date',
+  skippedTime: 'The clocks go forward that day, and skip this time',
   refusedKey: '"${path}" is not allowed as a key here',
   choose: 'Kind of ${path}',
   chooseRoot: 'Kind',

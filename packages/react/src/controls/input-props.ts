@@ -7,7 +7,7 @@ import type { Control } from './control';
 import { keepDateParts } from './date-parts';
 import type { MountedField, PageFields } from './elements';
 import { afterClick } from './pointer';
-import { readChange } from './read-control';
+import { readChange, readChecked } from './read-control';
 import { noteOwnText, syncFromDom } from './sync-from-dom';
 
 /** Props for a native control or a library's. */
@@ -83,7 +83,7 @@ function checkboxProps(store: Store, mounted: MountedField, checked: boolean): P
     onClick(event: Event) {
       if ((event.currentTarget as Element).tagName !== 'BUTTON') return;
       event.preventDefault();
-      commitEdit(store, mounted.node, { value: !checked });
+      commitEdit(store, mounted.node, readChecked(mounted, !checked));
     },
   };
 }

@@ -1,18 +1,11 @@
 // What a control reports, as an edit of its field.
-import {
-  formatControlDate,
-  formatInstant,
-  fromLibraryDate,
-  optionFinder,
-  valueKey,
-} from '@fieldwise/core/binding';
+import { formatControlDate, formatInstant, fromLibraryDate } from '@fieldwise/core/binding';
 import type { Edit } from '../store/record/edits';
-import type { FieldState } from '../store/state/field-state';
 import { isUnreadable } from '../store/state/shown-value';
 import { type Control, notOffered, refusedChoices } from './control';
 import type { MountedField } from './elements';
 import { readText } from './read-text';
-import { fromText } from './text';
+import { fromText, isDateInput } from './text';
 
 export type NativeControl = HTMLInputElement & Pick<HTMLSelectElement, 'options'>;
 
@@ -30,36 +23,35 @@ function valuesOf({ field, choices = [], chosen }: Control, keys: readonly unkno
   });
 }
 
-/** A choice whatever its spelling: a record may hold `'1'` for 1, or text for a date. */
-function comparable(item: unknown): unknown {
-  return typeof item === 'object' && !(item instanceof Date) ? item : valueKey(item);
-}
-
-/** A list of choices has no order that the user can see, so the same ones are the initial list. */
-function listEdit({ node }: MountedField, items: unknown[]): Edit {
-  const { initialValue } = node.record;
-  if (!Array.isArray(initialValue) || initialValue.length !== items.length) return { value: items };
-  const positionOf = optionFinder(initialValue.map(comparable));
-  const positions = new Set(items.map((item) => positionOf(comparable(item))));
-  const isSame = !positions.has(-1) && positions.size === items.length;
-  return { value: isSame ? initialValue : items };
-}
-
-/** A picker's date, for a field that keeps it as text. */
-function inFieldNotation({ type, datetime, format }: FieldState, given: unknown): unknown {
+/** A value as it is, but for a picker's date in a field that keeps dates as text. */
+function readPicked({ field, type }: Control, given: unknown): Edit {
   const date = fromLibraryDate(given) ?? given;
-  if (type !== 'string' || !(date instanceof Date) || (!datetime && format !== 'date'))
-    return given;
-  if (isUnreadable(date)) return String(date);
-  return datetime ? formatInstant(date, datetime.precision) : formatControlDate(date, 'date');
+  const { datetime, format } = field;
+  const keepsDateAsText =
+    field.type === 'string' && (datetime || format === 'date' || isDateInput(type));
+  if (!keepsDateAsText || !(date instanceof Date)) return { value: given };
+  if (isUnreadable(date)) {
+    return { value: String(date), text: String(date), validationMessage: { word: 'invalidDate' } };
+  }
+  return {
+    value: datetime ? formatInstant(date, datetime.precision) : formatControlDate(date, type),
+  };
+}
+
+/** Ticking again a checkbox that was ticked by default must not bring its optional object about. */
+export function readChecked({ control, node }: MountedField, checked: boolean): Edit {
+  const isUndone =
+    checked && control.field.isTickedInOptional && node.record.initialValue === undefined;
+  return { value: isUndone ? undefined : checked };
 }
 
 /** Turns text or a choice's key into a value. Anything else is a value already. */
 function readValue(mounted: MountedField, given: unknown, inputType = mounted.control.type): Edit {
   const { control, node } = mounted;
+  if (typeof given === 'boolean' && control.type === 'checkbox') return readChecked(mounted, given);
   if (control.multiple && Array.isArray(given)) return { value: valuesOf(control, given) };
   if (given == null) return { value: control.multiple ? [] : null };
-  if (typeof given !== 'string') return { value: inFieldNotation(control.field, given) };
+  if (typeof given !== 'string') return readPicked(control, given);
   const isKey =
     /^(select|radio)/.test(inputType) || control.choices?.some(({ key }) => key === given);
   if (isKey) return { value: valuesOf(control, [given])[0] };
@@ -83,8 +75,7 @@ function keysOnPage(element: NativeControl): Set<string> {
 }
 
 /** The value of a list after some of its choices were toggled, in the order of its choices. */
-function readToggles(mounted: MountedField, element: NativeControl, toggled: Toggle[]): Edit {
-  const { control } = mounted;
+function readToggles({ control }: MountedField, element: NativeControl, toggled: Toggle[]): Edit {
   const keys = new Set(control.shown as string[]);
   for (const { checked, value } of toggled) {
     if (checked) keys.add(value);
@@ -94,13 +85,15 @@ function readToggles(mounted: MountedField, element: NativeControl, toggled: Tog
   const refused = refusedChoices(control);
   const onPage = refused.length ? keysOnPage(element) : undefined;
   for (const { key } of refused) if (!onPage?.has(key)) keys.delete(key);
-  if (!control.choices) return listEdit(mounted, valuesOf(control, [...keys]));
+  if (!control.choices) return { value: valuesOf(control, [...keys]), unordered: true };
   // What is not on offer here may be so in another group, or behind a filter.
   const ticked = [...notOffered(control), ...control.choices].filter(({ key }) => keys.has(key));
-  return listEdit(
-    mounted,
-    ticked.map(({ value }) => value),
-  );
+  return { value: ticked.map(({ value }) => value), unordered: true };
+}
+
+/** Whether the browser keeps a control's text back, as it is not yet a date or a number. */
+export function hasBadInput({ validity, value }: NativeControl): boolean {
+  return !!validity?.badInput && !value;
 }
 
 export function filesOf(element: NativeControl): File[] {
@@ -120,7 +113,9 @@ export function readElement(
     return { value: control.multiple ? files : (files[0] ?? null) };
   }
   if (type === 'checkbox') {
-    return control.multiple ? readToggles(mounted, element, toggled) : { value: element.checked };
+    return control.multiple
+      ? readToggles(mounted, element, toggled)
+      : readChecked(mounted, element.checked);
   }
   if (type === 'select-multiple') {
     const options = [...element.options].map(({ value, selected }) => ({
@@ -129,7 +124,7 @@ export function readElement(
     }));
     return readToggles(mounted, element, options);
   }
-  if (element.validity?.badInput && !value) {
+  if (hasBadInput(element)) {
     const typed = { text: '', inputType: type, badInputMessage: element.validationMessage };
     return readText(control, typed, undefined);
   }

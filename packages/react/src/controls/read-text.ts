@@ -1,5 +1,5 @@
 // What typed text means for a field, now and after a branch has changed the field's type.
-import { isSkippedTime, toLocalIso, withLineFeeds } from '@fieldwise/core/binding';
+import { isSkippedTime, toLocalIso } from '@fieldwise/core/binding';
 import type { Edit } from '../store/record/edits';
 import type { TextSource } from '../store/record/typed-text';
 import type { Control } from './control';
@@ -24,7 +24,7 @@ function readAs(field: TextField, typed: Typed, lastDate: Date | undefined): Edi
   if (badInputMessage !== undefined) return readHalfTyped(field, badInputMessage);
   const value = fromText(text, field, inputType, lastDate);
   if (!showsDate(field, inputType) || !isSkippedTime(text.trim(), lastDate)) return { value, text };
-  return { value, text, validationMessage: 'The clocks go forward that day, and skip this time' };
+  return { value, text, validationMessage: { word: 'skippedTime' } };
 }
 
 /** A date to the second, as no input shows more. */
@@ -39,9 +39,9 @@ function toWallClock(date: Date): string {
 function restores(initial: unknown, field: TextField, typed: Typed, value: unknown): boolean {
   const { text, inputType } = typed;
   if (!showsDate(field, inputType)) {
-    return (
-      field.type === 'string' && typeof initial === 'string' && withLineFeeds(initial) === text
-    );
+    const isKeptAsText =
+      field.type === 'string' ? typeof initial === 'string' : field.type === 'mixed';
+    return isKeptAsText && text !== '' && toText(initial, field, inputType) === text;
   }
   const [before, after] = [toDate(initial), toDate(value)];
   if (!before || !after) return false;

@@ -4,7 +4,13 @@ import { fieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
 import type { Control } from './control';
 import { type MountedField, nativeControlsOf, type PageFields } from './elements';
-import { filesOf, type NativeControl, readElement, selectedKeys } from './read-control';
+import {
+  filesOf,
+  hasBadInput,
+  type NativeControl,
+  readElement,
+  selectedKeys,
+} from './read-control';
 import { typedText } from './text';
 
 /** Text that a component wrote into its input by itself, such as the `(___)` of an empty mask. */
@@ -32,7 +38,7 @@ function selectDiffers({ shown }: Control, select: NativeControl): boolean {
 function textDiffers(control: Control, input: NativeControl): boolean {
   const { shown } = control;
   // No event tells of a date going from empty to half typed, or back.
-  if (input.validity.badInput !== isHalfTyped(control)) return true;
+  if (hasBadInput(input) !== isHalfTyped(control)) return true;
   // React keeps `defaultValue` at what it rendered, which a masked input may have reformatted.
   if (input.value === shown || input.value === input.defaultValue) return false;
   // A component that keeps the value from React writes text of its own, and reports for itself.

@@ -1,7 +1,7 @@
 import { isSameContent } from '@fieldwise/core/binding';
 import type { Control } from './control';
 import { keepDateParts } from './date-parts';
-import { filesOf, type NativeControl } from './read-control';
+import { filesOf, hasBadInput, type NativeControl } from './read-control';
 import { isHalfTyped } from './sync-from-dom';
 
 /** `instanceof` would miss a file that was picked in an iframe. */
@@ -35,7 +35,7 @@ export function syncToDom(control: Control, elements: NativeControl[]): void {
       element.defaultChecked = element.checked;
     } else if (element.type === 'file') {
       showFiles(element, field.value);
-    } else if (element.validity.badInput && !isHalfTyped(control) && !element.matches(':focus')) {
+    } else if (hasBadInput(element) && !isHalfTyped(control) && !element.matches(':focus')) {
       // React takes a half-typed date for an empty one, and so would leave it there after a reset.
       element.value = '';
     }

@@ -24,7 +24,7 @@ export function holdsPlainNumbers(inputType: string): boolean {
   return /^(number|range|select|radio|checkbox)/.test(inputType);
 }
 
-function isDateInput(inputType: string): boolean {
+export function isDateInput(inputType: string): boolean {
   return /^(date|time|month|week)/.test(inputType);
 }
 
@@ -45,6 +45,15 @@ export function toDate(value: unknown): Date | undefined {
   return date instanceof Date && !isNaN(date.getTime()) ? date : undefined;
 }
 
+/** ISO text as an input for dates takes it, which shows nothing for any other form. */
+function fitIsoText(text: string, inputType: string): string {
+  const [, day, offset] = /^(\d{4}-\d\d-\d\d)[T ][\d:.]+(Z|[+-][\d:]+)?$/i.exec(text) ?? [];
+  // A day is the one that is written, in every zone.
+  const date = toDate(day && !inputType.includes('time') ? day : text);
+  if (!day || !date) return text;
+  return inputType === 'datetime-local' && !offset ? text : formatControlDate(date, inputType);
+}
+
 /** A value as the text of an input of some `type`. */
 export function toText(value: unknown, field: TextField, inputType: string): string {
   if (isUnreadable(value)) return '';
@@ -53,7 +62,8 @@ export function toText(value: unknown, field: TextField, inputType: string): str
   if (typeof value === 'number' && field.type === 'number' && !holdsPlainNumbers(inputType)) {
     return formatLocaleNumber(value, field.locale);
   }
-  return withLineFeeds(readableValue(value));
+  const text = withLineFeeds(readableValue(value));
+  return isDateInput(inputType) ? fitIsoText(text, inputType) : text;
 }
 
 /** What was typed into a field, if this kind of control can show it as it is. */

@@ -2,14 +2,16 @@
 import { optionFinder } from '../../formats/option-index';
 import type { Segment } from '../../path/segments';
 import { oncePerList } from '../../path/per-list';
-import { isPlain } from '../../path/values';
+import { isPlain, isSameContent } from '../../path/values';
 import { resolveAndCoerce } from '../conditions/cycles';
 import type { SchemaLike } from '../model/definition';
-import { childAt, childKeys } from '../run/children';
-import { DepthError, type Frame, holdsChildren, STRICT } from '../run/frame';
+import { layoutOf } from '../model/plan';
+import { childAt, childKeys, otherKeys } from '../run/children';
+import { type ContainerFrame, DepthError, type Frame, holdsChildren, STRICT } from '../run/frame';
 import { segmentsOf } from '../run/paths';
 import { startRun } from '../run/start';
 import { allowedValues } from '../run/steps';
+import { transform } from '../run/transform';
 import type { FieldOptions } from './types';
 
 /** A loaded value as a form holds it. */
@@ -53,14 +55,34 @@ function respelled(frame: Frame): unknown {
   return option === frame.raw ? undefined : option;
 }
 
+/**
+ * Whether a transform has put a container's values where its fields are, as `json()`, `from()` and
+ * `camelCase()` do, and would leave them there. Controls can only show and edit them in that shape.
+ */
+function isReshaped(frame: ContainerFrame): boolean {
+  const { plan, raw, input, extras } = frame;
+  if (extras?.blank || !isPlain(input)) return false;
+  if (isPlain(raw)) {
+    if (plan.members.isList) return false;
+    const hasMovedKey = otherKeys(plan.members, raw).some((key) => !Object.hasOwn(input, key));
+    const hasNewField = layoutOf(plan.members).keys.some(
+      (key) => Object.hasOwn(input, key) && !Object.hasOwn(raw, key),
+    );
+    if (!hasMovedKey || !hasNewField) return false;
+  }
+  return isSameContent(transform(plan, input, frame), input);
+}
+
 function collect(unresolved: Frame | undefined, found: Respelling[]): void {
   if (unresolved?.raw == null || unresolved.plan.ref) return;
   try {
     const frame = resolveAndCoerce(unresolved);
     if (frame.plan.def.skip) return;
     if (holdsChildren(frame)) {
-      // What a transform has made of a container has no place in the values.
-      if (frame.input !== frame.raw) return;
+      if (frame.input !== frame.raw) {
+        if (!isReshaped(frame)) return;
+        found.push({ segments: segmentsOf(frame), value: frame.input });
+      }
       for (const key of childKeys(frame)) collect(childAt(frame, key), found);
       return;
     }

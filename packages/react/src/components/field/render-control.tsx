@@ -87,7 +87,8 @@ function renderElement(control: Control, given: Props, request: ControlRequest):
     if (options) props.options = options;
   }
   if (children != null) props.children = children;
-  return <Tag {...props} />;
+  // React settles at mount whether it watches `value` or `checked`, and would miss the other's changes.
+  return <Tag key={String('checked' in props)} {...props} />;
 }
 
 /** The control alone, with no label, hint or error. */

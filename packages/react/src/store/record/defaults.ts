@@ -102,10 +102,10 @@ export function withDefaults(
   values: unknown,
 ): unknown {
   const draft = createDraft(values ?? undefined);
-  fillDefaults({ schema, options, draft }, []);
   for (const { segments, value } of respell(schema, draft.value, options)) {
     writeDraft(draft, segments, value);
   }
+  fillDefaults({ schema, options, draft }, []);
   return release(draft, draft.value ?? {});
 }
 

@@ -10,7 +10,8 @@ import { fieldAt } from '../validation/field-at';
 import { cancelWaitsAt } from '../validation/waits';
 import { noteChange } from './on-change';
 import { followRows } from './rows';
-import type { TextSource } from './typed-text';
+import { inInitialOrder } from './same-choices';
+import type { TextSource, ValidationMessage } from './typed-text';
 import { forgetUndoneEdit } from './undone-edits';
 import { writeValue } from './write';
 
@@ -20,8 +21,10 @@ export interface Edit {
   /** The text that the value was read from, if it was typed. */
   text?: string;
   source?: TextSource;
-  /** The browser's message, where no value of the field's type can say that the text is unreadable. */
-  validationMessage?: string;
+  /** Set where no value of the field's type can say that the text is unreadable. */
+  validationMessage?: ValidationMessage;
+  /** The value is a list whose order the user had no say in, as with checkboxes. */
+  unordered?: boolean;
 }
 
 /** What any change by the user does besides: it cancels submits, and outdates a server's errors. */
@@ -48,7 +51,8 @@ export function markReplaced(store: Store, node: Node, before: unknown, after: u
 /** Makes one edit. Call it inside `store.update`. */
 export function edit(store: Store, node: Node, change: Edit): void {
   if (node.removed) return;
-  const { value, text, source, validationMessage } = change;
+  const { text, source, validationMessage } = change;
+  const value = change.unordered ? inInitialOrder(store, node, change.value) : change.value;
   if (!Object.is(valueAt(store, node), value)) {
     followRows(store, node, value);
     const before = valueAt(store, node);

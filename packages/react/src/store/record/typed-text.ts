@@ -1,9 +1,12 @@
-import type { FieldDescription } from '@fieldwise/core/binding';
+import type { FieldDescription, FormWord } from '@fieldwise/core/binding';
 import type { Store } from '../store';
 import type { Node } from '../tree/node';
 import { markChanged } from '../tree/subscriptions';
 import type { Edit } from './edits';
 import { writeValue } from './write';
+
+/** Why text cannot be read: in the browser's words, or in the form's own language. */
+export type ValidationMessage = string | { readonly word: FormWord };
 
 /** Where a field's text was typed, and how it was read. */
 export interface TextSource {

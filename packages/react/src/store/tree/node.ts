@@ -8,7 +8,7 @@ import {
 import type { Issue } from '@fieldwise/core';
 import type { OwnOutput } from '../record/dirty';
 import type { Carried } from '../record/saves';
-import type { TextSource } from '../record/typed-text';
+import type { TextSource, ValidationMessage } from '../record/typed-text';
 import type { AsyncCheck } from '../validation/async-checks';
 import type { Readers } from './readers';
 import type { NodeView } from './subscriptions';
@@ -98,7 +98,7 @@ export interface TypedInput {
   /** The value that `text` gave. */
   readonly value: unknown;
   /** While `text` is empty: what the browser says of text that it will not hand over. */
-  readonly validationMessage: string | undefined;
+  readonly validationMessage: ValidationMessage | undefined;
   readonly source?: TextSource | undefined;
 }
 

@@ -52,7 +52,11 @@ function validateNode(store: Store, node: Node, cause: Cause, offeredIds: string
   // The schema sees no text at all in a half-typed day, and would let it be dropped.
   const validationMessage = node.input?.validationMessage;
   if (!validationMessage || report.skipped) return report.issues;
-  const message = `${report.label}: ${validationMessage}`;
+  const reason =
+    typeof validationMessage === 'string'
+      ? validationMessage
+      : store.language.word(validationMessage.word);
+  const message = `${report.label}: ${reason}`;
   return [{ path: report.path, segments, type: 'typeError', message, params: {} }];
 }
 
