@@ -62,6 +62,9 @@ const walks: Record<string, Walk> = {
     async run({ form, field, press }) {
       await press('Add a line');
       await field('lines[2].item').fill('Design');
+      await field('lines[2].price').fill('0');
+      await field('lines[2].price').blur();
+      await expect(field('lines[2].price')).toHaveAccessibleDescription('This line is free');
       await field('lines[2].price').fill('1,000.5');
       await expectError(field('lines[2].item'), 'This item is already listed');
       await expect(form.getByText('Total')).toHaveText('Total 2434.50');
@@ -74,9 +77,10 @@ const walks: Record<string, Walk> = {
     },
     sent: {
       lines: [
-        { item: 'Design', quantity: 3, price: 400 },
-        { item: 'Support', quantity: 1, price: 1000.5 },
+        { item: 'Design', quantity: 3, price: 400, amount: 1200 },
+        { item: 'Support', quantity: 1, price: 1000.5, amount: 1000.5 },
       ],
+      total: 2200.5,
     },
   },
   '/wizard': {

@@ -67,16 +67,20 @@ function start({ plan, initialValues, inline }: Scenario, slow: boolean) {
   }
 
   async function expectAgreement() {
-    const { values, errors, isValid } = form.getState();
+    const { values, errors, warnings, isValid } = form.getState();
     const { context } = options;
     const whole = await oracle.safeValidate(values, { mode: 'form', context });
     expect(errors).toEqual(whole.errors ?? {});
+    expect(warnings).toEqual(whole.warnings ?? {});
     expect(isValid).toBe(whole.ok);
     expect(latest.list.rows).toHaveLength(values.rows?.length ?? 0);
     for (const path of leafPaths) {
-      const { skipped, required } = describeField(oracle, path, values, { context });
+      const { skipped, required, active, computed } = describeField(oracle, path, values, {
+        context,
+      });
       if (skipped) continue;
       const value = parsePath(path).reduce((holder, key) => holder?.[key], values);
+      if (active && computed) expect([path, value]).toEqual([path, computed.value]);
       const field = fields.get(path)!;
       expect([path, field.value, field.errors[0], field.required]).toEqual([
         path,

@@ -1,4 +1,14 @@
-import { array, boolean, lazy, number, object, record, ref, string } from '@fieldwise/core';
+import {
+  array,
+  boolean,
+  computed,
+  lazy,
+  number,
+  object,
+  record,
+  ref,
+  string,
+} from '@fieldwise/core';
 import fc from 'fast-check';
 
 /** Every generated schema has these leaves at the top, in `group`, and in each of `rows`. */
@@ -25,6 +35,10 @@ const rule = fc.record({
     'asyncReadsLate',
     'asyncWhen',
     'sequence',
+    'warn',
+    'asyncWarn',
+    'computed',
+    'computedWhen',
   ),
   key,
   source,
@@ -37,7 +51,7 @@ const leaf = fc.record({
 
 const holder = fc.record({
   leaves: fc.tuple(leaf, leaf, leaf),
-  test: fc.constantFrom('none', 'none', 'own', 'namesChild', 'async'),
+  test: fc.constantFrom('none', 'none', 'own', 'namesChild', 'warnsChild', 'async'),
 });
 
 export const schemaPlan = fc.record({
@@ -52,7 +66,16 @@ type Plan<A> = A extends fc.Arbitrary<infer T> ? T : never;
 
 const isOne = (value: unknown) => String(value) === '1' || value === true;
 
-function withRule(schema: any, type: string, { kind, key, source }: Plan<typeof rule>, ask?: Ask) {
+function withRule(
+  schema: any,
+  type: string,
+  { kind, key, source }: Plan<typeof rule>,
+  place: number,
+  ask?: Ask,
+) {
+  // Computed from the leaf before it, so that there are chains but no cycles of computed fields.
+  const derived = (s: any) =>
+    computed(s, ({ parent, context }) => (place ? parent[keys[place - 1]] : context.x));
   const one = type === 'boolean' ? true : type === 'number' ? 1 : '1';
   const slow = (s: any, name: string, verdict: (value: unknown, context: any) => boolean) =>
     ask
@@ -100,6 +123,14 @@ function withRule(schema: any, type: string, { kind, key, source }: Plan<typeof 
             async (_: unknown, { parent }: any) => (await ask(true)) && !isOne(parent[key]),
           )
         : schema;
+    case 'warn':
+      return schema.warn((s: any) => s.notOneOf([ref(source), one], kind));
+    case 'asyncWarn':
+      return schema.warn((s: any) => slow(s, kind, (v) => !isOne(v)));
+    case 'computed':
+      return derived(schema);
+    case 'computedWhen':
+      return schema.when('$x', { is: isOne, then: derived });
     case 'sequence':
       return schema.sequence([
         (s: any) => slow(s, 'first', (v, { parent }) => !v || !isOne(parent[key])),
@@ -109,9 +140,9 @@ function withRule(schema: any, type: string, { kind, key, source }: Plan<typeof 
   }
 }
 
-function leafOf({ type, rules }: Plan<typeof leaf>, ask?: Ask): any {
+function leafOf({ type, rules }: Plan<typeof leaf>, place: number, ask?: Ask): any {
   const build = (type: string, bare: unknown) =>
-    rules.reduce((schema, rule) => withRule(schema, type, rule, ask), bare as any);
+    rules.reduce((schema, rule) => withRule(schema, type, rule, place, ask), bare as any);
   if (type === 'lazy') {
     const [text, count] = [build('string', string()), build('number', number())];
     return lazy((value) => (typeof value === 'number' ? count : text));
@@ -121,17 +152,21 @@ function leafOf({ type, rules }: Plan<typeof leaf>, ask?: Ask): any {
 }
 
 function holderOf({ leaves, test }: Plan<typeof holder>, ask?: Ask, more = {}): any {
-  const fields = Object.fromEntries(keys.map((key, index) => [key, leafOf(leaves[index], ask)]));
+  const fields = Object.fromEntries(
+    keys.map((key, index) => [key, leafOf(leaves[index], index, ask)]),
+  );
   const schema: any = object({ ...fields, ...more });
   if (test === 'own') return schema.test('own', 'own', (v: any) => !v?.a || !v.b);
   if (test === 'async' && ask)
     return schema.test('slow', 'slow', async (v: any) => ask(!isOne(v?.c)));
-  if (test !== 'namesChild') return schema;
-  return schema.test(
-    'named',
-    (v: any, { path, createError }: any) =>
-      !v?.a || createError({ path: path ? `${path}.b` : 'b', message: 'named' }),
-  );
+  const namingChild = (s: any) =>
+    s.test(
+      'named',
+      (v: any, { path, createError }: any) =>
+        !v?.a || createError({ path: path ? `${path}.b` : 'b', message: 'named' }),
+    );
+  if (test === 'warnsChild') return schema.warn(namingChild);
+  return test === 'namesChild' ? namingChild(schema) : schema;
 }
 
 /** Builds a planned schema. Its async tests get their verdicts through `ask`; without it there are none. */
@@ -156,6 +191,10 @@ export function schemaOf(plan: Plan<typeof schemaPlan>, ask?: Ask) {
       distinct: rows.distinct('a'),
     }[plan.rowsAre],
     extra: record(number().max(1)),
+    count: computed(
+      number().max(1),
+      ({ parent }) => parent.rows?.filter((row: any) => row?.b).length,
+    ),
   });
 }
 

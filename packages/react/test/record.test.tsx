@@ -91,7 +91,7 @@ describe('dirtiness', () => {
     const { form } = renderForm(schema, { initialValues: { rows }, onChange() {} }, show);
     transform.mockClear();
     act(() => form.setValue('rows[900].name', 'b'));
-    expect(transform.mock.calls.map(([value]) => value)).toEqual(['b', 'a']);
+    expect(transform.mock.calls.map(([value]) => value)).toEqual(['b']);
     transform.mockClear();
     show.mockClear();
     act(() => form.setValue('rows[900].name', 'c'));

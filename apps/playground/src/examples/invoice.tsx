@@ -1,5 +1,6 @@
 import {
   array,
+  computed,
   type InferType,
   number,
   object,
@@ -16,17 +17,31 @@ import {
 import type { ReactElement } from 'react';
 import { Inspect } from '../inspector/inspect.tsx';
 
+// Absent and unreadable numbers count as nothing.
+const cents = (value: number): number =>
+  Math.round(value * 100) / 100 || 0;
+
 const line = object({
   item: string().trim().required(),
   quantity: number().required().integer().min(1).default(1),
-  price: number().required().min(0),
+  price: number()
+    .required()
+    .min(0)
+    .warn((s) => s.positive('This line is free')),
+  amount: computed(number(), ({ parent }) =>
+    cents(parent.quantity * parent.price),
+  ),
 });
+
+const sum = (lines: { amount: number }[]): number =>
+  lines.reduce((total, { amount }) => total + amount, 0);
 
 const invoice = object({
   lines: array(line)
     .required()
     .min(1, 'Add at least one line')
     .distinct('item', 'This item is already listed'),
+  total: computed(number(), ({ parent }) => cents(sum(parent.lines))),
 });
 
 type Invoice = InferType<typeof invoice>;
@@ -61,6 +76,7 @@ export function InvoiceForm({ onSubmit }: Props): ReactElement {
           <Field name={`${name}.item`} />
           <Field name={`${name}.quantity`} />
           <Field name={`${name}.price`} />
+          <Field name={`${name}.amount`} />
           <div className="actions">
             <button
               type="button"
@@ -93,16 +109,10 @@ export function InvoiceForm({ onSubmit }: Props): ReactElement {
 
 // Renders when the sum changes, and takes no field with it.
 function Total({ form }: { form: FormApi<Invoice> }): ReactElement {
-  const total = useFormState(form, ({ values }) =>
-    (values.lines ?? []).reduce(
-      (sum, { quantity, price }) =>
-        sum + (quantity || 0) * (price || 0),
-      0,
-    ),
-  );
+  const total = useFormState(form, ({ values }) => values.total);
   return (
     <p className="total">
-      Total <b>{total.toFixed(2)}</b>
+      Total <b>{total?.toFixed(2)}</b>
     </p>
   );
 }

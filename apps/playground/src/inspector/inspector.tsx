@@ -60,7 +60,8 @@ export function Inspector({ form, stage, submitted }: InspectorProps): ReactElem
   }, [form, stage, flashes]);
   if (!recording) return null;
 
-  const { state, output, errors, fields, reads, ran, rendered, timeline } = recording;
+  const { state, output, errors, warnings, computed } = recording;
+  const { fields, reads, ran, rendered, timeline } = recording;
   const count = (size: number): string => size.toLocaleString('en');
   const unit = (size: number, noun: string): string => (size === 1 ? noun : `${noun}s`);
   return (
@@ -106,7 +107,15 @@ export function Inspector({ form, stage, submitted }: InspectorProps): ReactElem
       <Panel title="Errors" note="By path, shown yet or not">
         <ErrorMap errors={errors} />
       </Panel>
-      <Panel title="Values" note="As entered">
+      {warnings && (
+        <Panel title="Warnings" note="They never block a submit">
+          <ErrorMap errors={warnings} />
+        </Panel>
+      )}
+      <Panel
+        title="Values"
+        note={computed ? `As entered, and ${count(computed.length)} computed` : 'As entered'}
+      >
         <ValueView value={state.values} />
       </Panel>
       <Panel title="Output" note="Cast by the schema">

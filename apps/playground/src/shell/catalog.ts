@@ -59,10 +59,10 @@ export const examples: readonly Example[] = [
   {
     path: '/invoice',
     group: 'Basics',
-    guide: 'forms.md',
+    guide: 'guides/warnings-and-computed-fields.md',
     name: 'Invoice',
     heading: 'Rows that keep their state',
-    lead: 'Give two lines the same item, then move them. Text, errors and focus travel with their row, and the total renders on its own.',
+    lead: 'Give two lines the same item, then move them. Text, errors and focus travel with their row, and the schema computes the amounts and the total.',
     files: ['invoice.tsx'],
     Form: InvoiceForm,
     done: () => 'Invoice sent.',

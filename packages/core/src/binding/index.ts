@@ -6,6 +6,8 @@ export {
   type AsyncTest,
   type Check,
   type CheckInputs,
+  type ComputedValue,
+  type ComputedValues,
   describeField,
   type FieldDescription,
   type FieldLimits,

@@ -107,6 +107,8 @@ export type {
   AsyncTest,
   Check,
   CheckInputs,
+  ComputedValue,
+  ComputedValues,
   FieldDescription,
   FieldLimits,
   FieldOptions,

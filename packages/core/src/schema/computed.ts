@@ -10,6 +10,7 @@ import {
   pathOf,
   resolveValue,
   type Run,
+  segmentsOf,
   unavailableError,
 } from '../engine';
 import { ValidationError } from '../errors/validation-error';
@@ -31,6 +32,8 @@ type Compute = (given: ComputeContext) => unknown;
 
 /** Computed fields that wait for each other. */
 class CycleError extends TypeError {
+  override name = 'ComputedCycleError';
+
   constructor(cycle: readonly Frame[]) {
     const names = [...new Set(cycle.map((frame) => `"${pathOf(frame)}"`))];
     super(
@@ -73,9 +76,8 @@ function assertNoCycle(frame: Frame, computing: Frame[], isUnconditional: boolea
   if (isUnconditional || hasNoCondition) throw new CycleError(computing.slice(position));
 }
 
-function computeFor(frame: Frame, compute: Compute): unknown {
-  const { run, parent } = frame;
-  if (parent && !holdsChildren(parent)) return undefined;
+function callCompute(frame: Frame, compute: Compute): unknown {
+  const { run } = frame;
   const computing = computingByRun.get(run) ?? [];
   computingByRun.set(run, computing);
   const isUnconditional = run.ignoresConditions;
@@ -94,6 +96,20 @@ function computeFor(frame: Frame, compute: Compute): unknown {
   } finally {
     computing.pop();
   }
+}
+
+function computeFor(frame: Frame, compute: Compute): unknown {
+  const { run, parent } = frame;
+  if (parent && !holdsChildren(parent)) return undefined;
+  const { tracker, trial, ignoresConditions } = run;
+  // A branch that is only tried, and a field inside a cycle, need not be the one that a form knows.
+  if (!tracker?.computedValues || trial || ignoresConditions) return callCompute(frame, compute);
+  const segments = segmentsOf(frame);
+  const known = tracker.computedValues.get(segments);
+  if (known) return known.value;
+  const value = callCompute(frame, compute);
+  if (!frame.extras?.refusal && !tracker.metCycle) tracker.computedValues.set(segments, value);
+  return value;
 }
 
 /**

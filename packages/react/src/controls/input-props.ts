@@ -33,7 +33,7 @@ export interface InputProps {
   'aria-invalid': boolean;
   /** Leaving it empty is an error. */
   'aria-required'?: boolean;
-  /** The id in `errorProps`, while there is an error to show. */
+  /** The id in `errorProps`, while there is an error or a warning to show. */
   'aria-describedby'?: string;
   /** Takes an event or a bare value. Text is read as the field's type. */
   onChange(change: unknown, value?: unknown): void;
@@ -117,6 +117,6 @@ export function inputPropsOf(store: Store, page: PageFields, mounted: MountedFie
   const isCheckbox = typeof shown === 'boolean';
   Object.assign(props, isCheckbox ? checkboxProps(store, mounted, shown) : valueProps(control));
   if (field.required) props['aria-required'] = true;
-  if (field.error) props['aria-describedby'] = `${id}-error`;
+  if (field.error || field.warning) props['aria-describedby'] = `${id}-error`;
   return props;
 }

@@ -5,8 +5,9 @@ import type { Store } from '../store/store';
 import { castOutput } from '../store/submit/output';
 import { type FieldNode, isDescribed, isWithin, type Node, pathOf, walk } from '../store/tree/node';
 import { errorsAt } from '../store/validation/errors';
-import { shownError } from '../store/validation/feedback';
+import { shownError, showsErrors } from '../store/validation/feedback';
 import { runStale } from '../store/validation/run-rules';
+import { warningAt } from '../store/validation/warnings';
 
 /** What a form knows beyond its state, at one moment. */
 export interface FormInspection {
@@ -17,6 +18,10 @@ export interface FormInspection {
    * if a test or a callback threw.
    */
   errors: { path: string; message: string; shown: boolean; cause?: unknown }[];
+  /** The entries of `form.warnings`, each with whether the user is shown it yet. Absent if none. */
+  warnings?: { path: string; message: string; shown: boolean }[];
+  /** The paths whose values are `computed` now. Absent if none. */
+  computed?: string[];
   /** The paths that take one control and are checked now, in the order of the schema. */
   fields: string[];
   /** Which path's rules read which other path, or which `$entry` of the context, in their last run. */
@@ -42,6 +47,24 @@ function errorsOf(store: Store): FormInspection['errors'] {
     errors.push(cause === undefined ? error : { ...error, cause });
   });
   return errors;
+}
+
+function warningsOf(store: Store): NonNullable<FormInspection['warnings']> {
+  const warnings: FormInspection['warnings'] = [];
+  walk(store.root, (node) => {
+    const warning = warningAt(node);
+    if (!warning) return;
+    warnings.push({ path: warning.path, message: warning.message, shown: showsErrors(node) });
+  });
+  return warnings;
+}
+
+function computedPaths(store: Store): string[] {
+  const paths: string[] = [];
+  walk(store.root, (node) => {
+    if (node.computed && node.validation.reached) paths.push(pathOf(node));
+  });
+  return paths;
 }
 
 function takesOneControl(store: Store, node: FieldNode): boolean {
@@ -86,9 +109,13 @@ function readsOf(store: Store): FormInspection['reads'] {
 export function inspectForm(form: Pick<AnyForm, 'submit'>): FormInspection {
   const store = storeOf(form, 'inspectForm()');
   runStale(store);
+  const warnings = warningsOf(store);
+  const computed = computedPaths(store);
   return {
     output: outputOf(store),
     errors: errorsOf(store),
+    ...(warnings.length > 0 && { warnings }),
+    ...(computed.length > 0 && { computed }),
     fields: fieldsUnder(store, store.root),
     reads: readsOf(store),
   };

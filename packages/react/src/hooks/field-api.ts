@@ -32,6 +32,8 @@ export interface FieldApi<Value = unknown> {
   error: string | undefined;
   /** All its messages, shown or not. */
   errors: readonly string[];
+  /** The message of a `warn` to show now. There is none while the field has an error. */
+  warning: string | undefined;
   /** The user has visited and left it. */
   touched: boolean;
   /** It differs from its initial value. */
@@ -52,6 +54,6 @@ export interface FieldApi<Value = unknown> {
   inputProps: InputProps;
   /** For its `<label>`. */
   labelProps: { id: string; htmlFor: string };
-  /** For an element that is always rendered and holds `error`, so that a new one is announced. */
+  /** For an element that is always rendered and holds `error` or `warning`, so that a new one is announced. */
   errorProps: { id: string; 'aria-live': 'polite' | 'off' };
 }

@@ -24,6 +24,8 @@ export interface FieldArrayApi<Item, Name extends string = string> {
   rows: readonly FieldRow<Name>[];
   /** The list's own message to show now, such as that of `min(1)`. */
   error: string | undefined;
+  /** The message of the list's own `warn` to show now. */
+  warning: string | undefined;
   /** Adds a row at the end: `value` merged over the schema's defaults. */
   append(value?: Entered<Item>): void;
   /** Adds a row before `index`. */
@@ -70,7 +72,7 @@ export function useFieldArray(form: unknown, name: string): unknown {
   const store = storeOf(form, 'useFieldArray()');
   const fullName = pathIn(form, name);
   const list = fieldAt(store, fullName);
-  const { path, keys, error } = useSnapshot(store, viewOf(list), (from) =>
+  const { path, keys, error, warning } = useSnapshot(store, viewOf(list), (from) =>
     listState(from, fieldAt(from, fullName)),
   );
   const listName = findScope(form)?.base ? name : path;
@@ -79,5 +81,5 @@ export function useFieldArray(form: unknown, name: string): unknown {
     [listName, keys],
   );
   const actions = useMemo(() => rowActions(store, list), [store, list]);
-  return useMemo(() => ({ rows, error, ...actions }), [rows, error, actions]);
+  return useMemo(() => ({ rows, error, warning, ...actions }), [rows, error, warning, actions]);
 }

@@ -21,6 +21,7 @@ export function useFieldApi(store: BoundStore, mounted: MountedField): FieldApi<
     value: field.value,
     error: field.error,
     errors: field.errors,
+    warning: field.warning,
     touched: field.touched,
     dirty: field.dirty,
     validating: field.validating,

@@ -23,6 +23,7 @@ export interface FormStore extends Store {
 
 function update(store: FormStore, change: () => void, cause?: Cause): void {
   runStale(store);
+  refreshDirty(store);
   try {
     change();
   } finally {
@@ -69,6 +70,7 @@ export function createStore(schema: AnySchema, options: FormOptions<unknown> = {
     stale: new Set([root]),
     pending: new Set(),
     waits: new Set(),
+    warningSources: new Set(),
     errorCount: 0,
     editCount: 0,
     dirty: new Set(),

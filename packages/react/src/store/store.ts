@@ -84,6 +84,8 @@ export interface Store extends Subscribable {
   /** Nodes with a pending check. */
   readonly pending: Set<Node>;
   readonly waits: Set<Wait>;
+  /** Nodes whose `warn` steps found something. */
+  readonly warningSources: Set<Node>;
   /** Zero when there is neither an issue nor a server error. */
   errorCount: number;
   /** Set during IME composition: the fields whose new error is being held back. */
@@ -92,6 +94,8 @@ export interface Store extends Subscribable {
   // The record
   /** Counts the user's edits. */
   editCount: number;
+  /** The initial values, for as long as the draft differs from them only in what is computed. */
+  computedOver?: unknown;
   /** The nodes that would be sent differently from their initial values, leaving children aside. */
   readonly dirty: Set<Node>;
   /** The nodes that have to be compared with their initial values again. */

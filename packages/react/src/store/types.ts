@@ -143,6 +143,8 @@ export interface FormState<T> {
   readonly values: FormValues<T>;
   /** The first message at each path, whether or not it is shown yet. */
   readonly errors: FormErrors;
+  /** The first message of a `warn` at each path that has no error, whether or not it is shown yet. */
+  readonly warnings: FormErrors;
   /** The paths of the fields that the user has visited and left. */
   readonly touched: Readonly<Record<string, boolean>>;
   /** No error and no pending check. */

@@ -93,7 +93,8 @@ function isInComputed({ parent }: Frame): boolean {
 function computedValueOf(frame: Frame): FieldDescription['computed'] {
   const { extras, raw, run } = frame;
   if (!extras?.isComputed || isInComputed(frame)) return undefined;
-  return { value: raw, isReusable: !extras.refusal && !run.tracker?.metCycle };
+  const mayReadGiven = frame.declared.def.type === 'lazy' || run.tracker?.metCycle;
+  return { value: raw, isReusable: !extras.refusal && !mayReadGiven };
 }
 
 function mustBeChecked(tests: Test[], allowed: readonly unknown[] | undefined): boolean {

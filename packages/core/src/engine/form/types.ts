@@ -29,13 +29,10 @@ export interface FieldOptions extends Wording {
    * no object literal and so is read as a whole.
    */
   onContextRead?: (key: string | undefined) => void;
-  /**
-   * Whether `values` hold, at the path of a `computed` field, what its function would give now. It
-   * is then read like any other value, and the function is not called.
-   */
-  holdsComputed?: (segments: readonly Segment[]) => boolean;
   /** The position, among a path's `alternatives`, of the one that the user has chosen. */
   chosenAlternative?: ((segments: readonly Segment[]) => number | undefined) | undefined;
+  /** What `computed` fields are known to give for these values. Their functions are not called. */
+  computedValues?: ComputedValues | undefined;
 }
 
 /** Options of {@link validateField}. */
@@ -119,7 +116,10 @@ export interface FieldLimits {
 export interface ComputedValue {
   /** The value, before the field's schema casts it. */
   readonly value: unknown;
-  /** It may stand in for a call: the function did not throw, and met no cycle of conditions. */
+  /**
+   * It may stand in for a call: the function did not throw, and the value that was given at its path
+   * had no say, as it may through a `lazy` or a cycle of conditions.
+   */
   readonly isReusable: boolean;
 }
 
@@ -141,6 +141,14 @@ export interface Alternatives {
   options: readonly Alternative[];
   /** The position of the one that applies now. */
   taken: number;
+}
+
+/** Lets the calls for one set of values share what `computed` fields give. */
+export interface ComputedValues {
+  /** What the field at a path gives, if that is known. */
+  get(segments: readonly Segment[]): { readonly value: unknown } | undefined;
+  /** Told what a field gave that was not known. */
+  set(segments: readonly Segment[], value: unknown): void;
 }
 
 /** A path as the schema sees it for the current values, with every condition resolved. */

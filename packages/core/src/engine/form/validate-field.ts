@@ -3,7 +3,6 @@ import { parsePath, type Segment } from '../../path/segments';
 import type { SchemaLike } from '../model/definition';
 import { extrasOf, type Frame } from '../run/frame';
 import { locate } from '../run/locate';
-import { segmentsOf } from '../run/paths';
 import type { Tracker } from '../run/run';
 import { startRun } from '../run/start';
 import { validateAt } from '../run/validate';
@@ -33,7 +32,7 @@ function startField(schema: SchemaLike, values: unknown, options: ValidateFieldO
     unwrap: tracked.unwrap,
     isFilled: tracked.isFilled,
     trackDecision,
-    holdsComputed: (frame) => !!options.holdsComputed?.(segmentsOf(frame)),
+    computedValues: options.computedValues,
     metCycle: false,
     asyncPolicy: handToForm(options),
   };

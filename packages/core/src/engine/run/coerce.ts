@@ -35,11 +35,10 @@ function isMadeStrict({ plan, run, parent }: Frame): boolean {
   return parent ? !isList(parent) : run.options.strict !== false;
 }
 
-/** Puts a `computed` field's value in the place of the one given, unless a form holds it already. */
+/** Puts a `computed` field's value in the place of the one given. */
 export function computeRaw(frame: Frame, { spec, skip }: Definition): void {
   if (!spec.compute || skip || frame.strictness === AS_IS || frame.extras?.isComputed) return;
   extrasOf(frame).isComputed = true;
-  if (frame.run.tracker?.holdsComputed(frame)) return;
   // What was given must not be read, even if the function throws.
   frame.raw = undefined;
   frame.input = undefined;

@@ -1,6 +1,7 @@
 import type { Wording } from '../../errors/wording';
 import type { Segment } from '../../path/segments';
 import type { CustomTest, Test } from '../model/definition';
+import type { ComputedValues } from '../form/types';
 import type { Frame } from './frame';
 import type { Deferred } from './outcomes';
 
@@ -109,8 +110,7 @@ export interface Tracker {
   isFilled(holder: unknown, key: Segment): boolean;
   /** Notes a value that a condition decides on, and gives what to pass to the condition. */
   trackDecision<T>(frame: Frame, value: T): T;
-  /** Whether the form's values hold what a `computed` field's function would give now. */
-  holdsComputed(frame: Frame): boolean;
+  readonly computedValues: ComputedValues | undefined;
   /** cycles.ts: a field was read without its conditions, because it is in a cycle. */
   metCycle: boolean;
   readonly asyncPolicy: AsyncPolicy;

@@ -60,12 +60,17 @@ export function Fieldset({
 }: ContainerProps & { children: ReactNode }): ReactElement {
   'use no memo';
   const id = useId();
-  const { label, hint, error, layout } = shape;
+  const { label, hint, error, warning, layout } = shape;
   const liveRegion = (
     <div aria-live="polite">
       {error && (
         <div id={`${id}-error`} data-error="">
           {error}
+        </div>
+      )}
+      {warning && (
+        <div id={`${id}-error`} data-warning="">
+          {warning}
         </div>
       )}
     </div>
@@ -78,7 +83,9 @@ export function Fieldset({
       </>
     );
   }
-  const describedBy = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(' ');
+  const describedBy = [hint && `${id}-hint`, (error || warning) && `${id}-error`]
+    .filter(Boolean)
+    .join(' ');
   return (
     <fieldset
       data-group={node.description.path}

@@ -10,7 +10,7 @@ import { fieldState } from '../../store/state/field-state';
 import { listState } from '../../store/state/list-state';
 import { type Store, valueAt } from '../../store/store';
 import { type FieldNode, lineage, type Node, segmentsOf } from '../../store/tree/node';
-import { shownError } from '../../store/validation/feedback';
+import { shownError, shownWarning } from '../../store/validation/feedback';
 
 interface Captions {
   type: string | undefined;
@@ -28,6 +28,7 @@ export interface ContainerShape extends Captions {
   others: readonly Segment[];
   /** The container's own message to show now. */
   error: string | undefined;
+  warning: string | undefined;
   /** A group that is not there, so that nothing in it is checked, or that has no end. */
   absent?: boolean;
   /** A group that starts closed while it is absent, as opening all of its kind might never end. */
@@ -120,7 +121,7 @@ function computeShape(store: Store, node: FieldNode): Shape {
   const rowKeys = (): readonly Segment[] =>
     takesOthers || isList ? listState(store, node).keys.slice(members.length) : [];
   const others = holds === 'items' ? rowKeys() : entryKeys(store, node);
-  const container = { ...captions, error, keys, others };
+  const container = { ...captions, error, warning: shownWarning(node), keys, others };
   if (isList) return { ...container, layout: 'rows' };
   if (!members.length && takesOthers) return { ...container, layout: 'entries' };
   if (!keys.length && !takesOthers && !error) return { ...captions, layout: 'empty' };
@@ -139,7 +140,8 @@ export function shapeOf(store: Store, node: FieldNode): Shape {
     last.shape.layout === 'group' &&
     !description.takesOthers &&
     !description.alternatives &&
-    last.shape.error === shownError(node);
+    last.shape.error === shownError(node) &&
+    last.shape.warning === shownWarning(node);
   if (isSameGroup) return last.shape;
   const next = computeShape(store, node);
   const shape = last && isSameContent(last.shape, next) ? last.shape : next;

@@ -29,7 +29,8 @@ export function controlPropsOf(
   ref: ForwardedRef<unknown>,
 ): Props {
   const props = mergeProps(field.inputProps, given);
-  const describedBy = [given['aria-describedby'], hintId, field.error && field.errorProps.id];
+  const messageId = (field.error || field.warning) && field.errorProps.id;
+  const describedBy = [given['aria-describedby'], hintId, messageId];
   props['aria-describedby'] = describedBy.filter(Boolean).join(' ') || undefined;
   if (ref) props.ref = ref;
   // Browsers honour `readOnly` on text alone.

@@ -44,12 +44,17 @@ function groupProps({ field, kind, describedBy }: Layout): HTMLAttributes<HTMLEl
 }
 
 function renderLiveRegion({ field, validatingLabel }: Layout): ReactElement {
-  const { error, errorProps, validating } = field;
+  const { error, warning, errorProps, validating } = field;
   return (
     <div aria-live={errorProps['aria-live']}>
       {error && (
         <div id={errorProps.id} data-error="">
           {error}
+        </div>
+      )}
+      {warning && (
+        <div id={errorProps.id} data-warning="">
+          {warning}
         </div>
       )}
       {validating && <span style={FOR_SCREEN_READERS}>{validatingLabel}</span>}

@@ -1,8 +1,10 @@
 import type { AnySchema } from '@fieldwise/core';
 import {
+  type ComputedValues,
   describeField,
   type FieldDescription,
   type FieldOptions,
+  isSameContent,
   readKey,
   respell,
   type Segment,
@@ -46,14 +48,21 @@ function valueForAbsent(field: FieldDescription, fallback: unknown, isStart: boo
   return fallback === undefined && hasFieldsToFill ? emptyValue(field) : fallback;
 }
 
+/** Spares the function of a computed field at a path, which has no default to fill in. */
+function uncomputedAt(path: readonly Segment[], options: FieldOptions): FieldOptions {
+  const get: ComputedValues['get'] = (segments) =>
+    isSameContent(segments, path) ? { value: undefined } : undefined;
+  return { ...options, computedValues: { get, set() {} } };
+}
+
 /** `inherited` is what the default of the object around this path has for it. */
 function fillPath(walk: DefaultsWalk, segments: readonly Segment[], inherited: unknown): void {
   const { schema, options, draft } = walk;
   const given = readDraft(draft, segments);
   const isAbsent = given === undefined;
   if (!isAbsent && typeof given !== 'object') return;
-  let field = describeField(schema, segments, draft.value, options);
-  if (field.skipped) return;
+  let field = describeField(schema, segments, draft.value, uncomputedAt(segments, options));
+  if (field.skipped || field.computed) return;
 
   const isStart = segments === walk.start;
   const needsOwnDefault = inherited === undefined && (isAbsent || field.holds);

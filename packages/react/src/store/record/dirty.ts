@@ -1,15 +1,17 @@
 // A field is dirty when it would be sent differently from its initial value.
 import {
+  type ComputedValues,
   describeField,
   type FieldDescription,
   isPlain,
+  printPath,
   readKey,
   writeKey,
 } from '@fieldwise/core/binding';
 import { type Store, valueAt } from '../store';
 import { childOf, isWithin, lineage, type Node, pathOf, walk } from '../tree/node';
 import { markChanged } from '../tree/subscriptions';
-import { locateInitial } from './initial-values';
+import { isAsLoaded, locateInitial } from './initial-values';
 import { isSameOutput } from './same-output';
 
 /** What the output holds at one path, less what its children answer for. */
@@ -44,10 +46,11 @@ export function outputAt(
   { schema, options }: Store,
   values: unknown,
   segments: FieldDescription['segments'],
+  computedValues?: ComputedValues,
 ): OwnOutput {
   const raw = segments.reduce(readKey, values);
   try {
-    const field = describeField(schema, segments, values, { context: options.context });
+    const field = describeField(schema, segments, values, { context: options.context, computedValues });
     return ownOutput(field, raw);
   } catch {
     // The schema does not name the path, or one of its callbacks threw.
@@ -55,11 +58,21 @@ export function outputAt(
   }
 }
 
-function initialOutput(store: Store, node: Node): OwnOutput {
+/** Keeps what computed fields give, so that the rows which read a total do not each work it out. */
+function rememberComputed(): ComputedValues {
+  const byPath = new Map<string, { value: unknown }>();
+  return {
+    get: (segments) => byPath.get(printPath(segments)),
+    set: (segments, value) => byPath.set(printPath(segments), { value }),
+  };
+}
+
+function initialOutput(store: Store, node: Node, ofInitial: ComputedValues): OwnOutput {
   const { record } = node;
   if (!record.initialOutput) {
     const { values, segments } = locateInitial(store, node);
-    record.initialOutput = outputAt(store, values, segments);
+    const isInitial = values === store.root.record.initialValue;
+    record.initialOutput = outputAt(store, values, segments, isInitial ? ofInitial : undefined);
   }
   return record.initialOutput;
 }
@@ -89,15 +102,19 @@ function noteUnknownKeys(store: Store, node: Node): void {
   }
 }
 
-function differsFromInitial(store: Store, node: Node): boolean {
+function differsFromInitial(store: Store, node: Node, ofInitial: ComputedValues): boolean {
   if (node.removed) return false;
   if (node.description?.skipped !== true && holdsUnreadableText(node)) return true;
-  if (store.draft.value === store.root.record.initialValue) return false;
+  if (isAsLoaded(store)) {
+    // Its run has just found what the initial value is sent as, which spares the first edit that work.
+    if (node.validation.reached) node.record.initialOutput ??= currentOutput(store, node);
+    return false;
+  }
   const now = currentOutput(store, node);
   if (now.rowCount === 0) noteUnknownKeys(store, node);
   // A value without a schema that nothing has changed can only come or go with its container.
   if (!node.description && valueAt(store, node) === node.record.initialValue) return false;
-  const initial = initialOutput(store, node);
+  const initial = initialOutput(store, node, ofInitial);
   if (now.rowCount !== initial.rowCount) return true;
   if (now.rowCount === undefined) return !isSameOutput(now.value, initial.value);
   return node.record.rearranged && hasMovedRows(node, now.rowCount);
@@ -107,8 +124,9 @@ function differsFromInitial(store: Store, node: Node): boolean {
 export function refreshDirty(store: Store): void {
   const { dirty, maybeDirty } = store;
   if (!maybeDirty.size) return;
+  const ofInitial = rememberComputed();
   for (const node of maybeDirty) {
-    const differs = differsFromInitial(store, node);
+    const differs = differsFromInitial(store, node, ofInitial);
     if (differs === dirty.has(node)) continue;
     if (differs) dirty.add(node);
     else dirty.delete(node);

@@ -8,7 +8,7 @@ import type { Carried } from './saves';
 
 /** Whether a node is merged child by child, as opposed to being kept or replaced as one value. */
 export function hasParts(store: Store, node: Node): boolean {
-  if (!node.description?.holds || node.record.setWhole) return false;
+  if (!node.description?.holds || node.record.setWhole || node.computed) return false;
   const value = valueAt(store, node);
   return isPlain(value) && Array.isArray(value) === (node.description.holds === 'items');
 }
@@ -49,6 +49,7 @@ function isEditedSinceLoad(store: Store, node: Node): boolean {
 
 /** Whether a leaf's value, or the places of a list's rows, are the user's own and not yet saved. */
 export function isEdited(store: Store, node: Node): boolean {
+  if (node.computed) return !!node.computed.entered;
   if (hasParts(store, node) && !isRowList(node)) return false;
   const { sent, saved } = node.record;
   // An optimistic update makes an edit look clean, and may yet be rolled back.

@@ -8,6 +8,12 @@ export function isRowList({ description }: Node): boolean {
   return description?.holds === 'items' && !description.members.length;
 }
 
+/** Whether the values are the very initial ones, but for what was computed from them. */
+export function isAsLoaded({ draft, root, computedOver }: Store): boolean {
+  const { initialValue } = root.record;
+  return draft.value === initialValue || computedOver === initialValue;
+}
+
 function lengthOf(value: unknown): number {
   return Array.isArray(value) ? value.length : 0;
 }

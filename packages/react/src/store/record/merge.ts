@@ -35,7 +35,7 @@ function keepsText({ store, record }: Merge, node: Node, segments: Segment[]): b
 function take(merge: Merge, node: Node, next: unknown, segments: Segment[]): void {
   const { store } = merge;
   const current = valueAt(store, node);
-  if (!isSameContent(current, next) && !keepsText(merge, node, segments)) {
+  if (!node.computed && !isSameContent(current, next) && !keepsText(merge, node, segments)) {
     markReplaced(store, node, current, next);
     writeValue(store, node, next);
   }

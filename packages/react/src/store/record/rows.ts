@@ -36,7 +36,7 @@ export function itemsOf(store: Store, list: FieldNode): readonly unknown[] {
 function invalidateRow(store: Store, row: Node, removed: boolean): void {
   walk(row, (node) => {
     store.stale.add(node);
-    invalidateReaders(store, node, 'value', 'deep', 'keys', 'blank', 'issue');
+    invalidateReaders(store, node, 'value', 'deep', 'keys', 'blank', 'issue', 'warning');
     if (!removed) return;
     clearNodeState(store, node);
     node.removed = true;

@@ -16,6 +16,7 @@ export function clearNodeState(store: Store, node: Node): void {
   node.feedback.validated = false;
   node.input = undefined;
   store.choosers?.forget(node);
+  if (node.computed) node.computed.entered = undefined;
   store.cache.touched = undefined;
   clearServerError(store, node);
   store.stale.add(node);
@@ -23,6 +24,7 @@ export function clearNodeState(store: Store, node: Node): void {
 
 /** Notes that something inside a node has changed. */
 export function markContentChanged(store: Store, container: Node): void {
+  store.computedOver = undefined;
   for (const node of lineage(container)) {
     invalidateReaders(store, node, 'deep');
     markChanged(store, node);
@@ -43,7 +45,8 @@ function replacedBy(store: Store, node: Node): Node {
 function materialize({ draft }: Store, container: Node, value: unknown): void {
   const { description } = container;
   const segments = segmentsOf(container);
-  if (value === undefined && description?.active) {
+  const standsForDefault = value === undefined || (!value && !!description?.children.length);
+  if (standsForDefault && description?.active) {
     writeDraft(draft, segments, description.getDefault());
   }
   if (value && description?.holds === 'keys') {

@@ -9,6 +9,7 @@ import { trackReads } from '../tree/readers';
 import { viewOf } from '../tree/subscriptions';
 import { errorsAt } from '../validation/errors';
 import { showsErrors } from '../validation/feedback';
+import { warningAt } from '../validation/warnings';
 import { hasLineBreak, isTickedInOptional, isUnreadable, shownValueOf } from './shown-value';
 
 /** What a field shows. A snapshot keeps its identity until one of these changes. */
@@ -29,6 +30,7 @@ export interface FieldState {
   fallback: unknown;
   error: string | undefined;
   errors: readonly string[];
+  warning: string | undefined;
   /** The error is not to be announced. */
   muted: boolean;
   touched: boolean;
@@ -89,6 +91,12 @@ function messagesOf(field: Node, parts: readonly Node[]): Pick<FieldState, 'erro
   return { error, errors };
 }
 
+function warningOf(field: Node, parts: readonly Node[]): string | undefined {
+  const isShown = (part: Node): boolean => field.feedback.showsErrors || showsErrors(part);
+  const warned = parts.find((part) => warningAt(part) && isShown(part));
+  return warned && warningAt(warned)?.message;
+}
+
 function computeState(store: Store, node: FieldNode): FieldState {
   const { description, feedback } = node;
   const isList = description.holds === 'items';
@@ -109,6 +117,7 @@ function computeState(store: Store, node: FieldNode): FieldState {
     fallback: fallbackOf(description, value),
     error,
     errors,
+    warning: errors.length ? undefined : warningOf(node, parts),
     muted: !!error && feedback.muted,
     touched: feedback.touched,
     dirty: isDirty(store, node),
@@ -136,8 +145,10 @@ export function fieldState(store: Store, node: FieldNode): FieldState {
   const before = view.snapshot;
   if (before && view.isCurrent) return before;
   const state = computeState(store, node);
-  if (store.composing && before && state.error && state.error !== before.error) {
-    state.error = before.error;
+  for (const message of ['error', 'warning'] as const) {
+    if (!store.composing || !before || !state[message] || state[message] === before[message])
+      continue;
+    state[message] = before[message];
     store.composing.add(node);
   }
   view.isCurrent = true;

@@ -6,6 +6,8 @@ import { pathOf, walk } from '../tree/node';
 import type { FormErrors, FormState } from '../types';
 import { collectErrors } from '../validation/errors';
 import { runStale } from '../validation/run-rules';
+import { undecidedNodes } from '../validation/waits';
+import { collectWarnings } from '../validation/warnings';
 
 function collectTouched(store: Store): Record<string, boolean> {
   const touched = {};
@@ -31,10 +33,13 @@ export function createStabilizer<T>(): (next: T) => T {
 export function liveState(store: Store): FormState<unknown> {
   const { cache } = store;
   const stableErrors = createStabilizer<FormErrors>();
+  const stableWarnings = createStabilizer<FormErrors>();
   const stableTouched = createStabilizer<Record<string, boolean>>();
   const stableDirty = createStabilizer<Record<string, boolean>>();
   return {
     get values() {
+      // Computed fields get their values by running.
+      runStale(store);
       return release(store.draft, store.draft.value);
     },
     get errors() {
@@ -42,13 +47,17 @@ export function liveState(store: Store): FormState<unknown> {
       cache.errors ??= stableErrors(collectErrors(store));
       return cache.errors;
     },
+    get warnings() {
+      runStale(store);
+      return stableWarnings(collectWarnings(store));
+    },
     get touched() {
       cache.touched ??= stableTouched(collectTouched(store));
       return cache.touched;
     },
     get isValid() {
       runStale(store);
-      return !store.errorCount && !store.pending.size;
+      return !store.errorCount && !undecidedNodes(store).length;
     },
     get isDirty() {
       return store.dirty.size > 0;

@@ -2,13 +2,14 @@ import { type FieldDescription, isSameContent } from '@fieldwise/core/binding';
 import { itemsOf } from '../record/rows';
 import { type Store, valueAt } from '../store';
 import { childOf, type FieldNode, type Node, pathOf } from '../tree/node';
-import { shownError } from '../validation/feedback';
+import { shownError, shownWarning } from '../validation/feedback';
 
 /** What `useFieldArray` shows of a list. */
 export interface ListState {
   path: string;
   keys: string[];
   error: string | undefined;
+  warning: string | undefined;
 }
 
 /** A list's last snapshot, with what its keys were worked out from. */
@@ -50,7 +51,12 @@ export function listState(store: Store, list: FieldNode): ListState {
   const last = cachedLists.get(list);
   const hasSameRows = last?.description === description && last.length === length;
   const keys = hasSameRows ? last.state.keys : rowKeysOf(store, list, last?.state.keys);
-  const next = { path: description.path, keys, error: shownError(list) };
+  const next = {
+    path: description.path,
+    keys,
+    error: shownError(list),
+    warning: shownWarning(list),
+  };
   const state = last && isSameContent(last.state, next) ? last.state : next;
   cachedLists.set(list, { description, length, state });
   return state;

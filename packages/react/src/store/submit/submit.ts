@@ -5,7 +5,7 @@ import { nodeAsSent, type Save, settleSave, startSave } from '../record/saves';
 import type { Store } from '../store';
 import { walk } from '../tree/node';
 import { clearServerError, collectErrors } from '../validation/errors';
-import { revealErrors } from '../validation/feedback';
+import { revealErrors, revealWarnings } from '../validation/feedback';
 import { CRASH } from '../validation/run-rules';
 import { awaitChecks } from '../validation/validate';
 import { callHandler } from './call-handler';
@@ -95,6 +95,10 @@ function whenPassed(store: Store, submission: Submission, next: () => void): voi
     return;
   }
   const afterChecks = (cancelled: boolean): void => {
+    const hasWarnings = store.warningSources.size > 0 || store.pending.size > 0;
+    if (hasWarnings && !cancelled && !submission.request.quiet) {
+      store.update(() => revealWarnings(store, [store.root]));
+    }
     if (cancelled) finish(store, submission, 'cancelled');
     else if (!store.errorCount) next();
     else finish(store, submission, 'refused', () => showRefusal(store, submission));

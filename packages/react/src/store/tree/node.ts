@@ -6,6 +6,7 @@ import {
   type Segment,
 } from '@fieldwise/core/binding';
 import type { Issue } from '@fieldwise/core';
+import type { NodeComputed } from '../record/computed';
 import type { OwnOutput } from '../record/dirty';
 import type { Carried } from '../record/saves';
 import type { TextSource, ValidationMessage } from '../record/typed-text';
@@ -28,6 +29,7 @@ export interface Node {
   readonly record: NodeRecord;
   readonly feedback: NodeFeedback;
   input: TypedInput | undefined;
+  computed: NodeComputed | undefined;
   /** Made when something first shows the node. */
   view: NodeView | undefined;
 }
@@ -47,6 +49,8 @@ interface NodeValidation {
   reads: Set<Set<Node>> | undefined;
   /** What its rules found, by the node that each issue names. */
   issues: ReadonlyMap<Node, Issue[]>;
+  /** The same for its `warn` steps. */
+  warnings: ReadonlyMap<Node, Issue[]>;
   /** By the id of the test. */
   checks: Map<string, AsyncCheck> | undefined;
   /** The ids of its tests that turned out to return a promise. */
@@ -118,6 +122,7 @@ export function createNode(parent: Node | undefined, key: Segment, initialValue:
       childKeys: undefined,
       reads: undefined,
       issues: EMPTY,
+      warnings: EMPTY,
       checks: undefined,
       asyncTestIds: undefined,
       delegated: undefined,
@@ -142,6 +147,7 @@ export function createNode(parent: Node | undefined, key: Segment, initialValue:
       serverError: undefined,
     },
     input: undefined,
+    computed: undefined,
     view: undefined,
   };
 }

@@ -2,8 +2,8 @@ import type { FieldOptions, ReadKind } from '@fieldwise/core/binding';
 import type { Store } from '../store';
 import { type Node, nodeAt } from './node';
 
-/** How one node depends on another: by a read, by an issue that names it, or by waiting for its verdict. */
-type Dependency = ReadKind | 'issue' | 'verdict';
+/** How one node depends on another: by a read, by naming it in an issue or warning, or by waiting for its verdict. */
+type Dependency = ReadKind | 'issue' | 'warning' | 'verdict';
 
 /** The nodes that depend on one node. */
 export type Readers = Partial<Record<Dependency, Set<Node>>>;

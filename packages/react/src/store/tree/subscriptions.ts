@@ -41,6 +41,8 @@ export function markChanged(store: Store, { view }: Node): void {
 /** As `markChanged`, for errors and checks, which a list shows on behalf of its items. */
 export function markErrorsChanged(store: Store, node: Node): void {
   markChanged(store, node);
+  // An error at a node silences the warnings that it has for others.
+  for (const named of node.validation.warnings.keys()) markChanged(store, named);
   if (node.parent?.description?.holds === 'items') markChanged(store, node.parent);
 }
 

@@ -13,6 +13,8 @@ export interface AsyncCheck {
   inputs: CheckInputs;
   /** It has a reason to run and no answer yet. */
   pending: boolean;
+  /** It belongs to a `warn`, so nothing waits for it. */
+  readonly isWarning: boolean;
   /** Its debounce is over. */
   due: boolean;
   timer?: ReturnType<typeof setTimeout> | undefined;
@@ -99,6 +101,7 @@ function currentCheck(store: Store, node: Node, test: AsyncTest, cause: Cause): 
   const check: AsyncCheck = {
     inputs,
     pending: cause !== 'quiet' || !!previous?.pending,
+    isWarning: test.isWarning,
     due: cause === 'answer',
     report: (state) => store.observer?.check(node, id, state),
   };

@@ -17,16 +17,27 @@ function wordingOf(issues: readonly Issue[] | undefined): NodeError[] | undefine
   return issues?.map(({ path, message }) => ({ path, message }));
 }
 
+/** Sorts what a node found by the node that each issue names, and tells those nodes of it. */
+export function byNamedNode(
+  store: Store,
+  source: Node,
+  issues: readonly Issue[],
+  kind: 'issue' | 'warning',
+): Map<Node, Issue[]> {
+  const sorted = new Map<Node, Issue[]>();
+  for (const issue of issues) {
+    const named = nodeAt(store.root, issue.segments);
+    addReader(named, kind, source);
+    sorted.set(named, [...(sorted.get(named) ?? []), issue]);
+  }
+  return sorted;
+}
+
 /** Replaces what a node's own rules found. */
 export function setIssues(store: Store, source: Node, issues: readonly Issue[]): void {
   const before = source.validation.issues;
   if (!before.size && !issues.length) return;
-  const after = new Map<Node, Issue[]>();
-  for (const issue of issues) {
-    const named = nodeAt(store.root, issue.segments);
-    addReader(named, 'issue', source);
-    after.set(named, [...(after.get(named) ?? []), issue]);
-  }
+  const after = byNamedNode(store, source, issues, 'issue');
   source.validation.issues = after;
   store.errorCount += after.size - before.size;
   for (const named of [...before.keys(), ...after.keys()]) {
@@ -57,7 +68,7 @@ function runPosition(node: Node | undefined): number {
 }
 
 /** Sorts nodes as a whole run reports them: children in order, then their parent. */
-function byRunOrder(a: Node, b: Node): number {
+export function byRunOrder(a: Node, b: Node): number {
   const left = lineage(a);
   const right = lineage(b);
   let depth = 0;

@@ -2,18 +2,25 @@ import type { Issue } from '@fieldwise/core';
 import {
   describeField,
   type FieldDescription,
+  hasNodeEnv,
+  type Process,
   unavailableMessage,
   validateField,
   type ValidateFieldOptions,
 } from '@fieldwise/core/binding';
+import { endComputed, setComputed } from '../record/computed';
 import { needsRereading, rereadText } from '../record/typed-text';
 import { type Cause, type Store, valueAt } from '../store';
 import { canonicalChild, type Node, pathOf, segmentsOf } from '../tree/node';
 import { dropOldReads, invalidateReaders, trackReads } from '../tree/readers';
 import { markChanged } from '../tree/subscriptions';
 import { answerOrSchedule, settleChecks } from './async-checks';
+import { computedInOrder, type ComputedOrder, knownResults } from './computed-order';
 import { waitsForDelegate } from './delegates';
 import { clearServerError, setIssues } from './errors';
+import { setWarnings } from './warnings';
+
+declare const process: Process;
 
 /** The type of the issue that stands in for a throwing transform, `when` or `lazy`. */
 export const CRASH = 'crash';
@@ -21,19 +28,33 @@ export const CRASH = 'crash';
 const NONE: readonly never[] = [];
 
 /** One sweep over the stale nodes. */
-interface Pass {
+interface Pass extends ComputedOrder {
   readonly cause: Cause;
   /** It met the engine's depth limit. It goes depth first and stops there, as a whole run does. */
   tooDeep?: boolean;
   /** The nodes whose text it has read again. Once is all, as the value may choose the type. */
   reread?: Set<Node>;
+  /** It has gone round too often, and writes no more computed values. */
+  isUnending?: boolean;
 }
 
+/** Past this, fields that make each other computed through `when` are taken never to settle. */
+const MAX_ROUNDS = 100;
+
+/** What one run of a node's own rules found. */
+interface Findings {
+  readonly issues: readonly Issue[];
+  readonly warnings: readonly Issue[];
+}
+
+const NO_FINDINGS: Findings = { issues: NONE, warnings: NONE };
+
 /** Runs a node's own rules. The ids of the async tests whose turn came are added to `offeredIds`. */
-function validateNode(store: Store, node: Node, cause: Cause, offeredIds: string[]): Issue[] {
+function validateNode(store: Store, node: Node, pass: Pass, offeredIds: string[]): Findings {
   const segments = segmentsOf(node);
   // Assigned, because a spread with more keys after it would double the cost of an edit.
   const options: ValidateFieldOptions = trackReads(store, node);
+  options.computedValues = knownResults(store, node, pass);
   options.isAsync = (id) => !!node.validation.asyncTestIds?.has(id);
   options.onAsync = (test) => {
     if (waitsForDelegate(node)) {
@@ -41,7 +62,7 @@ function validateNode(store: Store, node: Node, cause: Cause, offeredIds: string
       return undefined;
     }
     offeredIds.push(test.id);
-    return answerOrSchedule(store, node, test, cause);
+    return answerOrSchedule(store, node, test, pass.cause);
   };
   const report = validateField(store.schema, segments, store.draft.value, options);
   node.description = report;
@@ -51,19 +72,21 @@ function validateNode(store: Store, node: Node, cause: Cause, offeredIds: string
 
   // The schema sees no text at all in a half-typed day, and would let it be dropped.
   const validationMessage = node.input?.validationMessage;
-  if (!validationMessage || report.skipped) return report.issues;
+  if (!validationMessage || report.skipped) return report;
   const reason =
     typeof validationMessage === 'string'
       ? validationMessage
       : store.language.word(validationMessage.word);
   const message = `${report.label}: ${reason}`;
-  return [{ path: report.path, segments, type: 'typeError', message, params: {} }];
+  const issue = { path: report.path, segments, type: 'typeError', message, params: {} };
+  return { issues: [issue], warnings: NONE };
 }
 
 /** Keeps the description of a node that a whole run would not reach up to date, if it has one. */
-function describeNode(store: Store, node: Node): void {
+function describeNode(store: Store, node: Node, pass: Pass): void {
   if (!node.description || node.removed) return;
   const options = trackReads(store, node);
+  options.computedValues = knownResults(store, node, pass);
   node.description = describeField(store.schema, segmentsOf(node), store.draft.value, options);
 }
 
@@ -73,7 +96,11 @@ function recoverFromCrash(store: Store, node: Node, cause: unknown): readonly Is
   const path = pathOf(node);
   const known = node.description ?? { label: path, children: NONE, limits: {}, getDefault() {} };
   const output = reached ? valueAt(store, node) : undefined;
-  node.description = { ...known, path, skipped: !reached, output } as FieldDescription;
+  const computed = node.computed && { value: undefined, isReusable: false };
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') {
+    if ((cause as Error | undefined)?.name === 'ComputedCycleError') console.error(cause);
+  }
+  node.description = { ...known, path, skipped: !reached, output, computed } as FieldDescription;
   if (!reached) return NONE;
   const message = unavailableMessage(
     known.label || store.language.word('root'),
@@ -101,6 +128,18 @@ function reconcileChildren(store: Store, node: Node, pass: Pass): void {
   }
 }
 
+/** Brings a node's value in line with whether its last run found it computed, and as what. */
+function reconcileComputed(store: Store, node: Node, pass: Pass, wasEditable: boolean): void {
+  if (pass.isUnending) return;
+  const result = node.removed ? undefined : node.description?.computed;
+  if (result) {
+    setComputed(store, node, result, wasEditable);
+  } else if (node.computed) {
+    endComputed(store, node, node.computed);
+    pass.early = undefined;
+  }
+}
+
 /** Runs one node's own rules, or only describes it if a whole run would not reach it. */
 export function runNode(store: Store, node: Node, pass: Pass): void {
   const { validation } = node;
@@ -109,17 +148,21 @@ export function runNode(store: Store, node: Node, pass: Pass): void {
   store.stale.delete(node);
 
   const offeredIds: string[] = [];
-  let issues: readonly Issue[] = NONE;
+  const wasEditable = !!node.description && !node.description.computed;
+  let findings = NO_FINDINGS;
   try {
-    if (validation.reached) issues = validateNode(store, node, pass.cause, offeredIds);
-    else describeNode(store, node);
+    if (validation.reached) findings = validateNode(store, node, pass, offeredIds);
+    else describeNode(store, node, pass);
   } catch (cause) {
-    issues = recoverFromCrash(store, node, cause);
+    findings = { issues: recoverFromCrash(store, node, cause), warnings: NONE };
   }
+  const { issues, warnings } = findings;
 
   if (node.description?.skipped) clearServerError(store, node);
   setIssues(store, node, issues);
+  setWarnings(store, node, warnings);
   dropOldReads(node, oldReads);
+  reconcileComputed(store, node, pass, wasEditable);
   settleChecks(store, node, offeredIds);
   store.maybeDirty.add(node);
   markChanged(store, node);
@@ -131,13 +174,29 @@ export function runNode(store: Store, node: Node, pass: Pass): void {
   }
 }
 
-/** Runs every stale node, each after its ancestors, which decide whether it is reached. */
+function runComputed(store: Store, pass: Pass): void {
+  const unsettled = computedInOrder(store);
+  pass.unsettled = unsettled;
+  for (const node of unsettled) {
+    if (store.stale.has(node)) runNode(store, node, pass);
+    unsettled.delete(node);
+  }
+}
+
+/**
+ * Runs every stale node. Computed fields go first, so that no rule sees one out of date. Any other
+ * runs after its ancestors, which decide whether it is reached.
+ */
 export function runStale(store: Store, cause: Cause = 'quiet'): void {
   if (!store.stale.size) return;
   const pass: Pass = { cause };
   const refresh = (node: Node): void => {
     if (node.parent) refresh(node.parent);
-    if (store.stale.has(node)) runNode(store, node, pass);
+    if (store.stale.has(node) && !node.computed) runNode(store, node, pass);
   };
-  store.stale.forEach(refresh);
+  for (let round = 0; store.stale.size; round++) {
+    pass.isUnending = round > MAX_ROUNDS;
+    runComputed(store, pass);
+    store.stale.forEach(refresh);
+  }
 }

@@ -27,10 +27,17 @@ export function cancelWaitsAt(store: Store, node: Node): void {
   }
 }
 
+/** The nodes with a pending check that may yet give an error. */
+export function undecidedNodes(store: Store): Node[] {
+  return [...store.pending].filter(({ validation }) =>
+    [...(validation.checks?.values() ?? [])].some((check) => check.pending && !check.isWarning),
+  );
+}
+
 /** Concludes each wait that has nothing left to wait for. */
 export function settleWaits(store: Store): void {
   for (const wait of store.waits) {
-    const isBusy = !wait.cancelled && [...store.pending].some((node) => covers(wait, node));
+    const isBusy = !wait.cancelled && undecidedNodes(store).some((node) => covers(wait, node));
     if (isBusy) continue;
     store.waits.delete(wait);
     wait.done(wait.cancelled);
