@@ -66,6 +66,21 @@ test('the form follows the text, and a mistake keeps the last good form and its 
   expect(exported.properties.age).toEqual({ type: 'number', minimum: 18 });
 });
 
+test('an OpenAPI document is opened, and one of its schemas is picked', async ({ page }) => {
+  const { field, openFile } = await open(page);
+  const api = `openapi: 3.0.3
+components:
+  schemas:
+    Pet: { type: object, properties: { nickname: { type: string } } }
+    Login: { type: object, properties: { pet: { $ref: '#/components/schemas/Pet' } } }
+`;
+  await openFile('api.yaml', Buffer.from(api));
+  await expect(field('nickname')).toBeVisible();
+  await page.getByRole('combobox').filter({ hasText: 'Login' }).selectOption('Login');
+  await expect(field('pet.nickname')).toBeVisible();
+  await expect(field('nickname')).toBeHidden();
+});
+
 test('a mistake in a branch shows when the form takes that branch', async ({ page }) => {
   const { source, verdict, field } = await open(page);
   await source.fill(

@@ -30,6 +30,7 @@ export {
   parseControlDate,
   toLocalIso,
 } from '../formats/control-date';
+export { toLocalTime, withLocalOffset } from '../formats/control-time';
 export { withAsciiDomain } from '../formats/email-address';
 export { fromLibraryDate } from '../formats/library-date';
 export { withLineFeeds } from '../formats/line-ends';
@@ -40,7 +41,7 @@ export {
   parsePlainNumber,
 } from '../formats/locale-number';
 export { optionFinder } from '../formats/option-index';
-export { optionKey, valueKey } from '../formats/option-key';
+export { optionKey, optionKeys, valueKey } from '../formats/option-key';
 export { readableValue } from '../formats/readable-value';
 export { readKey, writeKey } from '../path/access';
 export { parsePath, printPath, type Segment } from '../path/segments';

@@ -1,6 +1,7 @@
 // A control may show only part of its value: the time of a date, or an instant on the local clock.
 import { datetimeOf, type Frame } from '../engine';
 import { datePartOf, formatInstant, parseControlDate } from '../formats/control-date';
+import { readKey } from '../path/access';
 
 /** What the form held at a path, as its controls said beside their own entries. */
 export interface Held {
@@ -38,7 +39,8 @@ function joinParts(entries: unknown[], whole: string | undefined): string | unde
 
 /** A leaf's entries, with what its controls could not show put back. */
 export function wholeEntries(frame: Frame, entries: unknown[], held: Held | undefined): unknown[] {
-  const changed = entries.filter((entry) => !held?.shown.has(entry));
+  // A file goes by its name.
+  const changed = entries.filter((entry) => !held?.shown.has(readKey(entry, 'name') ?? entry));
   if (!changed.length) return [held?.whole];
   // Text is on the local clock only where a control has said so.
   const datetime = held && datetimeOf(frame);

@@ -3,7 +3,7 @@ import { parseControlDate } from '../formats/control-date';
 import { withAsciiDomain } from '../formats/email-address';
 import { withLineFeeds } from '../formats/line-ends';
 import { parseLocaleNumber, parsePlainNumber } from '../formats/locale-number';
-import { optionKey } from '../formats/option-key';
+import { optionKeys } from '../formats/option-key';
 import { oncePerList } from '../path/per-list';
 
 /** More than the longest number takes when it is written out with group marks. */
@@ -11,16 +11,17 @@ const MAX_NUMBER_LENGTH = 1000;
 
 const optionsByKey = /* @__PURE__ */ oncePerList((options) => {
   const byKey = new Map<string, unknown>();
-  options.forEach((option, index) => {
-    const key = withLineFeeds(optionKey(option, index));
-    if (!byKey.has(key)) byKey.set(key, option);
-  });
+  optionKeys(options)
+    .map(withLineFeeds)
+    .forEach((key, index) => {
+      if (!byKey.has(key)) byKey.set(key, options[index]);
+    });
   return byKey;
 });
 
 /** The value of `oneOf` that some text stands for. */
 export function optionFor(frame: Frame, text: string): unknown {
-  const options = allowedValues(frame);
+  const options = frame.plan.def.spec.formRules?.options?.() ?? allowedValues(frame);
   return options && optionsByKey(options).get(text);
 }
 

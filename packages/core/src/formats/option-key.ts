@@ -15,3 +15,13 @@ export function optionKey(option: unknown, index: number): string {
   const key = valueKey(option);
   return key.startsWith('[object ') ? String(index) : key;
 }
+
+/** The key of each option. Where two values print alike, as 1 and '1' do, the later one is numbered. */
+export function optionKeys(options: readonly unknown[]): string[] {
+  const owners = new Map<string, unknown>();
+  return options.map((option, index) => {
+    const key = optionKey(option, index);
+    if (!owners.has(key)) owners.set(key, option);
+    return !key || typeof owners.get(key) === typeof option ? key : `${key}#${index}`;
+  });
+}

@@ -3,6 +3,7 @@ import {
   languageTag,
   optionFinder,
   optionKey,
+  optionKeys,
   readableValue,
 } from '@fieldwise/core/binding';
 import type { FieldState } from '../store/state/field-state';
@@ -45,9 +46,10 @@ function inLongForm(option: unknown): Partial<Choice> {
 }
 
 export function choicesOf(options: readonly unknown[], language: Language): Choice[] {
-  return options.flatMap((option, index) => {
-    const { value, label, disabled } = inLongForm(option);
-    const key = optionKey(value, index);
+  const given = options.map(inLongForm);
+  const keys = optionKeys(given.map(({ value }) => value));
+  return given.flatMap(({ value, label, disabled }, index) => {
+    const key = keys[index] ?? '';
     // An empty value is a choice only when it has words of its own, such as "Any".
     if (!key && !label) return [];
     return { key, value, label: label ?? defaultLabel(value, language), disabled };

@@ -1,6 +1,7 @@
 // What a field posts beside its control, since `fromFormData` cannot see the control.
 import { parseControlDate, parseLocaleNumber, toLocalIso } from '@fieldwise/core/binding';
 import type { Control } from './control';
+import { holdsFileAsText } from './file-as-text';
 import { holdsPlainNumbers, isDateInput, showsDate, toDate } from './text';
 
 /** The name and value of a hidden input. */
@@ -44,6 +45,9 @@ export function hiddenEntryOf(control: Control): HiddenEntry | undefined {
   if (postsForeignNumbers(control)) return { name: '$plain', value: field.path };
   if (multiple || chosen.length) return undefined;
   if (type === 'checkbox') return heldCheckbox(control);
+  if (type === 'file' && holdsFileAsText(field)) {
+    return held(control, field.text ?? '', field.value);
+  }
   if (showsDate(field, type)) return heldDate(control);
   const showsPartOfText = isDateInput(type) && !!field.value && field.value !== control.shown;
   return showsPartOfText ? held(control, control.shown, field.value) : undefined;

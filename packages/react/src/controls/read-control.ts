@@ -4,6 +4,7 @@ import type { Edit } from '../store/record/edits';
 import { isUnreadable } from '../store/state/shown-value';
 import { type Control, notOffered, refusedChoices } from './control';
 import type { MountedField } from './elements';
+import { holdsFileAsText, readFileAsText } from './file-as-text';
 import { readText } from './read-text';
 import { fromText, isDateInput } from './text';
 
@@ -110,7 +111,9 @@ export function readElement(
   const { type, value } = element;
   if (type === 'file') {
     const files = filesOf(element);
-    return { value: control.multiple ? files : (files[0] ?? null) };
+    const [file] = files;
+    if (file && holdsFileAsText(control.field)) return readFileAsText(file, control.field.value);
+    return { value: control.multiple ? files : (file ?? null) };
   }
   if (type === 'checkbox') {
     return control.multiple

@@ -4,6 +4,7 @@ import { fieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
 import type { Control } from './control';
 import { type MountedField, nativeControlsOf, type PageFields } from './elements';
+import { isReadAs } from './file-as-text';
 import {
   filesOf,
   hasBadInput,
@@ -59,7 +60,7 @@ function elementDiffers(
   const { type, value, checked } = element;
   if (type === 'file') {
     const held = [field.value].flat();
-    return filesOf(element).some((file) => !held.includes(file));
+    return filesOf(element).some((file) => !held.includes(file) && !isReadAs(file, field.value));
   }
   if (type === 'checkbox') {
     const shouldBeChecked = shown === true || shownKeys.has(value);

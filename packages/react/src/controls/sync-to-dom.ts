@@ -1,6 +1,7 @@
 import { isSameContent } from '@fieldwise/core/binding';
 import type { Control } from './control';
 import { keepDateParts } from './date-parts';
+import { isReadAs } from './file-as-text';
 import { filesOf, hasBadInput, type NativeControl } from './read-control';
 import { isHalfTyped } from './sync-from-dom';
 
@@ -12,7 +13,8 @@ function isFile(value: unknown): value is File {
 /** A file input starts empty whenever it mounts, and would then neither show nor post its files. */
 function showFiles(element: NativeControl, value: unknown): void {
   const files = [value].flat().filter(isFile);
-  if (isSameContent(filesOf(element), files)) return;
+  const chosen = filesOf(element);
+  if (isSameContent(chosen, files) || chosen.some((file) => isReadAs(file, value))) return;
   element.value = '';
   // The simulated DOMs of test runners have no DataTransfer, or one with no real list.
   const transfer = globalThis.DataTransfer && new DataTransfer();

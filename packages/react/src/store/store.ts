@@ -34,7 +34,7 @@ export interface Choosers {
   readonly chosenAt: (segments: readonly Segment[]) => number | undefined;
   /** Before an edit: keeps the alternatives around it as they are on the page. */
   holdAround(edited: Node): void;
-  /** Lets a node's value decide again. */
+  /** Lets a node's value decide again, and drops what was entered in its other alternatives. */
   forget(node: Node): void;
 }
 
@@ -96,6 +96,8 @@ export interface Store extends Subscribable {
   editCount: number;
   /** The initial values, for as long as the draft differs from them only in what is computed. */
   computedOver?: unknown;
+  /** The fields whose new value is still being read. */
+  laterEdits?: Map<Node, Promise<void>>;
   /** The nodes that would be sent differently from their initial values, leaving children aside. */
   readonly dirty: Set<Node>;
   /** The nodes that have to be compared with their initial values again. */

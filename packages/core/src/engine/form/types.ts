@@ -174,8 +174,8 @@ export interface FieldDescription {
   label: string;
   /** The values of `oneOf`, when none of them is a ref. */
   options: readonly unknown[] | undefined;
-  /** The built-in format of its text, also inside a `sequence`. `date` comes from an imported schema. */
-  format: 'email' | 'url' | 'date' | undefined;
+  /** The built-in format of its text, also inside a `sequence`. `date` and `time` come from an imported schema. */
+  format: 'email' | 'url' | 'date' | 'time' | undefined;
   /** Set if its text is an ISO date-time, with the digits that it wants after the seconds. */
   datetime?: { precision: number | undefined } | undefined;
   /** Its value as the schema casts it, where a control should show that: `true` for a loaded `1`. */

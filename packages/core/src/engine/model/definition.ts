@@ -52,6 +52,8 @@ export interface Spec {
 export interface FormRules {
   /** A frame's input in form mode. */
   input(frame: Frame): unknown;
+  /** What its control offers, where that is more than its own kind allows. */
+  options?(): readonly unknown[] | undefined;
   /** Amends the description of its field. */
   describe(frame: Frame, description: FieldDescription): void;
 }

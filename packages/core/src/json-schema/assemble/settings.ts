@@ -62,6 +62,8 @@ function addAnnotations(def: Definition, nodes: readonly Node[], location: Insta
   if (nodes.some((node) => node.format === 'binary')) others.format = 'binary';
   if (Object.keys(others).length) spec.meta = { ...spec.meta, jsonSchema: others };
 
+  if (others.readOnly === true && location.presence !== 'root') spec.readOnly = true;
+
   const field = fieldMetaOf(def.type, nodes, location);
   if (field) spec.meta = { ...spec.meta, field };
 

@@ -1,6 +1,7 @@
 import { readKey } from '../../path/access';
 import { intendedKinds } from '../assemble/kinds';
 import { childNodes, type InstanceLocation } from '../assemble/location';
+import { formatTest } from '../formats/format-rules';
 import type { Node } from '../node';
 import { sharesOneControl } from './alternatives';
 import { listedValuesOf } from './listed-values';
@@ -13,6 +14,21 @@ const CONTROL_TYPES = new Map([
   ['binary', 'file'],
   ['data-url', 'file'],
 ]);
+
+/** The format of some nodes, if text is checked against it. */
+export function checkedFormat(
+  nodes: readonly Node[],
+  { context }: InstanceLocation,
+): string | undefined {
+  const format = nodes.find((node) => node.format)?.format;
+  return format && formatTest(format, context.formats, undefined) ? format : undefined;
+}
+
+function controlType(nodes: readonly Node[], location: InstanceLocation): string | undefined {
+  if (nodes.some((node) => node.allowedValues)) return undefined;
+  if (checkedFormat(nodes, location) === 'date-time') return 'datetime-local';
+  return CONTROL_TYPES.get(nodes.find((node) => node.format)?.format ?? '');
+}
 
 /** The values that one control offers for a kind of schema: all kinds', if they share it. */
 export function offeredValues(
@@ -50,12 +66,12 @@ function exampleOf(nodes: readonly Node[]): string | undefined {
 export function fieldMetaOf(
   type: string,
   nodes: readonly Node[],
-  { roots }: InstanceLocation,
+  location: InstanceLocation,
 ): object | undefined {
+  const { roots } = location;
   const items = type === 'array' ? childNodes(nodes, Number.MAX_SAFE_INTEGER) : undefined;
   const options = items ? titledOptions(items, '') : titledOptions(roots, type);
-  const format = nodes.find((node) => node.format)?.format ?? '';
-  const control = type === 'string' ? CONTROL_TYPES.get(format) : undefined;
+  const control = type === 'string' ? controlType(nodes, location) : undefined;
   const isTyped = type === 'string' || type === 'number' || type === 'mixed';
   // A default is shown where the placeholder would be, and in a select an example reads as a choice.
   const takesExample = isTyped && !nodes.some((node) => node.default != null || node.allowedValues);

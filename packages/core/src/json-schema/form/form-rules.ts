@@ -1,4 +1,6 @@
 import { extrasOf, type FieldDescription, type FormRules, type Frame } from '../../engine';
+import { readableName } from '../../errors/form-messages';
+import { withLocalOffset } from '../../formats/control-time';
 import { readKey } from '../../path/access';
 import { copyValue } from '../../path/values';
 import type { ApplicableSchemas } from '../assemble/applicable-schemas';
@@ -9,7 +11,7 @@ import { type InstanceLocation, possibleTypes } from '../assemble/location';
 import { satisfies } from '../assemble/score-branch';
 import { ANYTHING, commonValues, TYPES } from '../node';
 import { offersAt, sharesOneControl } from './alternatives';
-import { offeredValues } from './field-meta';
+import { checkedFormat, offeredValues } from './field-meta';
 import { describeProperty, type EmptyRules, importedInput } from './imported-input';
 import { listedValuesOf } from './listed-values';
 
@@ -46,8 +48,8 @@ function withoutEmptyTail(
   };
   let end = items.length;
   while (end > 0 && isEmptyAt(end - 1)) end--;
-  const { optional } = frame.plan.def.spec;
-  const length = end === 0 && optional ? 0 : Math.max(end, least);
+  const { optional, nullable } = frame.plan.def.spec;
+  const length = end === 0 && (optional || nullable) ? 0 : Math.max(end, least);
   return length >= items.length ? items : Array.from({ length }, (_item, index) => items[index]);
 }
 
@@ -73,11 +75,9 @@ function describeAlternatives(
 }
 
 /** What the description of a location's field says, whatever its value. */
-function describeControl({
-  location,
-  kind,
-  certain,
-}: ApplicableSchemas): Partial<FieldDescription> {
+type ControlFacts = Partial<FieldDescription> & { placeholder?: string };
+
+function describeControl({ location, kind, certain }: ApplicableSchemas): ControlFacts {
   const { roots } = location;
   const kinds = intendedKinds(roots);
   const options = offeredValues(roots, kind);
@@ -104,9 +104,14 @@ export function formRulesOf(applicable: ApplicableSchemas): FormRules {
   const constant = constantOf(location);
   const isTuple = kind === 'array' && certain.nodes.some((node) => node.prefixItems.length);
   const isListed = certain.nodes.some((node) => node.allowedValues);
+  const isTime = kind === 'string' && checkedFormat(certain.nodes, location) === 'time';
   const takesConstant = ({ raw }: Frame): boolean =>
     constant !== undefined && (raw === null || isEmptyText(raw) || !!location.isInPickedBranch);
-  let control: Partial<FieldDescription> | undefined;
+  let control: ControlFacts | undefined;
+  const controlFacts = (): ControlFacts => {
+    control ??= describeControl(applicable);
+    return control;
+  };
 
   return {
     input(frame) {
@@ -118,6 +123,8 @@ export function formRulesOf(applicable: ApplicableSchemas): FormRules {
       if (takesConstant(frame)) return copyValue(constant);
       // Nothing describes it, so nothing says that its text must not be blank.
       if (raw === '' && location.roots[0] === ANYTHING) return raw;
+      if (isTime && typeof raw === 'string')
+        return importedInput(frame, rules, withLocalOffset(raw));
       if (!isTuple || isListed) return importedInput(frame, rules);
       const isList = Array.isArray(raw);
       const input = importedInput(
@@ -127,17 +134,27 @@ export function formRulesOf(applicable: ApplicableSchemas): FormRules {
       );
       return !isList && Array.isArray(input) ? withoutEmptyTail(applicable, frame, input) : input;
     },
+    options: () => controlFacts().options,
     describe(frame, description) {
-      control ??= describeControl(applicable);
-      const { placeholder, ...facts } = control as { placeholder?: string };
+      const { placeholder, ...facts } = controlFacts();
       Object.assign(description, facts);
+      if (isTime) description.format = 'time';
       if (placeholder) addFieldMeta(description, { placeholder });
       // An entry is there for as long as its row is on the page.
       if (rules.isProperty && location.role !== 'entry') describeProperty(frame, description);
+      if (location.role === 'entry') labelEntry(description, String(frame.key));
       describeAlternatives(applicable, frame, description);
-      if (constant !== undefined) description.getDefault = () => copyValue(constant);
+      if (constant === undefined) return;
+      description.getDefault = () => copyValue(constant);
+      if (takesConstant(frame) && frame.raw !== constant) description.shownValue = constant;
     },
   };
+}
+
+/** An entry's key is the user's own text, so `es5-shim` must not read "Es 5 shim". */
+function labelEntry(description: FieldDescription, key: string): void {
+  const isOneWord = /^\p{Ll}{2,}$/u.test(key);
+  if (!isOneWord && description.label === readableName([key])) description.label = key;
 }
 
 function addFieldMeta(description: FieldDescription, field: object): void {

@@ -107,7 +107,7 @@ function isEmptied(frame: Frame, value: unknown, rules: EmptyRules): boolean {
   if (members && !members.isList) return isEmptiedObject(frame, value as object, rules);
   const looksEmpty = members ? !(value as unknown[]).length : value === false && isCheckbox(frame);
   // To drop it would bring back a default that the user has just taken away.
-  return looksEmpty && def.spec.default === undefined && !rules.allows(value, frame);
+  return looksEmpty && def.spec.default == null && !rules.allows(value, frame);
 }
 
 /** The input of an imported schema's frame in form mode. */
@@ -123,8 +123,11 @@ export function importedInput(frame: Frame, rules: EmptyRules, given = frame.raw
 
 /** Tells a form that a property starts as nothing, even a checkbox, and goes back to that. */
 export function describeProperty(frame: Frame, description: FieldDescription): void {
+  // An object that is required but may be null is optional too, as far as its checkboxes go.
+  if (frame.parent?.input === null && isCheckbox(frame)) description.inOptional = true;
   if (!mayBeAbsent(frame) && !mayBeNull(frame)) return;
-  description.staysAbsent = true;
+  // Unticking a required checkbox is the only way to answer no.
+  description.staysAbsent = mayBeAbsent(frame) || !isCheckbox(frame);
   // An unticked checkbox is absent, which is no error even where only `true` is allowed.
   description.required = false;
   const isInDefault = frame.raw !== undefined && !!frame.parent?.extras?.blank;

@@ -46,7 +46,7 @@ function choosersOf({ root }: Store): Choosers {
     },
     forget(node) {
       const choice = choices.get(node);
-      if (choice) choice.chosen = undefined;
+      if (choice) Object.assign(choice, { chosen: undefined, left: new Map() });
     },
   };
 }
@@ -62,10 +62,10 @@ export function offerChoice(store: Store, node: Node): Choice {
 /** Sets a value that is meant for the alternative that is on the page. */
 export function putValue(store: Store, node: Node, value: unknown): void {
   const choice = choices.get(node);
-  const chosen = choice?.chosen;
+  const before = { ...choice };
   store.update(() => {
     edit(store, node, { value });
-    if (choice) choice.chosen = chosen;
+    if (choice) Object.assign(choice, before);
   }, 'edit');
 }
 
@@ -119,8 +119,9 @@ export function choose(store: Store, node: FieldNode, position: number): void {
   if (!next) return;
   const choice = offerChoice(store, node);
   const current = release(store.draft, valueAt(store, node));
-  const earlier = choice.left.get(position);
-  choice.left.set(alternatives.taken, current);
+  const { left } = choice;
+  const earlier = left.get(position);
+  left.set(alternatives.taken, current);
 
   const sharesFields = next.type === 'object' && isPlainObject(current);
   let value = sharesFields ? switchFields(node, current, earlier, next) : earlier;
@@ -128,7 +129,7 @@ export function choose(store: Store, node: FieldNode, position: number): void {
   if (isNothing) value = blankValue(node, next);
   store.update(() => {
     edit(store, node, { value });
-    choice.chosen = position;
+    Object.assign(choice, { chosen: position, left });
     if (sharesFields && !earlier) dropRefused(store, node, next.keys);
     walk(node, (inner) => {
       store.stale.add(inner);

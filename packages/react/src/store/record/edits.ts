@@ -8,6 +8,7 @@ import { clearServerError } from '../validation/errors';
 import { showErrorsAfterEdit } from '../validation/feedback';
 import { fieldAt } from '../validation/field-at';
 import { cancelWaitsAt } from '../validation/waits';
+import { applyLater } from './later-edits';
 import { noteChange } from './on-change';
 import { followRows } from './rows';
 import { inInitialOrder } from './same-choices';
@@ -25,6 +26,8 @@ export interface Edit {
   validationMessage?: ValidationMessage;
   /** The value is a list whose order the user had no say in, as with checkboxes. */
   unordered?: boolean;
+  /** The edit that follows this one, once the value has been read. */
+  later?: Promise<Edit>;
 }
 
 /** What any change by the user does besides: it cancels submits, and outdates a server's errors. */
@@ -51,6 +54,7 @@ export function markReplaced(store: Store, node: Node, before: unknown, after: u
 /** Makes one edit. Call it inside `store.update`. */
 export function edit(store: Store, node: Node, change: Edit): void {
   if (node.removed) return;
+  store.laterEdits?.delete(node);
   const { text, source, validationMessage } = change;
   const value = change.unordered ? inInitialOrder(store, node, change.value) : change.value;
   if (!Object.is(valueAt(store, node), value)) {
@@ -76,6 +80,8 @@ export function commitEdit(store: Store, node: Node, change: Edit): void {
   store.update(() => {
     edit(store, node, change);
     if (!change.validationMessage) forgetUndoneEdit(store, node);
+    if (change.later)
+      applyLater(store, node, change.later, (next) => commitEdit(store, node, next));
   }, 'edit');
 }
 

@@ -10,7 +10,7 @@ function looksUntouched({ description }: Node, value: unknown): boolean {
   const isCheckbox = description.type === 'boolean' && (description.options?.length ?? 0) < 2;
   const fallback = description.getDefault();
   if (isCheckbox) return value == null || value === (fallback ?? false);
-  if (fallback !== undefined) return value === undefined;
+  if (fallback != null) return value === undefined;
   if (!isPlain(value)) return value == null || value === '';
   const isRowList = Array.isArray(value) && value.length > description.members.length;
   return (

@@ -17,6 +17,7 @@ export function clearNodeState(store: Store, node: Node): void {
   node.input = undefined;
   store.choosers?.forget(node);
   if (node.computed) node.computed.entered = undefined;
+  store.laterEdits?.delete(node);
   store.cache.touched = undefined;
   clearServerError(store, node);
   store.stale.add(node);

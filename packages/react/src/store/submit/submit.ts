@@ -202,6 +202,9 @@ export function submit(store: Store, request: SubmitRequest = {}): Promise<boole
     });
     return Promise.resolve(false);
   }
+  if (store.laterEdits?.size) {
+    return Promise.allSettled(store.laterEdits.values()).then(() => submit(store, request));
+  }
   const joined = findJoinable(store, request);
   if (joined) {
     joined.request.quiet &&= request.quiet;
