@@ -114,5 +114,7 @@ export const ar: LocaleObject = /* @__PURE__ */ languagePack('ar', {
     kindList: 'قائمة',
     kindGroup: 'مجموعة',
     kindOther: 'غير ذلك',
+    invalidDate: 'أدخل تاريخًا صالحًا',
+    skippedTime: 'هذا الوقت غير موجود بسبب التوقيت الصيفي',
   },
 });

@@ -105,5 +105,7 @@ export const de: LocaleObject = /* @__PURE__ */ languagePack('de', {
     kindList: 'Liste',
     kindGroup: 'Gruppe',
     kindOther: 'Sonstiges',
+    invalidDate: 'Geben Sie ein gültiges Datum ein',
+    skippedTime: 'Diese Uhrzeit entfällt wegen der Zeitumstellung',
   },
 });

@@ -106,5 +106,7 @@ export const es: LocaleObject = /* @__PURE__ */ languagePack('es', {
     kindList: 'Lista',
     kindGroup: 'Grupo',
     kindOther: 'Otro',
+    invalidDate: 'Introduzca una fecha válida',
+    skippedTime: 'Esta hora no existe por el cambio de hora',
   },
 });

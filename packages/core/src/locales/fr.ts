@@ -106,5 +106,7 @@ export const fr: LocaleObject = /* @__PURE__ */ languagePack('fr', {
     kindList: 'Liste',
     kindGroup: 'Groupe',
     kindOther: 'Autre',
+    invalidDate: 'Saisissez une date valide',
+    skippedTime: 'Cette heure n’existe pas en raison du changement d’heure',
   },
 });

@@ -102,5 +102,7 @@ export const hi: LocaleObject = /* @__PURE__ */ languagePack('hi', {
     kindList: 'सूची',
     kindGroup: 'समूह',
     kindOther: 'अन्य',
+    invalidDate: 'मान्य तारीख डालें',
+    skippedTime: 'घड़ी आगे होने से यह समय मौजूद नहीं है',
   },
 });

@@ -106,5 +106,7 @@ export const it: LocaleObject = /* @__PURE__ */ languagePack('it', {
     kindList: 'Elenco',
     kindGroup: 'Gruppo',
     kindOther: 'Altro',
+    invalidDate: 'Inserisci una data valida',
+    skippedTime: 'Questo orario non esiste per il cambio dell’ora',
   },
 });

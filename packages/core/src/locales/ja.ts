@@ -102,5 +102,7 @@ export const ja: LocaleObject = /* @__PURE__ */ languagePack('ja', {
     kindList: 'リスト',
     kindGroup: 'グループ',
     kindOther: 'その他',
+    invalidDate: '有効な日付を入力してください',
+    skippedTime: '夏時間のため、この時刻はありません',
   },
 });

@@ -103,5 +103,7 @@ export const ko: LocaleObject = /* @__PURE__ */ languagePack('ko', {
     kindList: '목록',
     kindGroup: '그룹',
     kindOther: '기타',
+    invalidDate: '올바른 날짜를 입력하세요',
+    skippedTime: '서머타임으로 없는 시간입니다',
   },
 });

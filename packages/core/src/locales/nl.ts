@@ -106,5 +106,7 @@ export const nl: LocaleObject = /* @__PURE__ */ languagePack('nl', {
     kindList: 'Lijst',
     kindGroup: 'Groep',
     kindOther: 'Anders',
+    invalidDate: 'Voer een geldige datum in',
+    skippedTime: 'Deze tijd vervalt door de zomertijd',
   },
 });

@@ -112,5 +112,7 @@ export const pl: LocaleObject = /* @__PURE__ */ languagePack('pl', {
     kindList: 'Lista',
     kindGroup: 'Grupa',
     kindOther: 'Inny',
+    invalidDate: 'wpisz prawidłową datę',
+    skippedTime: 'tej godziny nie ma z powodu zmiany czasu',
   },
 });

@@ -105,5 +105,7 @@ export const pt: LocaleObject = /* @__PURE__ */ languagePack('pt', {
     kindList: 'Lista',
     kindGroup: 'Grupo',
     kindOther: 'Outro',
+    invalidDate: 'Insira uma data válida',
+    skippedTime: 'Esta hora não existe devido ao horário de verão',
   },
 });

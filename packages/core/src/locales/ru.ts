@@ -109,5 +109,7 @@ export const ru: LocaleObject = /* @__PURE__ */ languagePack('ru', {
     kindList: 'Список',
     kindGroup: 'Группа',
     kindOther: 'Другое',
+    invalidDate: 'введите верную дату',
+    skippedTime: 'это время пропущено при переводе часов',
   },
 });

@@ -103,5 +103,7 @@ export const tr: LocaleObject = /* @__PURE__ */ languagePack('tr', {
     kindList: 'Liste',
     kindGroup: 'Grup',
     kindOther: 'Diğer',
+    invalidDate: 'Geçerli bir tarih girin',
+    skippedTime: 'Yaz saati nedeniyle bu saat yok',
   },
 });

@@ -102,5 +102,7 @@ export const zh: LocaleObject = /* @__PURE__ */ languagePack('zh', {
     kindList: '列表',
     kindGroup: '分组',
     kindOther: '其他',
+    invalidDate: '请输入有效的日期',
+    skippedTime: '因夏令时，该时间不存在',
   },
 });
