@@ -108,6 +108,11 @@ describe('Radix', () => {
     );
   });
 
+  test("Checkbox is not the form's submit button, which Enter in another field would click", () => {
+    renderForm(object({ x: boolean() }), {}, <Field name="x" as={RadixCheckbox.Root} />);
+    expect(screen.getByRole('checkbox').getAttribute('type')).toBe('button');
+  });
+
   test('Checkbox, whose handler gives a bare value', async () => {
     const field = (
       <Field name="x">

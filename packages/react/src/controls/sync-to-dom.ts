@@ -44,3 +44,8 @@ export function syncToDom(control: Control, elements: NativeControl[]): void {
     keepDateParts(element);
   }
 }
+
+/** A library's `<button>` that got `type="checkbox"` is a submit button, which Enter in any field clicks. */
+export function keepFromSubmitting(element: Element | undefined): void {
+  if (element?.matches('button[type=checkbox]')) element.setAttribute('type', 'button');
+}

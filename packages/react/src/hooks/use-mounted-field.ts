@@ -1,10 +1,10 @@
 import { useId } from 'react';
 import { endAbandonedComposition } from '../controls/composition';
 import { controlOf } from '../controls/control';
-import { type MountedField, nativeControlsOf } from '../controls/elements';
+import { elementOf, type MountedField, nativeControlsOf } from '../controls/elements';
 import { checkControlName } from '../controls/form-element';
 import { noteOwnText, unreportedEdit } from '../controls/sync-from-dom';
-import { syncToDom } from '../controls/sync-to-dom';
+import { keepFromSubmitting, syncToDom } from '../controls/sync-to-dom';
 import { commitEdit } from '../store/record/edits';
 import { fieldState, type FieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
@@ -49,6 +49,7 @@ export function useMountedField(
     page.mounted.add(mounted);
     if (earlyEdit) commitEdit(store, node, earlyEdit);
     else if (control.type !== 'text') syncToDom(control, nativeControlsOf(page, mounted));
+    if (control.type === 'checkbox') keepFromSubmitting(elementOf(page, mounted));
     if (control.shown === '' && !earlyEdit) noteOwnText(page, mounted);
     earlyEdit = undefined;
     return () => {
