@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { test } from '../fixtures.ts';
-import { choice, control, messages, open, send, sent } from './form-page.ts';
+import { choice, control, messages, open, openSlowly, send, sent } from './form-page.ts';
 
 for (const build of ['production', 'development']) {
   test(`an action that returns errors leaves every entry in place, in ${build}`, async ({
@@ -44,3 +44,40 @@ for (const build of ['production', 'development']) {
     await expect(page.locator('input:checked')).toHaveCount(0);
   });
 }
+
+test.describe('a submit from before hydration, which React replays', () => {
+  test('keeps its text, and shows the errors of what has not been edited since', async ({
+    page,
+  }) => {
+    const hydrate = await openSlowly(page, '/development/reply');
+    await control(page, 'Name').fill('Bo');
+    await control(page, 'City').fill('Oslo');
+    await send(page);
+    await control(page, 'City').fill('Bergen');
+    await hydrate();
+    await expect(messages(page)).toHaveText('Taken');
+    await expect(page.locator('[data-error-summary]')).toBeFocused();
+    await expect(control(page, 'Name')).toHaveValue('Bo');
+    await expect(control(page, 'City')).toHaveValue('Bergen');
+  });
+
+  test('saves what it carried, and leaves later text dirty', async ({ page }) => {
+    const hydrate = await openSlowly(page, '/production/reply');
+    await control(page, 'Name').fill('Cy');
+    await control(page, 'City').fill('Oslo');
+    await send(page);
+    await control(page, 'City').fill('Bergen');
+    await hydrate();
+    await expect(control(page, 'Age')).toHaveValue('31');
+    await expect(control(page, 'City')).toHaveValue('Bergen');
+    await expect(page.locator('output')).toHaveText('city');
+  });
+});
+
+test('a button that is disabled while its action runs gets the focus back', async ({ page }) => {
+  await open(page, 'reply');
+  await control(page, 'Name').fill('Cy');
+  await send(page);
+  await expect(control(page, 'Age')).toHaveValue('31');
+  await expect(page.getByRole('button', { name: 'Send' })).toBeFocused();
+});

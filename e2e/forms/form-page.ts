@@ -9,6 +9,15 @@ export async function open(page: Page, name: string, build = 'production') {
   await hydrated(page);
 }
 
+/** Opens a page whose script arrives only when the returned function is called. */
+export async function openSlowly(page: Page, address: string) {
+  let release!: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/client.js', (route) => held.then(() => route.continue()));
+  await page.goto(address, { waitUntil: 'domcontentloaded' });
+  return () => (release(), hydrated(page));
+}
+
 export const control = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 
 export const choice = (page: Page, group: string, label: string) =>

@@ -1,15 +1,6 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { test } from '../fixtures.ts';
-import { control, filled, fillControls, hydrated, messages, send, sent } from './form-page.ts';
-
-/** Opens a page whose script arrives only when the returned function is called. */
-async function openSlowly(page: Page, address: string) {
-  let release!: () => void;
-  const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/client.js', (route) => held.then(() => route.continue()));
-  await page.goto(address, { waitUntil: 'domcontentloaded' });
-  return () => (release(), hydrated(page));
-}
+import { control, filled, fillControls, messages, openSlowly, send, sent } from './form-page.ts';
 
 // Any warning from React fails a test.
 for (const build of ['production', 'development', 'react-18']) {

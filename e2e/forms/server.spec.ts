@@ -54,10 +54,15 @@ test('a route refuses a name that no form would post, and says why', async ({ re
 test.describe('in a zone with daylight saving', () => {
   test.use({ timezoneId: 'America/New_York' });
 
-  test('any filled form and its posted data give the same output and errors', async ({ page }) => {
+  test('any filled form, its post and the page of its reply have the same text, output and errors', async ({
+    page,
+  }) => {
     test.slow();
     await page.goto('/production/agreement');
-    const { passed, failed } = await page.evaluate(() => window.checkAgreement(20261221, 500));
+    const { passed, failed, served } = await page.evaluate(() =>
+      window.checkAgreement(20261221, 500),
+    );
     expect(Math.min(passed, failed)).toBeGreaterThan(50);
+    expect(served).toBeGreaterThan(400);
   });
 });

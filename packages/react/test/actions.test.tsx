@@ -1,5 +1,12 @@
 import { array, number, object, string } from '@fieldwise/core';
-import { type AnyForm, ErrorSummary, Field, Form, useSchemaForm } from '@fieldwise/react';
+import {
+  type AnyForm,
+  ErrorSummary,
+  Field,
+  Form,
+  useAutosave,
+  useSchemaForm,
+} from '@fieldwise/react';
 import * as Select from '@radix-ui/react-select';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import * as React from 'react';
@@ -241,6 +248,60 @@ describe.runIf(hasActions)('an action', () => {
     await posts[0]!.answer((post) => post.reply({ errors: null }));
     setOptions({ initialValues: { name: 'Anna', age: 31 } });
     expect([control('Name').value, control('Age').value]).toEqual(['B', '31']);
+  });
+
+  test('gets no value unchecked that was typed while onSubmit ran', async () => {
+    const action = vi.fn();
+    const onSubmit = () => new Promise((resolve) => setTimeout(resolve, 100));
+    const form = renderWith({ action }, { onSubmit });
+    for (const name of ['B', 'Bo']) {
+      type('Name', 'Cy');
+      const result = await startSubmit(form);
+      type('Name', name);
+      await pass(200);
+      await pass(1);
+      expect(result()).toBe(name === 'Bo');
+    }
+    expect(action.mock.calls.map(([data]) => data.get('name'))).toEqual(['Bo']);
+  });
+
+  test('is not run once the form has been reset while onSubmit ran', async () => {
+    const action = vi.fn();
+    const form = renderWith({ action }, { onSubmit: (_: unknown, { reset }: any) => reset() });
+    type('Name', 'Bo');
+    expect([(await startSubmit(form))(), action.mock.calls]).toEqual([false, []]);
+  });
+
+  test('has not saved an edit that no control posted, so that edit stays', async () => {
+    const { form, state, posts } = renderActionForm(person, loaded, () => <Field name="name" />);
+    act(() => form.setValues({ name: 'Bo', age: 44 }));
+    await press('Save');
+    await posts[0]!.answer((post) => post.reply({ saved: { age: 30, ...post.value } }));
+    expect([state().values, state().dirty]).toEqual([{ name: 'Bo', age: 44 }, { age: true }]);
+  });
+
+  test('is run by useAutosave, with no move of the focus when it refuses', async () => {
+    function Autosave({ form }: { form: AnyForm }) {
+      return <p role="status">{useAutosave(form, { debounce: 50 })}</p>;
+    }
+    const { state, posts } = renderActionForm(person, loaded, (form) => (
+      <>
+        {fields}
+        <Autosave form={form} />
+      </>
+    ));
+    const answerEdit = async (name: string, options: object) => {
+      type('Name', name);
+      await pass(60);
+      await posts.at(-1)!.answer((post) => post.reply(options));
+      return [screen.getByRole('status').textContent, state().isDirty, document.activeElement];
+    };
+    expect(await answerEdit('Bo', { errors: { name: 'Taken' } })).toEqual([
+      'failed',
+      true,
+      document.body,
+    ]);
+    expect(await answerEdit('Cy', {})).toEqual(['saved', false, document.body]);
   });
 
   test('whose form leaves the page has not been seen to succeed', async () => {

@@ -27,17 +27,21 @@ export function renderActionForm(
   const save = (_: unknown, data: FormData) =>
     new Promise<FormReply | undefined>((resolve) => {
       const answer = async (respond: (post: Post) => FormReply) => {
-        const reply = overTheWire(respond(await validateFormData(schema, data)));
-        await act(async () => resolve(reply));
+        const post = await validateFormData(schema, data);
+        await act(async () => resolve(overTheWire(respond(post))));
         await pass(1);
       };
       posts.push({ data, answer });
     });
   let latest!: AnyForm;
   const expose = (form: AnyForm) => void (latest = form);
+  let setOverrides!: (overrides: object) => void;
+  const exposeSetter = (setter: typeof setOverrides) => void (setOverrides = setter);
   function App(props: object) {
+    const [overrides, setter] = React.useState({});
+    exposeSetter(setter);
     const [reply, action] = React.useActionState(save, undefined);
-    const form = useSchemaForm(schema, { ...options, ...props, reply }) as AnyForm;
+    const form = useSchemaForm(schema, { ...options, ...props, ...overrides, reply }) as AnyForm;
     expose(form);
     return (
       <Form form={form} action={action} aria-label="form">
@@ -54,6 +58,9 @@ export function renderActionForm(
     state: () => latest.getState(),
     posts,
     setOptions: (next: object) => view.rerender(<App {...next} />),
+    /** As Next.js does it: the new record is rendered with the end of the action. */
+    revalidate: (initialValues: object) =>
+      React.startTransition(() => setOverrides({ initialValues })),
     unmount: view.unmount,
   };
 }

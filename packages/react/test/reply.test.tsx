@@ -10,7 +10,7 @@ import {
   validateFormData,
 } from '@fieldwise/core';
 import { ErrorSummary, Field, Form, useSchemaForm } from '@fieldwise/react';
-import { act, screen } from '@testing-library/react';
+import { act, cleanup, screen } from '@testing-library/react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -124,6 +124,18 @@ test('a saved record comes back with its dates and options as the form holds the
   expect(state().values.plan).toBe(plans[1]);
 });
 
+test('a date that its control shows a part of comes back whole', async () => {
+  const schema = object({ at: date() });
+  const field = <Field name="at" type="time" />;
+  renderForm(schema, { initialValues: { at: new Date(2024, 4, 3, 9, 30) } }, field);
+  const data = new FormData(document.forms[0]);
+  data.set('at', '10:15');
+  cleanup();
+  const reply = overTheWire((await validateFormData(schema, data)).reply());
+  const { state } = renderForm(schema, { reply }, field);
+  expect([control('At').value, state().values.at]).toEqual(['10:15', new Date(2024, 4, 3, 10, 15)]);
+});
+
 test('a reply is applied once, also as a copy, while an equal one is applied again', async () => {
   const refuse = () => replyTo('name=Ann&password=long+enough', { errors: { name: 'Taken' } });
   const [first, second] = [await refuse(), await refuse()];
@@ -149,6 +161,8 @@ test('a reply that comes after onSubmit has ended keeps what was typed since', a
   setOptions({ reply: await replyTo('name=Bo&age=30&password=long+enough', { errors }) });
   expect([control('Age').value, document.activeElement]).toEqual(['31', control('Name')]);
   expect([state().errors, state().isSubmitSuccessful]).toEqual([{ name: 'Taken' }, false]);
+  setOptions({ initialValues: { ...initialValues, name: 'Refetched' } });
+  expect(control('Name').value).toBe('Bo');
 });
 
 test('onSubmit may return a reply', async () => {

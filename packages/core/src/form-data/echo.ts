@@ -1,5 +1,6 @@
 // What a reply gives back of some values: JSON, with no file, password or omitted path in it.
 import { allowedValues, childAt, type Frame, layoutOf } from '../engine';
+import { parseControlDate, toLocalIso } from '../formats/control-date';
 import { optionKey } from '../formats/option-key';
 import { readKey, readPath, writeKey } from '../path/access';
 import { parsePath, printPath, type Segment } from '../path/segments';
@@ -12,12 +13,14 @@ import type { ReplyText } from './reply';
 const MAX_DEPTH = 200;
 const ANY_KEY = '*';
 
+type FieldText = Omit<ReplyText, 'path'>;
+
 /** One walk over some values. */
 export interface Echo {
   readonly omitted: readonly (readonly Segment[])[];
   readonly texts: ReplyText[];
   /** By time: the text that each date was read from. A post's walk fills it, for a record's to use. */
-  readonly postedDates: Map<number, string>;
+  readonly postedDates: Map<number, FieldText>;
 }
 
 /** One value, with what is known of it. */
@@ -29,7 +32,7 @@ interface Place {
   readonly posted: Posted | undefined;
 }
 
-export function newEcho(omit: readonly string[], postedDates = new Map<number, string>()): Echo {
+export function newEcho(omit: readonly string[], postedDates = new Map<number, FieldText>()): Echo {
   const omitted = omit.map((path) => parsePath(path.replaceAll('[]', `[${ANY_KEY}]`)));
   return { omitted, texts: [], postedDates };
 }
@@ -51,7 +54,20 @@ function isFile(value: unknown): boolean {
   return isBytes || typeof readKey(value, 'arrayBuffer') === 'function';
 }
 
-function textOf(echo: Echo, value: unknown, place: Place): Omit<ReplyText, 'path'> | undefined {
+/** The server read a date on its own clock. As text it is the same day and time on the user's. */
+function dateText(echo: Echo, date: Date, posted: Posted | undefined): FieldText | undefined {
+  if (!posted) return echo.postedDates.get(+date);
+  const [text, ...others] = posted.entries.filter((entry) => entry !== '');
+  if (typeof text !== 'string') return undefined;
+  const isWhole = isNaN(+date) || (!others.length && +parseControlDate(text) === +date);
+  const echoed: FieldText = isWhole
+    ? { text, type: 'date' }
+    : { text: toLocalIso(date), type: 'wholeDate' };
+  echo.postedDates.set(+date, echoed);
+  return echoed;
+}
+
+function textOf(echo: Echo, value: unknown, place: Place): FieldText | undefined {
   const { frame, posted } = place;
   if (!frame || typeof value === 'string') return undefined;
   const options = value && typeof value === 'object' ? allowedValues(frame) : undefined;
@@ -60,12 +76,7 @@ function textOf(echo: Echo, value: unknown, place: Place): Omit<ReplyText, 'path
 
   const [entry] = posted?.entries ?? [];
   const text = typeof entry === 'string' ? entry : undefined;
-  if (isDateObject(value)) {
-    // The server read the day on its own clock. As text it is the same day on the user's.
-    const dateText = text ?? echo.postedDates.get(+value);
-    if (text) echo.postedDates.set(+value, text);
-    return dateText ? { text: dateText, type: 'date' } : undefined;
-  }
+  if (isDateObject(value)) return dateText(echo, value, posted);
   const isNumberText = typeof value === 'number' || value === null;
   return text && isNumberText ? { text, type: 'number' } : undefined;
 }

@@ -22,7 +22,7 @@ export function replyValues(schema: SchemaLike, reply: FormReply, options: Field
   const values = copyValue(reply.saved ?? reply.posted);
   const valueOf = ({ path, text, type }: ReplyText, json: unknown): unknown => {
     if (!text.trim()) return null;
-    if (type === 'date') return parseControlDate(text.trim());
+    if (type === 'date' || type === 'wholeDate') return parseControlDate(text.trim());
     if (type === 'number') return json ?? NaN;
     const offered = describeField(schema, path, values, options).options;
     return offered?.find((option, index) => optionKey(option, index) === text) ?? json;

@@ -4,8 +4,8 @@ export interface ReplyText {
   readonly path: string;
   /** What was typed, or the key of the option that was chosen. */
   readonly text: string;
-  /** How the text is read. */
-  readonly type: 'number' | 'date' | 'option';
+  /** How the text is read. A `wholeDate` was not typed: its controls each showed a part of it. */
+  readonly type: 'number' | 'date' | 'wholeDate' | 'option';
 }
 
 /** A server's answer to a post, for the `reply` option of `useSchemaForm`. It is plain JSON. */

@@ -43,7 +43,8 @@ export function restorePosted(store: Store, posted: unknown, texts: readonly Rep
     const segments = parsePath(path);
     const value = segments.reduce(readKey, posted);
     if (value === undefined) continue;
-    edit(store, nodeAt(root, segments), type === 'option' ? { value } : { value, text });
+    const wasTyped = type === 'number' || type === 'date';
+    edit(store, nodeAt(root, segments), wasTyped ? { value, text } : { value });
   }
   // These edits were made on the page before, whose `onChange` has heard of them if it could.
   store.unreportedChanges.length = 0;
