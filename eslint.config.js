@@ -9,7 +9,7 @@ import tseslint from 'typescript-eslint';
 const tests = [
   '**/*.{test,test-d,spec}.{ts,tsx}',
   'packages/*/test/**',
-  'e2e/{fixtures,forms,install/app,install/yup-app}/**',
+  'e2e/{fixtures,forms,install/app,install/yup-app,next}/**',
 ];
 
 /** Each package's folders, top layer first. A folder may import from its own layer and below. */

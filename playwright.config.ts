@@ -61,8 +61,14 @@ export default defineConfig<object, FirefoxOptions>({
     { name: 'playground', testDir: 'e2e/playground' },
     { name: 'forms', testDir: 'e2e/forms', use: { baseURL: formsURL } },
     ...(firefoxPath ? [firefox] : []),
-    // One at a time, as they build and pack the checkout.
-    { name: 'install', testDir: 'e2e/install', timeout: 600_000, workers: 1 },
+    // One at a time, as they build and pack the checkout. One project, to share the tarballs.
+    {
+      name: 'install',
+      testDir: 'e2e',
+      testMatch: 'e2e/{install,next}/*.spec.ts',
+      timeout: 600_000,
+      workers: 1,
+    },
   ],
   webServer: Object.entries(servers)
     .filter(([project]) => isChosen(project))

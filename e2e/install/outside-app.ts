@@ -18,6 +18,7 @@ const env = {
   PATH: process.env.PATH?.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
+  NEXT_TELEMETRY_DISABLED: '1',
 };
 
 /** Runs a program and gives its stdout. A failure carries everything that it printed. */
@@ -28,6 +29,11 @@ export function run(cwd: string, program: string, ...args: string[]): Promise<st
       else resolve(stdout.trim());
     });
   });
+}
+
+/** Installs an app's own dependencies, and some more packages. */
+export async function install(folder: string, ...specs: string[]): Promise<void> {
+  await run(folder, 'npm', 'install', ...QUICKLY, ...specs);
 }
 
 /** The path of one of the checkout's tools. */
@@ -80,7 +86,7 @@ export async function createApp(folder: string, { specs, core, react }: Source):
   };
   await writeFile(join(folder, 'package.json'), JSON.stringify({ type: 'module', dependencies }));
   await writeFile(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  await run(folder, 'npm', 'install', ...QUICKLY, ...specs);
+  await install(folder, ...specs);
 }
 
 /** Creates the app in `./yup-app`, which has the core under the name `yup`, and runs `npm ci`. */

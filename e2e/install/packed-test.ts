@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base } from '../fixtures.ts';
+import { buildSite, serveSite, type Site } from '../next/serve-site.ts';
 import { checkout, createYupApp, run } from './outside-app.ts';
 
 interface Shared {
@@ -11,6 +12,8 @@ interface Shared {
   tarballs: { core: string; react: string };
   /** The folder of an app that has the core's tarball under the name `yup`. */
   yupApp: string;
+  /** The Next.js app, built from the tarballs and served. */
+  nextSite: Site;
 }
 
 const shared = { scope: 'worker', timeout: 600_000 } as const;
@@ -47,6 +50,16 @@ export const test = base.extend<object, Shared>({
       const folder = join(scratch, 'yup-app');
       await createYupApp(folder, tarballs.core);
       await use(folder);
+    },
+    shared,
+  ],
+  nextSite: [
+    async ({ scratch, tarballs }, use) => {
+      const folder = join(scratch, 'next-site');
+      await buildSite(folder, [tarballs.core, tarballs.react]);
+      const site = await serveSite(folder);
+      await use(site);
+      await site.stop();
     },
     shared,
   ],

@@ -26,7 +26,8 @@ function lineFinder(text) {
 
 /**
  * The code blocks, links and anchors of a Markdown file. A block's `line` is that of its opening
- * fence, and `hidden` is the `<!-- declare … -->` comment that last came before it, if any.
+ * fence, and `hidden` is the `<!-- declare … -->` comment that last came before it, if any. A fence
+ * such as `ts file=e2e/next/site/lib/schema.ts` gives `copyOf`.
  */
 export function readPage(file, source) {
   const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
@@ -40,7 +41,8 @@ export function readPage(file, source) {
     else if (type === 'link' || type === 'image') {
       page.links.push({ line: lineOf(token), target: token.href });
     } else if (type === 'code') {
-      page.blocks.push({ line: lineOf(token), lang: token.lang ?? '', code: token.text, hidden });
+      const [lang, copyOf] = (token.lang ?? '').split(' file=');
+      page.blocks.push({ line: lineOf(token), lang, copyOf, code: token.text, hidden });
       hidden = undefined;
     } else if (type === 'html') {
       const line = lineOf(token);

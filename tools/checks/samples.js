@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from '../../scripts/run.js';
 import { createProgram, lineAt, tsPath } from './program.js';
@@ -16,8 +18,14 @@ function isDeclarationsOnly(code) {
   return statements.every(({ modifiers }) => modifiers?.[0].kind === ts.SyntaxKind.DeclareKeyword);
 }
 
+function isCopyOf(path, code) {
+  const file = join(root, path);
+  return existsSync(file) && readFileSync(file, 'utf8').replaceAll('\r', '').trimEnd() === code;
+}
+
 /** What is wrong with a block, short of its types. */
-function faultOf({ lang, code, hidden }) {
+function faultOf({ lang, code, hidden, copyOf }) {
+  if (copyOf && !isCopyOf(copyOf, code)) return `This block differs from ${copyOf}.`;
   if (![...TYPED, ...OTHERS].includes(lang)) {
     return `Tag this block as one of ${[...TYPED, ...OTHERS].join(', ')}.`;
   }
@@ -42,7 +50,8 @@ export function checkSamples(pages) {
     for (const block of blocks) {
       const message = faultOf(block);
       if (message) problems.push({ file, line: block.line, message });
-      else if (TYPED.includes(block.lang)) {
+      // A copy is compiled where its file is.
+      else if (TYPED.includes(block.lang) && !block.copyOf) {
         const path = tsPath(root, `sample-${modules.size}.${block.lang}`);
         modules.set(path, moduleOf(block));
         origins.set(path, file);
