@@ -98,8 +98,8 @@ function severalKindsSchema(
   function pick(frame: Frame): AnySchema {
     const { raw, run, strictness } = frame;
     const isCast = !strictness || run.formMode;
-    const value = raw === undefined && isCast ? base._def.spec.default : raw;
     const chosen = chosenOffer(location, frame)?.type;
+    const value = raw === undefined && isCast && !chosen ? base._def.spec.default : raw;
     if (run.formMode && (value == null || value === '')) {
       // A location that allows `null` only by saying nothing is absent when a form leaves it empty.
       const takesNull = nullable && (types !== ANY_TYPE || value === null);

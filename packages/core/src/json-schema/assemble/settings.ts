@@ -13,7 +13,7 @@ import { readKey, writeKey } from '../../path/access';
 import { isObject } from '../../schema/object-keys';
 import { fieldMetaOf } from '../form/field-meta';
 import { titleOf } from '../form/titles';
-import type { Node } from '../node';
+import { kindOf, type Node } from '../node';
 import { childLocation, childNodes, type InstanceLocation, collectSubschemas } from './location';
 
 /** Worded as `required()`, but not it: a form gives `null` for such a key when it is left empty. */
@@ -45,6 +45,12 @@ function defaultOf(nodes: readonly Node[], location: InstanceLocation): unknown 
   return nodes.find((node) => node.default !== undefined && isUsable(node.default))?.default;
 }
 
+/** Where a location takes several kinds, its default belongs to the schema of one of them. */
+function isDefaultFor(type: string, fallback: unknown): boolean {
+  if (fallback === undefined) return false;
+  return fallback === null || ['mixed', 'date', kindOf(fallback)].includes(type);
+}
+
 /** A property is called by its own title, or else by its key. Only a row may take its type's. */
 function labelOf({ roots, presence, role }: InstanceLocation): string | undefined {
   if (role === 'entry') return undefined;
@@ -70,7 +76,7 @@ function addAnnotations(def: Definition, nodes: readonly Node[], location: Insta
   const { presence, withoutDefaults } = location;
   const isWithheld = presence === 'offered' || withoutDefaults;
   const fallback = isWithheld ? undefined : defaultOf(nodes, location);
-  if (fallback !== undefined) spec.default = fallback;
+  if (isDefaultFor(def.type, fallback)) spec.default = fallback;
   // An absent object is not built from its fields, and an optional list is not `[]`.
   else if (def.members && location.presence !== 'root') {
     const recurs = location.presence === 'required' && nodes.some((node) => node.isRecursive);
