@@ -115,7 +115,7 @@ export const examples: readonly Example[] = [
   {
     path: '/json-schema',
     group: 'Other schemas',
-    guide: 'json-schema.md',
+    guide: 'guides/forms-from-documents.md',
     name: 'JSON Schema',
     heading: 'A form from JSON Schema',
     lead: 'Titles become labels and enums become choices. Make the access public, and the document’s if/then asks for a domain on its own field.',
