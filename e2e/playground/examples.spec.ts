@@ -83,6 +83,22 @@ const walks: Record<string, Walk> = {
       total: 2200.5,
     },
   },
+  '/edit-a-record': {
+    async run({ field, press }) {
+      await field('country').selectOption('Italy');
+      await press('Save');
+      await expectError(field('city'), 'City is a required field');
+      await field('city').selectOption('Turin');
+      await press('Remove');
+      await press('Save');
+    },
+    sent: {
+      title: 'Office supplies',
+      country: 'Italy',
+      city: 'Turin',
+      lines: [{ id: 1, item: 'Pens', quantity: 20 }],
+    },
+  },
   '/wizard': {
     async run({ field, choose, press }) {
       await press('Next');

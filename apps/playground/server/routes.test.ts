@@ -77,6 +77,29 @@ describe.each(Object.entries(servers))('the routes in %s', (_mode, start) => {
     });
   });
 
+  test('an order takes a patch, gives ids to new lines, and is kept apart from others', async () => {
+    const body = JSON.stringify({ title: ' Desks ', lines: [{ item: 'Oak' }] });
+    await call('orders?id=a', { method: 'PATCH', body });
+    expect(await (await call('orders?id=a')).json()).toEqual({
+      title: 'Desks',
+      country: 'France',
+      city: 'Lyon',
+      lines: [{ id: expect.any(Number), item: 'Oak', quantity: 1 }],
+    });
+    expect((await (await call('orders?id=b')).json()).title).toBe('Office supplies');
+  });
+
+  test.each([
+    ['', '{"title":null}', 422],
+    ['&draft', '{"title":null}', 200],
+    ['&draft', '{"lines":"none"}', 422],
+    ['&draft', '{"lines":[null]}', 422],
+    ['', '[]', 400],
+    ['', '{', 400],
+  ])('a patch to orders?id=c%s of %s is answered with %i', async (query, body, status) => {
+    expect((await call(`orders?id=c${query}`, { method: 'PATCH', body })).status).toBe(status);
+  });
+
   test('a body that is no form, or is too large, is refused', async () => {
     expect((await call('bookings', { method: 'POST', body: '{}' })).status).toBe(400);
     expect((await book({ name: 'x'.repeat(100_001) })).status).toBe(413);

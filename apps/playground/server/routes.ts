@@ -9,6 +9,7 @@ type Route = Record<string, ((request: Request) => Response | Promise<Response>)
 const ROUTES = {
   '/api/name-check': './name-check.ts',
   '/api/bookings': '../src/examples/booking-route.ts',
+  '/api/orders': '../src/examples/order-route.ts',
 };
 
 const MAX_BODY_BYTES = 100_000;

@@ -17,7 +17,7 @@ const apps = fc.record({
   /** What the cache shows while a save runs. */
   optimistic: fc.constantFrom('nothing', 'what was sent', 'with stand-in ids'),
   /** How the form hears of the saved record. */
-  answer: fc.constantFrom('cache', 'markSaved(record)', 'markSaved()', 'later refetch'),
+  answer: fc.constantFrom('cache', 'cache, just after', 'markSaved(record)', 'markSaved()', 'later refetch'),
 });
 type App = typeof apps extends fc.Arbitrary<infer T> ? T : never;
 
@@ -42,6 +42,8 @@ const steps = fc.oneof(
 interface Edit {
   time: number;
   holds(): void;
+  /** What holds from then on, for as long as nobody else edits the record. */
+  holdsOnceSaved?: (() => void) | undefined;
 }
 
 function start(app: App) {
@@ -54,6 +56,7 @@ function start(app: App) {
   let time = 0;
   let savedUpTo = -1;
   let shownSaves = 0;
+  let othersEditedAt = -1;
 
   const onSubmit = (sent: unknown, extras: unknown) =>
     new Promise<void>((resolve, reject) => {
@@ -72,12 +75,15 @@ function start(app: App) {
   const keys = () => result.current.list.rows.map(({ key }) => key);
   const lineAt = (key: string) => values().lines[keys().indexOf(key)];
   const refetch = () => rerender(server.read());
-  const remember = (what: string, holds: () => void) => edits.set(what, { time: ++time, holds });
+  const remember = (what: string, holds: () => void, holdsOnceSaved?: () => void) =>
+ edits.set(what, { time: ++time, holds, holdsOnceSaved });
   const forget = (start: string) =>
     [...edits.keys()].filter((what) => what.startsWith(start)).forEach((it) => edits.delete(it));
 
   function rememberText(key: string, field: 'name' | 'note', text: string) {
-    remember(`${key} ${field}`, () => expect(lineAt(key)?.[field]).toBe(text));
+    remember(`${key} ${field}`, () => expect(lineAt(key)?.[field]).toBe(text), () => {
+ if (lineAt(key)) expect(lineAt(key)[field].trim()).toBe(text.trim());
+});
   }
 
   function removeRow(at: number, remove: () => void) {
@@ -98,14 +104,14 @@ function start(app: App) {
     if (ok) {
       server.save(save.sent);
       savedUpTo = save.time;
-      for (const [what, edit] of edits) if (edit.time <= save.time) edits.delete(what);
       if (app.answer === 'cache') refetch();
       if (app.answer === 'markSaved(record)') act(() => save.extras.markSaved(server.read()));
       if (app.answer === 'markSaved()') act(() => save.extras.markSaved());
     }
     await act(async () => save.settle(ok));
-    // A cache tells React of its rollback a moment after the failure.
-    if (!ok) refetch();
+    check();
+    // A cache tells React a moment after the answer, when the next save may have begun.
+    if (!ok || app.answer === 'cache, just after') refetch();
   }
 
   const actions: Record<string, (...args: any[]) => unknown> = {
@@ -119,12 +125,13 @@ function start(app: App) {
     title() {
       const text = `title ${time} `;
       act(() => form.setValue('title', text));
-      remember('title', () => expect(values().title).toBe(text));
+      remember('title', () => expect(values().title).toBe(text), () => expect(values().title.trim()).toBe(text.trim()));
     },
     tick() {
       const done = !values().done;
       act(() => form.setValue('done', done));
-      remember('done', () => expect(values().done).toBe(done));
+      const holds = () => expect(values().done).toBe(done);
+ remember('done', holds, holds);
     },
     insert(wanted: number, isNamed: number) {
       const at = Math.min(wanted, keys().length);
@@ -150,6 +157,7 @@ function start(app: App) {
     fail: () => answer(false),
     other(kind: string, at: number) {
       server.change(kind, at);
+      othersEditedAt = time;
       refetch();
     },
     refetch,
@@ -174,7 +182,10 @@ function start(app: App) {
   }
 
   function check() {
-    for (const { holds } of edits.values()) holds();
+    for (const edit of edits.values()) {
+      if (edit.time > savedUpTo) edit.holds();
+      else if (edit.time > othersEditedAt) edit.holdsOnceSaved?.();
+    }
     for (const { ok, time } of submits) if (ok) expect(savedUpTo).toBeGreaterThanOrEqual(time);
     const known = keys().filter((key) => lineAt(key).id! > 0);
     for (const key of known) {

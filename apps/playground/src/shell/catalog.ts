@@ -68,6 +68,22 @@ export const examples: readonly Example[] = [
     done: () => 'Invoice sent.',
   },
   {
+    path: '/edit-a-record',
+    name: 'Edit a record',
+    heading: 'Load, edit, save and refetch with nothing lost',
+    lead: 'Slow the server down, save, and keep typing. Let someone else edit the order meanwhile, or make the save fail. Your text and caret stay, and each edit stays with its row.',
+    files: [
+      'edit-order.tsx',
+      'order-schema.ts',
+      'order-api.ts',
+      'order-route.ts',
+      'use-leave-guard.ts',
+    ],
+    Form: lazy(async () => ({ default: (await import('../examples/edit-order.tsx')).EditOrder })),
+    callsServer: true,
+    done: () => 'Order saved.',
+  },
+  {
     path: '/wizard',
     group: 'Basics',
     guide: 'recipes.md',
