@@ -77,7 +77,7 @@ function initialOutput(store: Store, node: Node, ofInitial: ComputedValues): Own
   return record.initialOutput;
 }
 
-function holdsUnreadableText({ input, validation }: Node): boolean {
+export function holdsUnreadableText({ input, validation }: Node): boolean {
   if (!input || !validation.reached) return false;
   const value = input.value instanceof Date ? input.value.getTime() : input.value;
   return !!input.validationMessage || Number.isNaN(value);

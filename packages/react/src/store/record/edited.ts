@@ -2,7 +2,7 @@
 import { isPlain, isSameContent } from '@fieldwise/core/binding';
 import { type Store, valueAt } from '../store';
 import { childOf, lineage, type Node } from '../tree/node';
-import { isDirty } from './dirty';
+import { holdsUnreadableText, isDirty } from './dirty';
 import { isAddedRow, isRowList } from './initial-values';
 import type { Carried } from './saves';
 
@@ -51,6 +51,8 @@ function isEditedSinceLoad(store: Store, node: Node): boolean {
 export function isEdited(store: Store, node: Node): boolean {
   if (node.computed) return !!node.computed.entered;
   if (hasParts(store, node) && !isRowList(node)) return false;
+  // No save carries such text, not even a draft, which has `NaN` for it.
+  if (holdsUnreadableText(node)) return true;
   const { sent, saved } = node.record;
   // An optimistic update makes an edit look clean, and may yet be rolled back.
   if (sent && (sent.save.state === 'pending' || isAsCarried(store, node, sent))) return true;

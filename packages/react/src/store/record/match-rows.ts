@@ -1,7 +1,8 @@
 // Which row of a new record is which row of the form.
-import { isPlain, isSameContent, readKey, valueKey } from '@fieldwise/core/binding';
+import { isSameContent, readKey, valueKey } from '@fieldwise/core/binding';
 import { isPlainObject } from '../tree/draft';
 import type { Node } from '../tree/node';
+import { isBlank, resembles, tidy } from './resembles';
 
 /** Past this many pairs of rows without ids, none is searched for, and the list is left whole. */
 const MAX_PAIRS = 250_000;
@@ -31,27 +32,6 @@ export function rowKeyOf(list: Node): string {
 export function idOf(row: unknown, rowKey: string): string | undefined {
   const id = typeof row === 'object' ? readKey(row, rowKey) : undefined;
   return valueKey(id ?? '') || undefined;
-}
-
-function isBlank(value: unknown): boolean {
-  return isPlain(value) ? Object.values(value).every(isBlank) : value == null || value === '';
-}
-
-/** Text without what servers change of it: case, spaces and punctuation. */
-function tidy(value: unknown): string {
-  const text = valueKey(value).toLowerCase();
-  return text.replace(/[\s\p{P}]/gu, '') || text;
-}
-
-/** Whether `next` holds all that is filled in of `known`, give or take what servers tidy. */
-function resembles(known: unknown, next: unknown, rowKey: string): boolean {
-  if (isBlank(known) || isSameContent(known, next)) return true;
-  if (known instanceof Date) return known.getTime() === new Date(next as string).getTime();
-  if (typeof known === 'number') return known === Number(next);
-  if (!isPlain(known)) return typeof known !== 'object' && tidy(known) === tidy(next);
-  return Object.entries(known).every(
-    ([key, value]) => key === rowKey || resembles(value, readKey(next, key), rowKey),
-  );
 }
 
 /** The groups of those items that share an id. */

@@ -8,7 +8,9 @@ import { hasEdits, hasParts, isEdited } from './edited';
 import { markReplaced } from './edits';
 import { forgetEdits, isRowList, setInitialValueInPlace } from './initial-values';
 import { mergeRows } from './merge-rows';
+import { isBlank, resembles } from './resembles';
 import { isSameOutput } from './same-output';
+import type { Carried } from './saves';
 import { writeValue } from './write';
 
 /** One merge of a new record into the form. */
@@ -43,11 +45,18 @@ function take(merge: Merge, node: Node, next: unknown, segments: Segment[]): voi
   setInitialValueInPlace(node, next);
 }
 
+/** Whether a record's value is one from before a save: as it was loaded, or as last sent. */
+function predates({ initialValue, earlierValue }: Carried, next: unknown): boolean {
+  if (isSameContent(initialValue, next)) return true;
+  if (earlierValue === undefined) return false;
+  return isBlank(earlierValue) ? isBlank(next) : resembles(earlierValue, next);
+}
+
 function mergeWhole(merge: Merge, node: Node, next: unknown, segments: Segment[]): void {
   const { store, isEarly } = merge;
   const { record } = node;
   const { saved } = record;
-  const isStillAwaited = isEarly && !!saved && isSameContent(saved.initialValue, next);
+  const isStillAwaited = isEarly && !!saved && predates(saved, next);
   if (!isStillAwaited && !isEdited(store, node)) {
     take(merge, node, next, segments);
     return;

@@ -28,6 +28,8 @@ export interface Carried {
   readonly value: unknown;
   /** The node's initial value at the time. */
   readonly initialValue: unknown;
+  /** What the save before this one sent there. Its record may arrive while this one runs. */
+  earlierValue?: unknown;
   /** A list's rows. */
   rows: readonly Node[] | undefined;
   /** The rows that had been removed from a list. */
@@ -57,8 +59,16 @@ function noteCarried(store: Store, save: Save, node: Node, outerList?: Node): bo
   return true;
 }
 
+function noteEarlierValues(save: Save, earlier: Save, node: Node, value: unknown): void {
+  const { sent } = node.record;
+  if (sent?.save === save) sent.earlierValue = value;
+  for (const [key, child] of earlier.rows.get(node)?.entries() ?? node.children) {
+    noteEarlierValues(save, earlier, child, readKey(value, key));
+  }
+}
+
 export function startSave(store: Store, isDraft: boolean): Save {
-  const { draft, root, editCount } = store;
+  const { draft, root, editCount, lastSave } = store;
   const save: Save = {
     state: 'pending',
     isDraft,
@@ -69,6 +79,7 @@ export function startSave(store: Store, isDraft: boolean): Save {
     uncertainPaths: [],
   };
   noteCarried(store, save, root);
+  if (lastSave) noteEarlierValues(save, lastSave, root, lastSave.values);
   store.lastSave = save;
   return save;
 }

@@ -40,6 +40,8 @@ export function startAutosave(
 
   function follow(): void {
     const { submission, editCount } = store;
+    // A Save button beside the autosave must leave the form as clean as the autosave does.
+    if (submission && !submission.request.draft) submission.request.marksSaved = true;
     const isDue = hasUnsaved(store) && !store.errorCount && triedEdit !== editCount;
     const waitsAfter = isDue && !submission && !store.composing ? editCount : undefined;
     if (waitsAfter !== timedEdit) {
