@@ -4,6 +4,9 @@ import { act, cleanup, renderHook } from '@testing-library/react';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { modelServer, type Order } from './model-server';
+import { pass, withFakeClock } from './render-form';
+
+withFakeClock();
 
 const schema = object({
   title: string(),
@@ -17,7 +20,13 @@ const apps = fc.record({
   /** What the cache shows while a save runs. */
   optimistic: fc.constantFrom('nothing', 'what was sent', 'with stand-in ids'),
   /** How the form hears of the saved record. */
-  answer: fc.constantFrom('cache', 'cache, just after', 'markSaved(record)', 'markSaved()', 'later refetch'),
+  answer: fc.constantFrom(
+    'cache',
+    'cache, just after',
+    'markSaved(record)',
+    'markSaved()',
+    'later refetch',
+  ),
 });
 type App = typeof apps extends fc.Arbitrary<infer T> ? T : never;
 
@@ -76,14 +85,18 @@ function start(app: App) {
   const lineAt = (key: string) => values().lines[keys().indexOf(key)];
   const refetch = () => rerender(server.read());
   const remember = (what: string, holds: () => void, holdsOnceSaved?: () => void) =>
- edits.set(what, { time: ++time, holds, holdsOnceSaved });
+    edits.set(what, { time: ++time, holds, holdsOnceSaved });
   const forget = (start: string) =>
     [...edits.keys()].filter((what) => what.startsWith(start)).forEach((it) => edits.delete(it));
 
   function rememberText(key: string, field: 'name' | 'note', text: string) {
-    remember(`${key} ${field}`, () => expect(lineAt(key)?.[field]).toBe(text), () => {
- if (lineAt(key)) expect(lineAt(key)[field].trim()).toBe(text.trim());
-});
+    remember(
+      `${key} ${field}`,
+      () => expect(lineAt(key)?.[field]).toBe(text),
+      () => {
+        if (lineAt(key)) expect(lineAt(key)[field].trim()).toBe(text.trim());
+      },
+    );
   }
 
   function removeRow(at: number, remove: () => void) {
@@ -112,6 +125,7 @@ function start(app: App) {
     check();
     // A cache tells React a moment after the answer, when the next save may have begun.
     if (!ok || app.answer === 'cache, just after') refetch();
+    await pass(100);
   }
 
   const actions: Record<string, (...args: any[]) => unknown> = {
@@ -125,13 +139,17 @@ function start(app: App) {
     title() {
       const text = `title ${time} `;
       act(() => form.setValue('title', text));
-      remember('title', () => expect(values().title).toBe(text), () => expect(values().title.trim()).toBe(text.trim()));
+      remember(
+        'title',
+        () => expect(values().title).toBe(text),
+        () => expect(values().title.trim()).toBe(text.trim()),
+      );
     },
     tick() {
       const done = !values().done;
       act(() => form.setValue('done', done));
       const holds = () => expect(values().done).toBe(done);
- remember('done', holds, holds);
+      remember('done', holds, holds);
     },
     insert(wanted: number, isNamed: number) {
       const at = Math.min(wanted, keys().length);
@@ -193,7 +211,10 @@ function start(app: App) {
       ids.set(key, lineAt(key).id!);
     }
     expect(new Set(known.map((key) => ids.get(key))).size).toBe(known.length);
-    const hearsOfIdsAtOnce = app.answer === 'cache' || app.answer === 'markSaved(record)';
+    const hearsOfIdsAtOnce =
+      app.answer === 'cache' ||
+      app.answer === 'markSaved(record)' ||
+      (app.answer === 'cache, just after' && app.optimistic !== 'with stand-in ids');
     if (hearsOfIdsAtOnce) expect(server.createdTwice).toEqual([]);
     // Each note is written once, so one that is there twice is a row that was doubled.
     const notes = values().lines.map(({ note }) => note.trim());

@@ -111,6 +111,8 @@ export interface Store extends Subscribable {
   submission?: Submission | undefined;
   /** The submits that wait for the one under way. */
   readonly queuedSubmissions: Submission[];
+  /** They wait for the record that names the rows which the last save created. */
+  isAwaitingIds?: boolean;
   posting?: Posting | undefined;
   /** The ids of the replies that must not be applied again. */
   readonly appliedReplies: Set<string>;

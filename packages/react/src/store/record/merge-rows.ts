@@ -124,6 +124,7 @@ export function mergeRows(merge: Merge, list: Node, next: unknown[], segments: S
       : weave(theirs.filter(isShown), mine, () => true);
   }
 
+  const isSaving = store.lastSave?.state === 'pending';
   const staysOpen = isOlder || isLeftWhole || (isEarly && unmatched.some(({ isNew }) => isNew));
   for (const { node, isNew } of known) {
     const index = isUnconfirmed(node) ? undefined : indexes.get(node);
@@ -132,7 +133,7 @@ export function mergeRows(merge: Merge, list: Node, next: unknown[], segments: S
     } else if (index !== undefined) {
       node.record.initialValue = next[index];
     }
-    node.record.hasProvisionalId = isNew && isEarly;
+    node.record.hasProvisionalId = isNew && (isEarly || isSaving);
     node.record.initialKey = index;
   }
   if (!hasSameRows(rows, entries as Node[])) placeEntries(store, list, entries, next);
@@ -141,7 +142,7 @@ export function mergeRows(merge: Merge, list: Node, next: unknown[], segments: S
   record.rearranged =
     placed.length !== next.length || placed.some((row, index) => row.record.initialKey !== index);
   // A rollback, or a save that still has it, can bring back a row that this record lacks.
-  const mayReturn = staysOpen || !!record.sent || store.lastSave?.state === 'pending';
+  const mayReturn = staysOpen || !!record.sent || isSaving;
   record.removedRows = removed.filter((row) => mayReturn || indexes.has(row));
   if (record.saved && !staysOpen) record.saved = undefined;
   // Rows that the record brought or took are no edit made since the save.

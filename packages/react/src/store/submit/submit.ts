@@ -8,6 +8,7 @@ import { clearServerError, collectErrors } from '../validation/errors';
 import { revealErrors, revealWarnings } from '../validation/feedback';
 import { CRASH } from '../validation/run-rules';
 import { awaitChecks } from '../validation/validate';
+import { afterIds } from './await-ids';
 import { callHandler } from './call-handler';
 import { type Post, sendPost } from './post';
 import { hasMessage } from './read-server-errors';
@@ -19,7 +20,7 @@ import { createSubmission, serves, type Submission, type SubmitRequest } from '.
 type Outcome = 'accepted' | 'refused' | 'failed' | 'cancelled';
 
 function startNext(store: Store): void {
-  if (store.submission) return;
+  if (store.submission || store.isAwaitingIds) return;
   const next = store.queuedSubmissions.shift();
   if (next) start(store, next);
 }
@@ -47,7 +48,7 @@ function finish(store: Store, submission: Submission, outcome: Outcome, apply?: 
       store.submitError = error;
     });
   }
-  startNext(store);
+  afterIds(store, () => startNext(store));
 }
 
 /** Shows why the values were refused. What a callback of the schema threw becomes `submitError`. */
