@@ -98,6 +98,29 @@ test('what a submit has sent is not sent again, and nothing is sent during IME i
   expect(texts()).toEqual(['ab', 'abに']);
 });
 
+test('a Save button beside the autosave leaves the form clean, so an undo is saved too', async () => {
+  const { saves, texts, state } = renderNote();
+  type('Text', 'ab');
+  await submit();
+  await saves[0].succeed();
+  expect(state().isDirty).toBe(false);
+  type('Text', 'a');
+  await pass(500);
+  expect(texts()).toEqual(['ab', 'a']);
+});
+
+test('the record of one save, arriving during the next, does not bring back the older text', async () => {
+  const { saves, setOptions } = renderNote();
+  type('Text', 'ab');
+  await pass(500);
+  await saves[0].succeed();
+  type('Text', 'abc');
+  await pass(500);
+  setOptions({ initialValues: { text: 'ab' } });
+  await saves[1].succeed();
+  expect([control('Text').value, status()]).toEqual(['abc', 'saved']);
+});
+
 test('an unmount leaves no timer', async () => {
   const { unmount } = renderNote();
   type('Text', 'ab');

@@ -3,8 +3,16 @@ import { Field, type FieldArrayApi, useFieldArray, useFormContext } from '@field
 import { act, fireEvent, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { manualSaves } from './manual-saves';
-import { description, renderForm, submit, withoutWarnings } from './render-form';
+import {
+  description,
+  pass,
+  renderForm,
+  submit,
+  withFakeClock,
+  withoutWarnings,
+} from './render-form';
 
+withFakeClock();
 withoutWarnings();
 
 const lines = array(object({ item: string().trim().max(5), qty: number() }));
@@ -134,6 +142,18 @@ test('an edited row that the server dropped stays', () => {
 
 test.each([
   ['missing', [{ item: 'a' }, { item: 'b' }], [{ item: 'x' }, { item: 'y' }, { item: 'b' }]],
+  ['missing, with as many rows', [{ item: 'a' }, { item: 'b' }], [{ item: 'x' }, { item: 'b' }]],
+  [
+    'under another key',
+    [
+      { _id: 'p', item: 'a' },
+      { _id: 'q', item: 'b' },
+    ],
+    [
+      { _id: 'r', item: 'a' },
+      { _id: 'q', item: 'b' },
+    ],
+  ],
   ['repeated', [pen, { ...ink, id: 1 }], [pad, { id: 1, item: 'y' }, { ...ink, id: 1 }]],
 ])(
   'an edited list whose ids are %s is left whole when its rows cannot be told',
@@ -144,6 +164,37 @@ test.each([
     expect(rows()).toEqual([{ ...loaded[0], item: 'Mine' }, loaded[1]]);
   },
 );
+
+test('a row without an id keeps its edit and takes the rest, while it can be recognised', () => {
+  const { load, rows } = renderRows([{ item: 'a', qty: 1 }, { item: 'b' }]);
+  enter(0, 'Mine');
+  load([{ item: 'a', qty: 2 }, { item: 'c' }]);
+  expect(rows()).toEqual([{ item: 'Mine', qty: 2 }, { item: 'c' }]);
+});
+
+test('a copy of a row, id and all, does not keep the original from following the record', () => {
+  const { list, load, rows } = renderRows([pen]);
+  act(() => list().append(pen));
+  enter(0, 'Mine');
+  load([{ ...pen, qty: 2 }]);
+  expect(rows()).toEqual([{ id: 1, item: 'Mine', qty: 2 }, pen]);
+});
+
+test('a save that follows one which created a row waits for the id, or else goes without', async () => {
+  const { list, saves, load } = renderRows([]);
+  act(() => list().append({ item: 'a' }));
+  await submit();
+  act(() => list().append({ item: 'b' }));
+  await submit();
+  await saves[0].succeed();
+  await act(async () => load([{ id: 1, item: 'a' }]));
+  expect(saves[1].sent.rows).toEqual([{ id: 1, item: 'a' }, { item: 'b' }]);
+  enter(0, 'c');
+  await submit();
+  await saves[1].succeed();
+  await pass(100);
+  expect(saves[2].sent.rows).toEqual([{ id: 1, item: 'c' }, { item: 'b' }]);
+});
 
 test("a server's error finds a row that moved during the save", async () => {
   const { list, saves, state } = renderRows([pen, ink]);

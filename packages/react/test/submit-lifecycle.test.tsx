@@ -165,6 +165,9 @@ test.each([
     ],
     { 'tags[1]': 'A', 'a/b': 'B', 'a b': 'C', '': 'D' },
   ],
+  [[{ field: 'title', msg: 'A' }, { detail: 'B' }], { title: 'A', '': 'B' }],
+  [{ _errors: [], title: { _errors: ['No'] } }, { title: 'No' }],
+  [new Map([['title', 'No']]), { title: 'No' }],
   [{ tags: [null, ''], title: null }, {}],
 ])("a server's errors as %j are each at their path", async (errors, expected) => {
   const { form, state } = renderForm(post, {
@@ -173,6 +176,35 @@ test.each([
   });
   expect(await act(() => form.submit())).toBe(!Object.keys(expected).length);
   expect(state().errors).toEqual(expected);
+});
+
+test('a nested field named message gets its own error, and so do its siblings', () => {
+  const note = object({ to: string(), message: string() });
+  const { form, state } = renderForm(object({ note, notes: array(note) }), {
+    initialValues: { notes: [{}, {}] },
+  });
+  act(() =>
+    form.setErrors({
+      note: { to: 'A', message: 'B' },
+      notes: [{ message: 'C' }, { message: 'D' }],
+    }),
+  );
+  expect(state().errors).toEqual({
+    'note.to': 'A',
+    'note.message': 'B',
+    'notes[0].message': 'C',
+    'notes[1].message': 'D',
+  });
+});
+
+test('text that cannot be read outlives the draft that could not carry it', async () => {
+  const { saves, handler } = manualSaves();
+  const { setOptions, state } = renderPost({ initialValues: { words: 1 }, onSaveDraft: handler });
+  type('Words', 'about 90');
+  await press('Draft');
+  await saves[0].succeed();
+  setOptions({ initialValues: { words: null } });
+  expect([control('Words').value, state().dirty]).toEqual(['about 90', { words: true }]);
 });
 
 test("a server's error whose key is no field goes at any edit", async () => {

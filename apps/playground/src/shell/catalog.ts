@@ -70,6 +70,8 @@ export const examples: readonly Example[] = [
   {
     path: '/edit-a-record',
     name: 'Edit a record',
+    group: 'With a server',
+    guide: 'guides/editing-a-record.md',
     heading: 'Load, edit, save and refetch with nothing lost',
     lead: 'Slow the server down, save, and keep typing. Let someone else edit the order meanwhile, or make the save fail. Your text and caret stay, and each edit stays with its row.',
     files: [

@@ -7,6 +7,8 @@ import { isBlank, resembles, tidy } from './resembles';
 /** Past this many pairs of rows without ids, none is searched for, and the list is left whole. */
 const MAX_PAIRS = 250_000;
 
+const ID_LIKE_KEY = /(^|_)(id|uuid|guid|pk)$|I[dD]$/;
+
 /** What is known of a row that the form has, or had. */
 export interface KnownRow {
   readonly node: Node;
@@ -20,6 +22,8 @@ export interface KnownRow {
   readonly isNew: boolean;
   /** The record may be older than the row, and have someone else's new row in its place. */
   readonly mayBeMissing: boolean;
+  /** A wrong match would hand an edit of the user's to another row. */
+  readonly hasEdits: boolean;
 }
 
 /** The key that holds the identity of a list's rows. */
@@ -89,7 +93,9 @@ function matchById(matching: Matching): void {
   for (const [id, sharing] of groupById(rows, ({ ids }) => ids)) {
     // A row that was removed gives way to one that was put in with its id.
     const present = sharing.filter(({ node }) => !node.removed);
-    const [row, otherRow] = present.length ? present : sharing;
+    // So does a copy that was added, to the row that it was made from.
+    const loaded = present.filter(({ isNew }) => !isNew);
+    const [row, otherRow] = [loaded, present].find(({ length }) => length) ?? sharing;
     const [index, otherIndex] = nextById.get(id) ?? [];
     const isUnique = !otherRow && otherIndex === undefined;
     if (row && index !== undefined && isUnique) matching.claim(row, index);
@@ -112,24 +118,34 @@ function matchByContent(matching: Matching): boolean {
   return true;
 }
 
-/** Whether a row has some text in common with one that may be its new version, or has none at all. */
-function sharesText({ values: [known] }: KnownRow, next: unknown): boolean {
+/** Whether two versions of a row differ in what looks like an id of another name: `_id`, `userId`. */
+function hasOtherId(known: object, next: unknown, rowKey: string): boolean {
+  return Object.keys(known).some((key) => {
+    if (key === rowKey || !ID_LIKE_KEY.test(key)) return false;
+    const [before, after] = [idOf(known, key), idOf(next, key)];
+    return before !== undefined && after !== undefined && before !== after;
+  });
+}
+
+/** Whether `next` may be a new version of a row: they have some text in common, or it has none. */
+function isAkin(known: unknown, next: unknown, rowKey: string): boolean {
   if (!isPlainObject(known)) return true;
+  if (hasOtherId(known, next, rowKey)) return false;
   const texts = Object.entries(known).filter(([, value]) => typeof value === 'string' && value);
   return !texts.length || texts.some(([key, text]) => tidy(text) === tidy(readKey(next, key)));
 }
 
 /** A place says which row is which only while the rows that are known for sure have kept theirs. */
 function matchByPlace(matching: Matching): void {
-  const { rows, next, indexes } = matching;
+  const { rows, next, indexes, rowKey } = matching;
   const placed = rows.filter(({ place }) => place !== undefined);
   const hasShifted = placed.some(({ node, place }) => (indexes.get(node) ?? place) !== place);
   const hasSameLength = placed.length === next.length;
   for (const row of matching.unmatched) {
-    const { place, isNew, mayBeMissing } = row;
+    const { place, values, isNew, mayBeMissing, hasEdits } = row;
     if (place === undefined || !matching.canBe(row, place)) continue;
-    const isExpected = !mayBeMissing && (hasSameLength || isNew);
-    const isPlausible = isExpected || sharesText(row, next[place]);
+    const isExpected = !mayBeMissing && (isNew || (hasSameLength && !hasEdits));
+    const isPlausible = isExpected || values.some((value) => isAkin(value, next[place], rowKey));
     if (isPlausible && (!hasShifted || (isNew && hasSameLength))) matching.claim(row, place);
   }
 }

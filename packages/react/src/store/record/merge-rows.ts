@@ -30,7 +30,15 @@ function knownRow({ store, isEarly }: Merge, list: Node, node: Node): KnownRow {
   // It has an id that may well be real, so only its content can show that it is not.
   if (!isAdded && hasProvisionalId && ids.length) place = undefined;
   const isNew = isAdded || hasProvisionalId;
-  return { node, ids, values, place, isNew, mayBeMissing: isAdded && isEarly };
+  return {
+    node,
+    ids,
+    values,
+    place,
+    isNew,
+    mayBeMissing: isAdded && isEarly,
+    hasEdits: !node.removed && hasEdits(store, node),
+  };
 }
 
 /** Puts each entry of `source` that `isWanted` and not in `order` behind the one that it follows. */

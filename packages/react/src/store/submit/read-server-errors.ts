@@ -7,12 +7,17 @@ interface ServerError {
   message: string | undefined;
 }
 
+/** Whether the object at a path has a field of some name, such as a contact form's `message`. */
+type HasField = (segments: Segment[], key: string) => boolean;
+
+const MESSAGE_KEYS = ['message', 'detail', 'msg'];
+
 /** The text of a message, or of an object that stands for one. */
-function messageOf(error: unknown): string | undefined {
+function messageOf(error: unknown, segments: Segment[], hasField: HasField): string | undefined {
   if (typeof error !== 'object') return error ? String(error) : undefined;
-  const hasPointer = typeof readKey(error, 'pointer') === 'string';
-  const message = readKey(error, hasPointer ? 'detail' : 'message') ?? readKey(error, 'message');
-  return typeof message === 'string' && message ? message : undefined;
+  return MESSAGE_KEYS.filter((key) => !hasField(segments, key))
+    .map((key) => readKey(error, key))
+    .find((text): text is string => typeof text === 'string' && text !== '');
 }
 
 function percentDecode(text: string): string {
@@ -34,46 +39,53 @@ function parsePointer(pointer: string): Segment[] {
 function placeOf(entry: unknown): Segment[] {
   const pointer = readKey(entry, 'pointer');
   if (typeof pointer === 'string') return parsePointer(pointer);
-  const path = readKey(entry, 'path') ?? '';
+  const path = readKey(entry, 'path') ?? readKey(entry, 'field') ?? '';
   if (!Array.isArray(path)) return parsePath(String(path));
   return path.map((step) => (isPlainObject(step) ? step.key : step) as Segment);
 }
 
-function readList(errors: unknown[], segments: Segment[]): ServerError[] {
+function readList(errors: unknown[], segments: Segment[], hasField: HasField): ServerError[] {
+  if (!errors.length) return [{ segments, message: undefined }];
   const entries = Array.from(errors);
-  if (!entries.length) return readErrorsAt(undefined, segments);
+  const messages = entries.map((entry, index) => messageOf(entry, [...segments, index], hasField));
   // A gap, as in `[null, 'No']`, or anything nested shows that the list has an entry for each row.
-  const isByRow = !entries.every(messageOf);
+  const isByRow = messages.includes(undefined);
   return entries.flatMap((entry, index) => {
-    const place = segments.length || !messageOf(entry) ? [] : placeOf(entry);
+    const message = messages[index];
+    if (!message) return readErrorsAt(entry, [...segments, index], hasField);
+    const place = segments.length ? [] : placeOf(entry);
     const rowPlace = isByRow && !place.length ? [index] : place;
-    return readErrorsAt(entry, [...segments, ...rowPlace]);
+    return [{ segments: [...segments, ...rowPlace], message }];
   });
 }
 
-function readMap(errors: object, segments: Segment[]): ServerError[] {
-  return Object.entries(errors).flatMap(([key, inner]) =>
-    readErrorsAt(inner, [...segments, ...parsePath(key)]),
-  );
+function readMap(errors: object, segments: Segment[], hasField: HasField): ServerError[] {
+  const entries = errors instanceof Map ? [...errors] : Object.entries(errors);
+  return entries.flatMap(([key, inner]) => {
+    // zod's `format()` keeps a field's own messages under this key.
+    const place = key === '_errors' ? [] : parsePath(String(key));
+    return readErrorsAt(inner, [...segments, ...place], hasField);
+  });
 }
 
-function readErrorsAt(errors: unknown, segments: Segment[]): ServerError[] {
-  if (Array.isArray(errors)) return readList(errors, segments);
-  const message = messageOf(errors);
+function readErrorsAt(errors: unknown, segments: Segment[], hasField: HasField): ServerError[] {
+  if (Array.isArray(errors)) return readList(errors, segments, hasField);
+  const message = messageOf(errors, segments, hasField);
   if (message || !errors) return [{ segments, message }];
-  return isPlainObject(errors)
-    ? readMap(errors, segments)
-    : [{ segments, message: String(errors) }];
+  const isMap = isPlainObject(errors) || errors instanceof Map;
+  return isMap ? readMap(errors, segments, hasField) : [{ segments, message: String(errors) }];
 }
 
 /**
  * A server's errors as a list. They may come as a map by path, nested as the values are, as a list
  * of `{ path, message }` or of RFC 9457's `{ pointer, detail }`. One with no path is the root's.
  */
-export function readServerErrors(errors: unknown): ServerError[] {
+export function readServerErrors(errors: unknown, hasField: HasField = () => false): ServerError[] {
   // At the top, an object's `message` is the error of a field of that name.
-  if (isPlainObject(errors)) return readMap(errors, []);
-  return readErrorsAt(errors, []).filter(({ segments, message }) => message || segments.length);
+  if (isPlainObject(errors)) return readMap(errors, [], hasField);
+  return readErrorsAt(errors, [], hasField).filter(
+    ({ segments, message }) => message || segments.length,
+  );
 }
 
 /** Whether a server's errors refuse anything. */

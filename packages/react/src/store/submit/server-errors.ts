@@ -4,6 +4,12 @@ import { type Node, nodeAt } from '../tree/node';
 import { clearServerError, setServerError } from '../validation/errors';
 import { readServerErrors } from './read-server-errors';
 
+function hasField({ root }: Store, segments: Segment[], key: string): boolean {
+  let node: Node | undefined = root;
+  for (const segment of segments) node = node?.children.get(String(segment));
+  return !!node?.description?.members?.includes(key);
+}
+
 /**
  * Sets a server's errors. A key that the schema does not know is kept too: it is still an error.
  * `locate` gives the node that a path stands for now, or nothing if its error is out of date.
@@ -13,7 +19,7 @@ export function addServerErrors(
   errors: unknown,
   locate = (segments: Segment[]): Node | undefined => nodeAt(store.root, segments),
 ): void {
-  const list = readServerErrors(errors);
+  const list = readServerErrors(errors, (segments, key) => hasField(store, segments, key));
   const named = new Set<Node>();
   for (const { segments, message } of list) {
     const node = locate(segments);
