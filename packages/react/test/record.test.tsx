@@ -172,6 +172,17 @@ const person = object({ name: string().min(2), home: object({ city: string(), zi
 const ann = { name: 'Ann', home: { city: 'Oslo', zip: 1 } };
 const fields = ['name', 'home.city', 'home.zip'].map((name) => <Field key={name} name={name} />);
 
+test('edits that would carry over to another record are warned of', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { form, setOptions } = renderForm(object({ name: string() }), { initialValues: { id: 1 } });
+  setOptions({ initialValues: { id: 2 } });
+  act(() => form.setValue('name', 'Ann'));
+  setOptions({ initialValues: { id: 2, name: 'Bo' } });
+  expect(warn).not.toHaveBeenCalled();
+  setOptions({ initialValues: { id: 3 } });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('key={record.id}')]]);
+});
+
 test('markSaved makes what was sent the initial values, and later edits stay dirty', async () => {
   const { form, state } = renderForm(person, { initialValues: ann }, fields);
   type('Name', 'Bob');

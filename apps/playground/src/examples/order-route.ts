@@ -53,9 +53,9 @@ export async function PATCH(request: Request): Promise<Response> {
   if (result.ok) return write(request, result.value);
 
   // A draft may be unfinished, but must have the shape of an order.
-  const hasShape = result.issues.every(
-    ({ type }) => type !== 'typeError',
-  );
+  const hasShape =
+    result.issues.every(({ type }) => type !== 'typeError') &&
+    (patched.lines ?? []).every(Boolean);
   if (queryOf(request).has('draft') && hasShape)
     return write(request, patched);
   return Response.json({ errors: result.errors }, { status: 422 });

@@ -1,8 +1,9 @@
 import type { AnySchema } from '@fieldwise/core';
-import { isSameContent, readKey } from '@fieldwise/core/binding';
+import { hasNodeEnv, isSameContent, type Process, readKey } from '@fieldwise/core/binding';
 import { languageOf } from './language';
 import { withDefaults } from './record/defaults';
 import { forgetInitialOutputs } from './record/dirty';
+import { idOf } from './record/match-rows';
 import { mergeInitialValues } from './record/merge';
 import type { Store } from './store';
 import { isPlainObject } from './tree/draft';
@@ -10,6 +11,8 @@ import { walk } from './tree/node';
 import { markChanged } from './tree/subscriptions';
 import type { FormOptions } from './types';
 import { runStale } from './validation/run-rules';
+
+declare const process: Process;
 
 /** What the readers of one entry see of a context. */
 function contextEntry(context: unknown, key: string | undefined): unknown {
@@ -38,6 +41,15 @@ function applyLocale(store: Store): void {
   });
 }
 
+function warnOfOtherRecord(store: Store, old: FormOptions<unknown>): void {
+  const before = idOf(old.initialValues, 'id');
+  const after = idOf(store.options.initialValues, 'id');
+  if (!before || !after || before === after || !store.dirty.size || store.lastSave) return;
+  console.warn(
+    `initialValues went from the id ${before} to ${after}, and the unsaved edits were kept. To edit another record, give the form's component key={record.id}.`,
+  );
+}
+
 /** Applies a new schema and options. Only what differs in content has any effect. */
 export function applyOptions(store: Store, schema: AnySchema, options: FormOptions<unknown>): void {
   store.update(() => {
@@ -52,6 +64,7 @@ export function applyOptions(store: Store, schema: AnySchema, options: FormOptio
     if (schema !== oldSchema) forgetInitialOutputs(store);
     if (options.locale !== old.locale) applyLocale(store);
     if (!isSameContent(old.initialValues, options.initialValues)) {
+      if (hasNodeEnv && process.env.NODE_ENV !== 'production') warnOfOtherRecord(store, old);
       mergeInitialValues(store, withDefaults(schema, options, options.initialValues));
     }
   });

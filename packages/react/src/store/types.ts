@@ -80,13 +80,15 @@ export interface SubmitExtras<T, Sent = T> {
   reset(values?: FormValues<T>): void;
 }
 
-/** One edit, as `onChange` hears of it. */
-export interface FormChange<T = unknown> {
-  /** The field that was edited, or the list whose rows were added, removed or moved. */
-  path: unknown extends T ? string : Path<T>;
-  /** Its new value, as in `form.values`. */
-  value: unknown;
-}
+type ChangeAt<T, P> = P extends string ? { path: P; value: Entered<PathValue<T, P>> } : never;
+
+/**
+ * One edit, as `onChange` hears of it: the path of the field, or of the list whose rows were added,
+ * removed or moved, and its new value as in `form.values`. Checking `path` narrows `value`.
+ */
+export type FormChange<T = unknown> = unknown extends T
+  ? { path: string; value: unknown }
+  : ChangeAt<T, Path<T>>;
 
 /** With `unknown`, a handler that returns `form.reset()` would make `form` depend on its own type. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above

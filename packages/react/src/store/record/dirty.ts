@@ -50,7 +50,10 @@ export function outputAt(
 ): OwnOutput {
   const raw = segments.reduce(readKey, values);
   try {
-    const field = describeField(schema, segments, values, { context: options.context, computedValues });
+    const field = describeField(schema, segments, values, {
+      context: options.context,
+      computedValues,
+    });
     return ownOutput(field, raw);
   } catch {
     // The schema does not name the path, or one of its callbacks threw.

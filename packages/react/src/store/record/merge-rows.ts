@@ -1,11 +1,11 @@
-import { isSameContent, type Segment } from '@fieldwise/core/binding';
+import { isSameContent } from '@fieldwise/core/binding';
 import { type Store, valueAt } from '../store';
 import { release } from '../tree/draft';
 import type { Node } from '../tree/node';
 import { hasEdits, hasSameRows, isEdited, rowsOf } from './edited';
 import { isAddedRow } from './initial-values';
 import { idOf, type KnownRow, matchRows, rowKeyOf } from './match-rows';
-import { type Merge, mergeNode } from './merge';
+import type { Merge } from './merge';
 import { placeRows, type Row } from './rows';
 
 /** A row during a merge: one that the form has, or the index in the record of one that is new. */
@@ -97,7 +97,12 @@ function placeEntries(store: Store, list: Node, entries: Entry[], next: unknown[
 }
 
 /** Merges a record's rows into a list. Each row that is matched keeps its node, and so its state. */
-export function mergeRows(merge: Merge, list: Node, next: unknown[], segments: Segment[]): void {
+export function mergeRows(
+  merge: Merge,
+  list: Node,
+  next: unknown[],
+  mergeRow: (row: Node, index: number) => void,
+): void {
   const { store, isEarly } = merge;
   const { record } = list;
   const rows = rowsOf(store, list);
@@ -137,7 +142,7 @@ export function mergeRows(merge: Merge, list: Node, next: unknown[], segments: S
   for (const { node, isNew } of known) {
     const index = isUnconfirmed(node) ? undefined : indexes.get(node);
     if (index !== undefined && !node.removed) {
-      mergeNode(merge, node, next[index], [...segments, index]);
+      mergeRow(node, index);
     } else if (index !== undefined) {
       node.record.initialValue = next[index];
     }

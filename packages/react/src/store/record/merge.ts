@@ -81,7 +81,7 @@ function hasAwaitedSave(node: Node): boolean {
 }
 
 /** Merges the part of the record that is at `segments` into a node, and makes it its initial value. */
-export function mergeNode(merge: Merge, node: Node, next: unknown, segments: Segment[]): void {
+function mergeNode(merge: Merge, node: Node, next: unknown, segments: Segment[]): void {
   const { store, isEarly } = merge;
   if (!hasParts(store, node)) {
     mergeWhole(merge, node, next, segments);
@@ -95,8 +95,12 @@ export function mergeNode(merge: Merge, node: Node, next: unknown, segments: Seg
   }
   // Text or a number where the edited fields should be says nothing about them.
   const parts = typeof next === 'object' && Array.isArray(next) === isList ? next : undefined;
-  if (isRowList(node)) mergeRows(merge, node, (parts ?? []) as unknown[], segments);
-  else mergeKeys(merge, node, parts, segments);
+  if (isRowList(node)) {
+    const rows = (parts ?? []) as unknown[];
+    mergeRows(merge, node, rows, (row, at) => mergeNode(merge, row, rows[at], [...segments, at]));
+  } else {
+    mergeKeys(merge, node, parts, segments);
+  }
   node.record.initialValue = next;
   if (!isRowList(node) && !isEarly && fits) node.record.saved = undefined;
 }

@@ -20,4 +20,3 @@ export function resembles(known: unknown, next: unknown, rowKey?: string): boole
     ([key, value]) => key === rowKey || resembles(value, readKey(next, key), rowKey),
   );
 }
-
