@@ -1,3 +1,4 @@
+import type { Segment } from '@fieldwise/core/binding';
 import { byPageOrder, elementOf, type MountedField } from '../controls/elements';
 import type { Page } from '../controls/page';
 import { lineage, type Node, walk } from '../store/tree/node';
@@ -14,6 +15,8 @@ interface SummaryItem {
   node: Node;
   path: string;
   message: string;
+  /** Says which field is meant, if another has the same message. */
+  place?: string;
   /** Absent unless the field is mounted. */
   target: LinkTarget | undefined;
 }
@@ -41,6 +44,45 @@ function linkTargets(page: Page): Map<Node, LinkTarget> {
   return targets;
 }
 
+/** A node's label. The schema may give every row the same one, so a row's has its number. */
+export function labelWithPosition(label: string, key: Segment): string {
+  if (typeof key !== 'number' || label.endsWith(` ${key + 1}`)) return label;
+  return `${label} ${key + 1}`;
+}
+
+/** The labels that lead to an error, less those that the message or the next label repeats. */
+function placeOf({ node, message }: SummaryItem): string {
+  const labels = lineage(node)
+    .slice(1)
+    .map(({ description, key }) => labelWithPosition(description?.label ?? String(key), key));
+  return labels
+    .filter((label, index) => !String(labels[index + 1] ?? message).startsWith(`${label} `))
+    .join(', ');
+}
+
+function groupsOfAlike(
+  items: SummaryItem[],
+  textOf: (item: SummaryItem) => unknown,
+): SummaryItem[][] {
+  const groups = new Map<unknown, SummaryItem[]>();
+  for (const item of items) {
+    const group = groups.get(textOf(item)) ?? [];
+    groups.set(textOf(item), group);
+    group.push(item);
+  }
+  return [...groups.values()].filter((group) => group.length > 1);
+}
+
+/** Gives a place to the items that would read alike, and numbers those that still would. */
+function tellApart(items: SummaryItem[]): void {
+  for (const alike of groupsOfAlike(items, ({ message }) => message)) {
+    for (const item of alike) item.place = placeOf(item);
+    for (const same of groupsOfAlike(alike, ({ place }) => place)) {
+      for (const [index, item] of same.entries()) item.place = `${item.place} ${index + 1}`.trim();
+    }
+  }
+}
+
 /** Every error: those with a control in page order, then the others. */
 export function summaryItems(root: Node, page?: Page): SummaryItem[] {
   const targets = page && linkTargets(page);
@@ -52,5 +94,7 @@ export function summaryItems(root: Node, page?: Page): SummaryItem[] {
   });
   const positionOf = ({ target }: SummaryItem): number =>
     target?.position ?? page?.mounted.size ?? 0;
-  return items.sort((a, b) => positionOf(a) - positionOf(b));
+  items.sort((a, b) => positionOf(a) - positionOf(b));
+  tellApart(items);
+  return items;
 }

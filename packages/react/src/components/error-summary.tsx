@@ -73,7 +73,7 @@ export function ErrorSummary({ form, title, ...props }: ErrorSummaryProps): Reac
     >
       <h2 id={titleId}>{title ?? word('summary')}</h2>
       <ul>
-        {items.map(({ node, path, message, target }) => (
+        {items.map(({ node, path, message, place, target }) => (
           <li key={path}>
             {target ? (
               <a
@@ -83,10 +83,14 @@ export function ErrorSummary({ form, title, ...props }: ErrorSummaryProps): Reac
                   store.host.focus(node);
                 }}
               >
+                {place && `${place}: `}
                 {message}
               </a>
             ) : (
-              message
+              <>
+                {place && `${place}: `}
+                {message}
+              </>
             )}
           </li>
         ))}

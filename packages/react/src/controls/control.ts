@@ -108,3 +108,20 @@ export function refusedChoices(control: Control): Choice[] {
   const positionOf = optionFinder(options);
   return others.filter(({ value }) => positionOf(value) < 0);
 }
+
+/**
+ * The choices to draw. A select shows any value for what it is, and not as its first option. In a
+ * group, a choice that the schema has withdrawn stays, so that the user can see it and untick it.
+ */
+export function drawnChoices(control: Control): Choice[] | undefined {
+  const { type, choices } = control;
+  if (!choices) return undefined;
+  return type === 'select'
+    ? [...notOffered(control), ...choices]
+    : [...choices, ...refusedChoices(control)];
+}
+
+/** Whether the user may not edit a field. */
+export function isLocked({ field }: Control): boolean {
+  return field.readOnly || field.disabled;
+}

@@ -1,5 +1,6 @@
 import type { FieldNode } from '../store/tree/node';
 import type { Control } from './control';
+import type { ControlRequest } from './field-meta';
 import { builtIn, rootOf } from './form-element';
 import type { NativeControl } from './read-control';
 
@@ -7,6 +8,8 @@ import type { NativeControl } from './read-control';
 export interface MountedField {
   node: FieldNode;
   control: Control;
+  /** What its props and the schema ask of its control. */
+  request: ControlRequest;
   /** The id of its control. */
   id: string;
 }

@@ -3,9 +3,10 @@ import { fieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
 import { blur } from '../store/validation/feedback';
 import { endAbandonedComposition, endComposition, startComposition } from './composition';
-import type { Control } from './control';
+import { type Control, isLocked } from './control';
 import { keepDateParts } from './date-parts';
 import type { MountedField, PageFields } from './elements';
+import { limitProps } from './limit-props';
 import { afterClick } from './pointer';
 import { readChange, readChecked } from './read-control';
 import { noteOwnText, syncFromDom } from './sync-from-dom';
@@ -29,11 +30,25 @@ export interface InputProps {
   placeholder?: string;
   /** For a number that is typed as text. */
   inputMode?: 'decimal';
+  /** From the schema's `meta({ field })`. */
+  autoComplete?: string;
+  /** The schema's lower limit, for a date picker, a slider or a number input. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must fit any control's prop
+  min?: any;
+  /** The schema's upper limit, likewise. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must fit any control's prop
+  max?: any;
+  /** The schema or the form says that it cannot be edited. `onChange` then does nothing. */
+  readOnly?: boolean;
+  /** As `readOnly`, for a control on which browsers ignore that. */
+  'aria-readonly'?: boolean;
+  /** The form is disabled. */
+  disabled?: boolean;
   /** There is an error to show. */
   'aria-invalid': boolean;
   /** Leaving it empty is an error. */
   'aria-required'?: boolean;
-  /** The id in `errorProps`, while there is an error or a warning to show. */
+  /** The ids of the hint, and of the error or warning while there is one to show. */
   'aria-describedby'?: string;
   /** Takes an event or a bare value. Text is read as the field's type. */
   onChange(change: unknown, value?: unknown): void;
@@ -56,6 +71,7 @@ function handleChange(
 ): void {
   const { node, control } = mounted;
   endAbandonedComposition(store);
+  if (isLocked(control)) return;
   if (typeof change === 'string') {
     noteOwnText(page, mounted);
     // A mask reports the value that it is given, too. That is no edit.
@@ -83,6 +99,7 @@ function checkboxProps(store: Store, mounted: MountedField, checked: boolean): P
     onClick(event: Event) {
       if ((event.currentTarget as Element).tagName !== 'BUTTON') return;
       event.preventDefault();
+      if (isLocked(mounted.control)) return;
       commitEdit(store, mounted.node, readChecked(mounted, !checked));
     },
   };
@@ -98,8 +115,20 @@ function valueProps({ type, multiple, shown, placeholder, field }: Control): Par
   return props;
 }
 
-export function inputPropsOf(store: Store, page: PageFields, mounted: MountedField): InputProps {
-  const { control, id } = mounted;
+/** Browsers honour `readOnly` on text alone. React puts any other control back, but for a file input. */
+export function readOnlyProps({ type, multiple }: Control): Partial<InputProps> {
+  if (type === 'file') return { readOnly: true, onClick: (event: Event) => event.preventDefault() };
+  const hasOwnRole = type === 'select' || type === 'range' || (type === 'checkbox' && !multiple);
+  return hasOwnRole ? { readOnly: true, 'aria-readonly': true } : { readOnly: true };
+}
+
+export function inputPropsOf(
+  store: Store,
+  page: PageFields,
+  mounted: MountedField,
+  hasHint: boolean,
+): InputProps {
+  const { control, request, id } = mounted;
   const { field, shown } = control;
   const props: InputProps = {
     id,
@@ -117,6 +146,15 @@ export function inputPropsOf(store: Store, page: PageFields, mounted: MountedFie
   const isCheckbox = typeof shown === 'boolean';
   Object.assign(props, isCheckbox ? checkboxProps(store, mounted, shown) : valueProps(control));
   if (field.required) props['aria-required'] = true;
-  if (field.error || field.warning) props['aria-describedby'] = `${id}-error`;
+  Object.assign(props, limitProps(control), field.readOnly && readOnlyProps(control));
+  if (field.disabled) props.disabled = true;
+  // The default that applies while the control is empty is what would be sent, so it comes first.
+  if (request.placeholder) props.placeholder ??= request.placeholder;
+  if (request.autoComplete) props.autoComplete = request.autoComplete;
+  const describedBy = [
+    hasHint && `${id}-hint`,
+    (field.error || field.warning) && `${id}-error`,
+  ].filter(Boolean);
+  if (describedBy.length) props['aria-describedby'] = describedBy.join(' ');
   return props;
 }

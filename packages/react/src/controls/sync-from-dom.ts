@@ -2,7 +2,7 @@
 import { commitEdit, type Edit } from '../store/record/edits';
 import { fieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
-import type { Control } from './control';
+import { type Control, isLocked } from './control';
 import { type MountedField, nativeControlsOf, type PageFields } from './elements';
 import { isReadAs } from './file-as-text';
 import {
@@ -73,6 +73,7 @@ function elementDiffers(
 /** What a field's elements hold, if it is not what was rendered. */
 export function unreportedEdit(page: PageFields, mounted: MountedField): Edit | undefined {
   const { control } = mounted;
+  if (isLocked(control)) return undefined;
   const elements = nativeControlsOf(page, mounted);
   const shownKeys = new Set([control.shown].flat());
   const changed = elements.filter((element) => elementDiffers(control, shownKeys, element));

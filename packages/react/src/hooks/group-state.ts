@@ -4,6 +4,7 @@ import type { FormStore } from '../store/create-store';
 import { createStabilizer } from '../store/state/form-state';
 import { isWithin, type Node, pathOf, readAt } from '../store/tree/node';
 import type { FormState } from '../store/types';
+import { undecidedNodes } from '../store/validation/waits';
 
 type ByPath = Readonly<Record<string, unknown>>;
 
@@ -39,16 +40,17 @@ const NO_VALUES = /* @__PURE__ */ Object.freeze({});
 export function groupState(store: FormStore, base: Node): FormState<unknown> {
   const whole = store.state;
   const errors = partOfMap(base, () => whole.errors);
-  const isValidating = (): boolean => [...store.pending].some((node) => isWithin(node, base));
+  const isInside = (node: Node): boolean => isWithin(node, base);
   const own: Partial<Record<keyof FormState<unknown>, () => unknown>> = {
     values: () => readAt(whole.values, base) ?? NO_VALUES,
     errors,
+    warnings: partOfMap(base, () => whole.warnings),
     touched: partOfMap(base, () => whole.touched),
-    isValid: () => !Object.keys(errors()).length && !isValidating(),
+    isValid: () => !Object.keys(errors()).length && !undecidedNodes(store).some(isInside),
     isDirty: () => isDirty(store, base),
     dirty: partOfMap(base, () => whole.dirty),
     initialValues: () => base.record.initialValue ?? NO_VALUES,
-    isValidating,
+    isValidating: () => [...store.pending].some(isInside),
   };
   const state = {};
   for (const key of Object.keys(whole) as (keyof FormState<unknown>)[]) {

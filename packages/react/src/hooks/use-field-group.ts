@@ -2,7 +2,7 @@ import type { Path, PathTo } from '@fieldwise/core';
 import { useMemo } from 'react';
 import { viewOf } from '../store/tree/subscriptions';
 import type { FormStore } from '../store/create-store';
-import { type Node, pathOf } from '../store/tree/node';
+import { type FieldNode, type Node, pathOf } from '../store/tree/node';
 import { fieldAt } from '../store/validation/field-at';
 import { type FieldGroup, type FormOrGroup, pathIn, type Scope, storeOf } from './form-handle';
 import { groupActions } from './group-actions';
@@ -12,6 +12,13 @@ import { useTrackedForm } from './use-tracked-form';
 import type { NamedValue } from '../store/types';
 
 type GroupOf<Value> = FieldGroup<unknown extends Value ? Value : NonNullable<Value>>;
+
+function checkIsGroup({ description: { path, type, skipped } }: FieldNode): void {
+  if (skipped || !/^(string|number|boolean|date)$/.test(type ?? '')) return;
+  throw new TypeError(
+    `useFieldGroup(): "${path}" is a ${type}, and has no fields. Name an object, or use useField().`,
+  );
+}
 
 function groupScope(store: FormStore, base: Node): Scope {
   const state = groupState(store, base);
@@ -41,6 +48,7 @@ export function useFieldGroup<T, P extends Path<T> & string = never, V = never>(
   const fullName = pathIn(form, name);
   // Another node comes to this path when rows move or are replaced.
   const base = useSnapshot(store, viewOf(fieldAt(store, fullName)), () => fieldAt(store, fullName));
+  checkIsGroup(base);
   const parts = useMemo(() => groupScope(store, base), [store, base]);
   // A row that moves is a new group to React, so that memoized components learn its new path.
   const path = pathOf(base);

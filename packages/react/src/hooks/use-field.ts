@@ -1,5 +1,6 @@
 import type { Path, PathTo } from '@fieldwise/core';
 import { useCallback } from 'react';
+import { drawnChoices, isLocked } from '../controls/control';
 import type { MountedField } from '../controls/elements';
 import { inputPropsOf } from '../controls/input-props';
 import { commitEdit } from '../store/record/edits';
@@ -9,29 +10,43 @@ import { useMountedField } from './use-mounted-field';
 import type { NamedValue } from '../store/types';
 
 /** What `useField` gives for a mounted field. */
-export function useFieldApi(store: BoundStore, mounted: MountedField): FieldApi<unknown> {
+export function useFieldApi(
+  store: BoundStore,
+  mounted: MountedField,
+  hasHint: boolean,
+): FieldApi<unknown> {
   'use no memo';
   const { node, id } = mounted;
   const { field } = mounted.control;
+  const isEditable = !isLocked(mounted.control);
   const setValue = useCallback(
-    (value: unknown) => commitEdit(store, node, { value }),
-    [store, node],
+    (value: unknown) => {
+      if (isEditable) commitEdit(store, node, { value });
+    },
+    [store, node, isEditable],
   );
   return {
     value: field.value,
     error: field.error,
     errors: field.errors,
     warning: field.warning,
+    issues: field.issues,
     touched: field.touched,
     dirty: field.dirty,
     validating: field.validating,
     required: field.required,
     skipped: field.skipped,
+    readOnly: field.readOnly,
+    disabled: field.disabled,
+    meta: field.meta,
+    limits: field.limits,
+    choices: drawnChoices(mounted.control) as FieldApi['choices'],
     label: field.label,
     options: field.options as FieldApi<unknown>['options'],
     setValue,
-    inputProps: inputPropsOf(store, store.host, mounted),
+    inputProps: inputPropsOf(store, store.host, mounted, hasHint),
     labelProps: { id: `${id}-label`, htmlFor: id },
+    hintProps: { id: `${id}-hint` },
     errorProps: { id: `${id}-error`, 'aria-live': field.muted ? 'off' : 'polite' },
   };
 }
@@ -49,6 +64,6 @@ export function useField<T, P extends Path<T> & string = never, V = never>(
 ): FieldApi<NamedValue<T, P, V>> {
   'use no memo';
   const store = storeOf(form, 'useField()');
-  const mounted = useMountedField(store, pathIn(form, name), control ?? {});
-  return useFieldApi(store, mounted) as never;
+  const mounted = useMountedField(store, pathIn(form, name), control ?? {}, control?.id);
+  return useFieldApi(store, mounted, !!control?.hint) as never;
 }

@@ -2,6 +2,7 @@ import { useId } from 'react';
 import { endAbandonedComposition } from '../controls/composition';
 import { controlOf } from '../controls/control';
 import { elementOf, type MountedField, nativeControlsOf } from '../controls/elements';
+import { type ControlRequest, requestedType, withMetaDefaults } from '../controls/field-meta';
 import { checkControlName } from '../controls/form-element';
 import { noteOwnText, unreportedEdit } from '../controls/sync-from-dom';
 import { keepFromSubmitting, syncToDom } from '../controls/sync-to-dom';
@@ -10,7 +11,6 @@ import { fieldState, type FieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
 import { notify, viewOf } from '../store/tree/subscriptions';
 import { fieldAt } from '../store/validation/field-at';
-import type { ControlOptions } from './field-api';
 import type { BoundStore } from './form-handle';
 import { useCommitEffect, useSnapshot } from './use-snapshot';
 
@@ -22,7 +22,8 @@ function stateAt(store: Store, name: string): FieldState {
 export function useMountedField(
   store: BoundStore,
   name: string,
-  options: ControlOptions,
+  own: ControlRequest,
+  ownId: string | undefined,
 ): MountedField {
   'use no memo';
   const page = store.host;
@@ -36,9 +37,10 @@ export function useMountedField(
   });
   checkControlName(name, false);
   const generatedId = useId();
-  const id = options.id ?? generatedId;
-  const control = controlOf(field, options.type, options.options);
-  const mounted = { node, control, id };
+  const id = ownId ?? generatedId;
+  const request = withMetaDefaults(field, own);
+  const control = controlOf(field, requestedType(request), request.options);
+  const mounted = { node, control, request, id };
   // Read now, because hydrating a textarea overwrites what was typed before JavaScript arrived.
   let earlyEdit = isHydrating ? unreportedEdit(page, mounted) : undefined;
 

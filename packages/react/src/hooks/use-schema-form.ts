@@ -1,9 +1,10 @@
 import type { AnySchema, InferType } from '@fieldwise/core';
-import { useInsertionEffect, useState } from 'react';
+import { useContext, useInsertionEffect, useState } from 'react';
 import { createPage } from '../controls/page';
 import { watchPointer } from '../controls/pointer';
 import { createStore, type FormStore } from '../store/create-store';
 import type { FormOptions } from '../store/types';
+import { DefaultOptionsContext } from './default-options';
 import type { BoundStore, FormApi } from './form-handle';
 import { useApplyOptions } from './use-apply-options';
 import { useMount } from './use-mount';
@@ -51,7 +52,9 @@ export function useSchemaForm<S extends AnySchema>(
   options?: NoInfer<FormOptions<FormInput<S>, NonNullable<InferType<S>>>>,
 ): FormApi<FormInput<S>> {
   'use no memo';
-  const settings = { ...options, locale: options?.locale ?? pageLocale() } as FormOptions<unknown>;
+  const withDefaults = useContext(DefaultOptionsContext);
+  const given = withDefaults((options ?? {}) as FormOptions<unknown>);
+  const settings = { ...given, locale: given.locale ?? pageLocale() };
   const [store] = useState(() => createBoundStore(schema, settings));
   // Only a hint for looking up names, so a render that is thrown away does no harm.
   store.renderingSchema = schema;

@@ -63,6 +63,9 @@ export function applyOptions(store: Store, schema: AnySchema, options: FormOptio
     }
     if (schema !== oldSchema) forgetInitialOutputs(store);
     if (options.locale !== old.locale) applyLocale(store);
+    if (!options.readOnly !== !old.readOnly || !options.disabled !== !old.disabled) {
+      walk(store.root, (node) => markChanged(store, node));
+    }
     if (!isSameContent(old.initialValues, options.initialValues)) {
       if (hasNodeEnv && process.env.NODE_ENV !== 'production') warnOfOtherRecord(store, old);
       mergeInitialValues(store, withDefaults(schema, options, options.initialValues));

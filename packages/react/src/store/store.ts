@@ -121,6 +121,8 @@ export interface Store extends Subscribable {
   isSubmitSuccessful: boolean;
   submitCount: number;
   submitError?: unknown;
+  /** For the warning that nothing shows it. */
+  isSubmitErrorRead?: boolean;
   /** The `submitCount` of the last submit, if it ended with errors, until all are mended. */
   failedSubmit?: number | undefined;
 }

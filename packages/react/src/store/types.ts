@@ -119,6 +119,10 @@ export interface FormOptions<T, Output = T> {
   onChange?: ((change: FormChange<T>, actions: FormActions<T>) => void) | undefined;
   /** When a field's error is first shown; from then on it follows each edit. Default `'blur'`. */
   showErrors?: 'blur' | 'change' | 'submit' | undefined;
+  /** No field can be edited. The values are still shown, checked and sent. */
+  readOnly?: boolean | undefined;
+  /** As `readOnly`, but the controls are `disabled`, and so take no focus. */
+  disabled?: boolean | undefined;
   /** The pause, in milliseconds, before an async test that names none. Default 300. */
   debounce?: number | undefined;
   /**

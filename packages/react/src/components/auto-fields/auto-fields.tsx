@@ -120,7 +120,9 @@ function AutoField(props: AutoFieldProps): ReactElement | null {
   const { alternatives } = shape;
   return (
     <>
-      {alternatives && <Chooser store={store} node={node} alternatives={alternatives} />}
+      {alternatives && (
+        <Chooser store={store} node={node} alternatives={alternatives} disabled={shape.isLocked} />
+      )}
       {shape.layout === 'field' && <Field name={path} hint={shape.hint} />}
       {'keys' in shape && renderContainer(shape)}
     </>

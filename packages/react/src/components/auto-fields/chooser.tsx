@@ -15,6 +15,7 @@ interface ChooserProps {
   store: BoundStore;
   node: FieldNode;
   alternatives: Alternatives;
+  disabled: boolean;
 }
 
 const KIND_WORDS: Record<string, FormWord> = {
@@ -40,7 +41,7 @@ function namesOf(options: readonly Alternative[], { word }: Language): string[] 
 }
 
 /** A select of the shapes that a value may have. It has no name, so it is never posted. */
-export function Chooser({ store, node, alternatives }: ChooserProps): ReactElement {
+export function Chooser({ store, node, alternatives, disabled }: ChooserProps): ReactElement {
   'use no memo';
   const id = useId();
   useCommitEffect(() => void offerChoice(store, node), [store, node]);
@@ -52,6 +53,7 @@ export function Chooser({ store, node, alternatives }: ChooserProps): ReactEleme
       <select
         id={id}
         value={taken}
+        disabled={disabled}
         onChange={({ target }) => choose(store, node, Number(target.value))}
       >
         {namesOf(options, store.language).map((name, position) => (

@@ -38,38 +38,42 @@ export function EntryList(props: ContainerProps): ReactElement {
       {shape.others.map((each) => (
         <div key={each} data-row="">
           {renderChild(each)}
-          <div data-actions="">
-            <ActionButton
-              action="remove"
-              label={labels.remove(labelOf(each))}
-              onClick={() => remove(each)}
-            />
-          </div>
+          {!shape.isLocked && (
+            <div data-actions="">
+              <ActionButton
+                action="remove"
+                label={labels.remove(labelOf(each))}
+                onClick={() => remove(each)}
+              />
+            </div>
+          )}
         </div>
       ))}
-      <div data-new-entry="">
-        <label>
-          {labels.newKey(shape.label)}
-          <input
-            ref={keyInput}
-            value={text}
-            aria-invalid={isRefused || undefined}
-            aria-describedby={isRefused ? errorId : undefined}
-            onChange={(event) => setText(event.target.value)}
-            onKeyDown={(event) => {
-              if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-              event.preventDefault();
-              if (key) add();
-            }}
-          />
-        </label>
-        {isRefused && (
-          <div id={errorId} role="alert" data-error="">
-            {store.language.word('refusedKey', key)}
-          </div>
-        )}
-        <ActionButton action="add" label={labels.add(shape.label)} inert={!key} onClick={add} />
-      </div>
+      {!shape.isLocked && (
+        <div data-new-entry="">
+          <label>
+            {labels.newKey(shape.label)}
+            <input
+              ref={keyInput}
+              value={text}
+              aria-invalid={isRefused || undefined}
+              aria-describedby={isRefused ? errorId : undefined}
+              onChange={(event) => setText(event.target.value)}
+              onKeyDown={(event) => {
+                if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+                event.preventDefault();
+                if (key) add();
+              }}
+            />
+          </label>
+          {isRefused && (
+            <div id={errorId} role="alert" data-error="">
+              {store.language.word('refusedKey', key)}
+            </div>
+          )}
+          <ActionButton action="add" label={labels.add(shape.label)} inert={!key} onClick={add} />
+        </div>
+      )}
     </>
   );
 }

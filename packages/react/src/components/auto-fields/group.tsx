@@ -6,7 +6,7 @@ import { ActionButton, type ContainerProps, Fieldset, useFocusAfterRender } from
 import { RowList } from './rows';
 
 /** The named fields of an object or a tuple, and any others that it takes. */
-export function Group(props: ContainerProps): ReactElement {
+export function Group(props: ContainerProps): ReactElement | null {
   'use no memo';
   const { store, node, shape, labels, renderChild } = props;
   const { absent, onDemand, label } = shape;
@@ -27,6 +27,7 @@ export function Group(props: ContainerProps): ReactElement {
     focusAfter(() => button.current?.focus());
   };
   if (!isOpen) {
+    if (shape.isLocked) return null;
     return (
       <ActionButton action="open" label={labels.open(label)} buttonRef={button} onClick={open} />
     );
@@ -38,7 +39,9 @@ export function Group(props: ContainerProps): ReactElement {
     <Fieldset {...props}>
       {shape.keys.map(renderChild)}
       {node.description.takesOthers && <Others {...props} />}
-      {isRemovable && <ActionButton action="remove" label={labels.remove(label)} onClick={close} />}
+      {isRemovable && !shape.isLocked && (
+        <ActionButton action="remove" label={labels.remove(label)} onClick={close} />
+      )}
     </Fieldset>
   );
 }

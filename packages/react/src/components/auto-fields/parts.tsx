@@ -1,9 +1,10 @@
 // What groups, rows and entries have in common.
 import type { Segment } from '@fieldwise/core/binding';
-import { type ReactElement, type ReactNode, type Ref, useId, useState } from 'react';
+import { type ReactElement, type ReactNode, type Ref, useContext, useId, useState } from 'react';
 import type { BoundStore } from '../../hooks/form-handle';
 import { useCommitEffect } from '../../hooks/use-snapshot';
 import type { FieldNode } from '../../store/tree/node';
+import { MarkupContext } from '../provider/markup';
 import type { ContainerShape } from './shape';
 
 /** The words of `<AutoFields>`'s own controls. Each gets the label of what it acts on. */
@@ -60,16 +61,17 @@ export function Fieldset({
 }: ContainerProps & { children: ReactNode }): ReactElement {
   'use no memo';
   const id = useId();
+  const { classNames } = useContext(MarkupContext);
   const { label, hint, error, warning, layout } = shape;
   const liveRegion = (
     <div aria-live="polite">
       {error && (
-        <div id={`${id}-error`} data-error="">
+        <div id={`${id}-error`} className={classNames.error} data-error="">
           {error}
         </div>
       )}
       {warning && (
-        <div id={`${id}-error`} data-warning="">
+        <div id={`${id}-error`} className={classNames.warning} data-warning="">
           {warning}
         </div>
       )}
@@ -93,9 +95,9 @@ export function Fieldset({
       data-invalid={error ? '' : undefined}
       aria-describedby={describedBy || undefined}
     >
-      <legend>{label}</legend>
+      <legend className={classNames.label}>{label}</legend>
       {hint && (
-        <div id={`${id}-hint`} data-hint="">
+        <div id={`${id}-hint`} className={classNames.hint} data-hint="">
           {hint}
         </div>
       )}

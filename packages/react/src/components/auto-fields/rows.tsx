@@ -2,6 +2,7 @@ import { type ReactElement, useRef } from 'react';
 import { rowActions } from '../../store/record/row-actions';
 import { itemsOf } from '../../store/record/rows';
 import { childOf } from '../../store/tree/node';
+import { labelWithPosition } from '../error-summary-items';
 import { ActionButton, type ContainerProps, Fieldset, useFocusAfterRender } from './parts';
 
 /** The rows after the items that a list names, with the buttons that add, move and remove them. */
@@ -26,40 +27,42 @@ export function RowList(props: ContainerProps): ReactElement {
     <>
       {shape.others.map((key, position) => {
         const index = first + position;
-        // The schema may give every row the same label, and each button needs a name of its own.
-        const own = labelOf(index);
-        const label = own.endsWith(` ${index + 1}`) ? own : `${own} ${index + 1}`;
+        const label = labelWithPosition(labelOf(index), index);
         return (
           <div key={key} data-row="">
             {renderChild(index)}
-            <div data-actions="">
-              <ActionButton
-                action="move-up"
-                label={labels.moveUp(label)}
-                inert={index === first}
-                onClick={() => actions.move(index, index - 1)}
-              />
-              <ActionButton
-                action="move-down"
-                label={labels.moveDown(label)}
-                inert={index === end - 1}
-                onClick={() => actions.move(index, index + 1)}
-              />
-              <ActionButton
-                action="remove"
-                label={labels.remove(label)}
-                onClick={() => remove(index)}
-              />
-            </div>
+            {!shape.isLocked && (
+              <div data-actions="">
+                <ActionButton
+                  action="move-up"
+                  label={labels.moveUp(label)}
+                  inert={index === first}
+                  onClick={() => actions.move(index, index - 1)}
+                />
+                <ActionButton
+                  action="move-down"
+                  label={labels.moveDown(label)}
+                  inert={index === end - 1}
+                  onClick={() => actions.move(index, index + 1)}
+                />
+                <ActionButton
+                  action="remove"
+                  label={labels.remove(label)}
+                  onClick={() => remove(index)}
+                />
+              </div>
+            )}
           </div>
         );
       })}
-      <ActionButton
-        action="add"
-        label={labels.add(shape.label)}
-        buttonRef={addButton}
-        onClick={add}
-      />
+      {!shape.isLocked && (
+        <ActionButton
+          action="add"
+          label={labels.add(shape.label)}
+          buttonRef={addButton}
+          onClick={add}
+        />
+      )}
     </>
   );
 }

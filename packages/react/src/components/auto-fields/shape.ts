@@ -6,6 +6,8 @@ import {
   readKey,
   type Segment,
 } from '@fieldwise/core/binding';
+import type { ReactNode } from 'react';
+import { hintOf, withMetaDefaults } from '../../controls/field-meta';
 import { fieldState } from '../../store/state/field-state';
 import { listState } from '../../store/state/list-state';
 import { type Store, valueAt } from '../../store/store';
@@ -15,8 +17,10 @@ import { shownError, shownWarning } from '../../store/validation/feedback';
 interface Captions {
   type: string | undefined;
   label: string;
-  hint: string | undefined;
+  hint: ReactNode;
   alternatives: Alternatives | undefined;
+  /** It is read-only or disabled, so nothing can be added, moved, removed or chosen. */
+  isLocked: boolean;
 }
 
 /** A group of named fields, a list's rows, or a record's entries. */
@@ -99,22 +103,45 @@ function shownMembers(store: Store, node: FieldNode): readonly Segment[] {
   return members.filter((key) => !hidden.has(key) || readKey(value, key) !== undefined);
 }
 
-function captionsOf({ language: { word } }: Store, { parent, description }: FieldNode): Captions {
+function isLocked({ options }: Store, { description }: FieldNode): boolean {
+  return description.readOnly || !!options.readOnly || !!options.disabled;
+}
+
+/** Whether the schema gives an object or a list one control for all of it. */
+function hasOwnControl(store: Store, node: FieldNode): boolean {
+  const { holds, members, options, meta } = node.description;
+  if (options) return true;
+  const isList = holds === 'items' && !members.length;
+  if (!isList && !meta?.field) return false;
+  const field = fieldState(store, node);
+  const request = withMetaDefaults(field, {});
+  return !!(request.as ?? request.type ?? request.options ?? (isList && field.options));
+}
+
+function captionsOf(store: Store, node: FieldNode): Captions {
+  const { word } = store.language;
+  const { parent, description } = node;
   const { type, label, meta, alternatives } = description;
-  const hint = typeof meta?.description === 'string' ? meta.description : undefined;
+  const hint =
+    hintOf(meta) ?? (typeof meta?.description === 'string' ? meta.description : undefined);
   // "This", the root's name in messages, would make a button of "Add to This".
   const isUnnamedRoot = !parent && label === word('root');
-  return { type, hint, alternatives, label: isUnnamedRoot ? word('list') : label };
+  return {
+    type,
+    hint,
+    alternatives,
+    isLocked: isLocked(store, node),
+    label: isUnnamedRoot ? word('list') : label,
+  };
 }
 
 function computeShape(store: Store, node: FieldNode): Shape {
-  const { type, holds, skipped, members, takesOthers, options } = node.description;
+  const { type, holds, skipped, members, takesOthers } = node.description;
   // A ref is worked out from other fields, and there is nothing to enter.
   if (skipped || type === 'ref') return { layout: 'none' };
   const captions = captionsOf(store, node);
   const isList = holds === 'items' && !members.length;
-  const hasOneControl = !holds || options || (isList && fieldState(store, node).options);
-  if (hasOneControl) return { ...captions, layout: 'field' };
+  if (!holds || hasOwnControl(store, node)) return { ...captions, layout: 'field' };
 
   const error = shownError(node);
   const keys = shownMembers(store, node);
@@ -140,6 +167,7 @@ export function shapeOf(store: Store, node: FieldNode): Shape {
     last.shape.layout === 'group' &&
     !description.takesOthers &&
     !description.alternatives &&
+    last.shape.isLocked === isLocked(store, node) &&
     last.shape.error === shownError(node) &&
     last.shape.warning === shownWarning(node);
   if (isSameGroup) return last.shape;

@@ -1,42 +1,56 @@
-import type { ForwardedRef } from 'react';
+import { readOnlyProps } from '../../controls/input-props';
+import type { Control } from '../../controls/control';
 import type { FieldApi } from '../../hooks/field-api';
 
 export type Props = Record<string, unknown>;
 type Handler = (...args: unknown[]) => void;
 
-/** The caller's props over the field's, but a handler runs after the field's own. */
-function mergeProps(own: object, given: Props): Props {
-  const merged: Props = { ...own };
-  for (const [key, value] of Object.entries(given)) {
-    const ownValue = merged[key];
-    if (typeof ownValue === 'function' && value) {
-      merged[key] = (...args: unknown[]) => {
-        ownValue(...args);
-        (value as Handler)(...args);
-      };
-    } else if (value !== undefined) {
-      merged[key] = value;
-    }
-  }
-  return merged;
+/** `base`, with each entry of `overrides` that is not `undefined`. */
+export function withOverrides<T extends object>(base: T, overrides: object | undefined): T {
+  const defined = Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined);
+  return { ...base, ...Object.fromEntries(defined) };
 }
 
-/** The props of a field's control: `inputProps`, with those that were given to `<Field>`. */
-export function controlPropsOf(
-  field: FieldApi<unknown>,
-  given: Props,
-  hintId: string | undefined,
-  ref: ForwardedRef<unknown>,
-): Props {
-  const props = mergeProps(field.inputProps, given);
-  const messageId = (field.error || field.warning) && field.errorProps.id;
-  const describedBy = [given['aria-describedby'], hintId, messageId];
-  props['aria-describedby'] = describedBy.filter(Boolean).join(' ') || undefined;
-  if (ref) props.ref = ref;
-  // Browsers honour `readOnly` on text alone.
-  if (props.readOnly) {
-    props.onChange = () => {};
-    props.onClick = given.onClick;
+/** A field with the props of `<Field>` that bear on its wiring, and the props that are left. */
+interface Wired {
+  field: FieldApi;
+  passed: Props;
+}
+
+function inTurn(own: Handler, given: Handler): Handler {
+  return (...args) => {
+    own(...args);
+    given(...args);
+  };
+}
+
+/** Takes `<Field>`'s props into a field's `inputProps`. A handler runs after the field's own. */
+export function wireProps(field: FieldApi, control: Control, given: Props): Wired {
+  const inputProps: Props = { ...field.inputProps };
+  const passed: Props = {};
+  for (const [key, value] of Object.entries(given)) {
+    const own = inputProps[key];
+    if (value === undefined) continue;
+    if (typeof own === 'function') {
+      if (value) inputProps[key] = inTurn(own as Handler, value as Handler);
+    } else if (key === 'aria-describedby') {
+      inputProps[key] = [value, own].filter(Boolean).join(' ') || undefined;
+    } else {
+      // What the schema or the form has locked stays so.
+      const isLock = (key === 'readOnly' || key === 'disabled') && own;
+      passed[key] = isLock ? own : value;
+      if (key in inputProps || key === 'disabled') inputProps[key] = passed[key];
+    }
   }
-  return props;
+  const readOnly = field.readOnly || !!given.readOnly;
+  if (readOnly) {
+    // Browsers honour `readOnly` on text alone.
+    Object.assign(inputProps, { onChange() {}, onClick: given.onClick }, readOnlyProps(control));
+  }
+  const disabled = !!inputProps.disabled;
+  const setValue = readOnly || disabled ? () => {} : field.setValue;
+  return {
+    field: { ...field, readOnly, disabled, setValue, inputProps: inputProps as never },
+    passed,
+  };
 }

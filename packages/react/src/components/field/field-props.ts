@@ -12,6 +12,7 @@ import type { InputProps } from '../../controls/input-props';
 import type { ControlOptions, FieldApi } from '../../hooks/field-api';
 import type { FormApi, FormOrGroup } from '../../hooks/form-handle';
 import type { NamedValue } from '../../store/types';
+import type { FieldClassNames } from '../provider/markup';
 
 /** What `as` takes: a tag, `'radio'` or a component. */
 export type FieldControl = ElementType | 'radio';
@@ -30,8 +31,8 @@ export interface OwnProps<
   form?: Form | undefined;
   /** In place of the schema's label. */
   label?: ReactNode;
-  /** Help that is shown with the control and read out with it. */
-  hint?: ReactNode;
+  /** Classes for the wrapper and its parts, over a provider's. `className` is the control's. */
+  classNames?: FieldClassNames | undefined;
   /** What a screen reader says while an async test is pending. Default: "Checking…". */
   validatingLabel?: string | undefined;
   /** The control: a tag such as `'textarea'` or `'select'`, `'radio'`, or a component. */

@@ -1,18 +1,54 @@
-import { type ForwardedRef, forwardRef, memo, type ReactNode } from 'react';
+import { hasNodeEnv, isSameContent, type Process, readKey } from '@fieldwise/core/binding';
+import {
+  type ElementType,
+  type ForwardedRef,
+  forwardRef,
+  memo,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+} from 'react';
 import type { Control } from '../../controls/control';
+import type { MountedField } from '../../controls/elements';
 import { hiddenEntryOf } from '../../controls/hidden-entries';
 import { findScope, pathIn, useStore } from '../../hooks/form-handle';
 import { useFieldApi } from '../../hooks/use-field';
 import { useMountedField } from '../../hooks/use-mounted-field';
-import { controlPropsOf, type Props } from './control-props';
+import type { Store } from '../../store/store';
+import { warnOnce } from '../../store/warn-once';
+import { type Markup, MarkupContext } from '../provider/markup';
+import { type Props, wireProps, withOverrides } from './control-props';
 import type { FieldComponent, FieldControl, OwnProps } from './field-props';
-import { isGroup, renderControl } from './render-control';
-import { renderLayout } from './render-layout';
+import { isGroup, kindOf, renderControl } from './render-control';
+import { groupProps, renderLayout } from './render-layout';
 
-/** The kind of control that the props ask for, if they do. */
-function requestedType(as: FieldControl | undefined, type: string | undefined): string | undefined {
-  if (as === 'select' || as === 'radio') return as;
-  return as === 'textarea' ? 'text' : type;
+declare const process: Process;
+
+/** The tags that only name a kind of control. Any other `as` is the field's own choice of control. */
+const KINDS: unknown[] = [undefined, 'select', 'radio', 'textarea'];
+
+/** Whether a field is an object, or a list with no choices, and nothing says how to draw it. */
+function lacksControl({ control, request }: MountedField): boolean {
+  return !!control.field.holds && !control.choices && !request.type && !request.as;
+}
+
+function providedControl({ controls }: Markup, mounted: MountedField): ElementType | undefined {
+  const kind = kindOf(mounted);
+  if (!KINDS.includes(mounted.request.as) || lacksControl(mounted) || kind === 'hidden')
+    return undefined;
+  return readKey(controls, kind) as ElementType | undefined;
+}
+
+function warnOfNoControl(store: Store, { path, holds }: Control['field']): void {
+  const name = path.replace(/\[\d+\]/g, '[0]');
+  const advice =
+    holds === 'keys'
+      ? `an object, and has no control for it. Write a <Field> for each of its keys`
+      : `a list, and has no control for it. Give it \`options\`, or write its rows with useFieldArray`;
+  warnOnce(
+    store,
+    `<Field name="${name}"> names ${advice}, use <AutoFields name="${name}" />, or give it a component as \`as\`.`,
+  );
 }
 
 function renderHiddenEntry(control: Control): ReactNode {
@@ -26,42 +62,89 @@ function FieldMarkup(
   ref: ForwardedRef<unknown>,
 ): ReactNode {
   'use no memo';
-  const { form, name, label, hint, validatingLabel, as, type, options, id, children, ...rest } =
-    props;
-  const store = useStore(form, `<Field name="${name}">`);
-  const mounted = useMountedField(store, pathIn(form, name), {
-    type: requestedType(as, type),
-    options,
-    id,
-  });
-  const field = useFieldApi(store, mounted);
-  if (field.skipped) return null;
-  if (typeof children === 'function') return children(field as never);
-
-  const { control } = mounted;
-  const request = {
-    as: as ?? (control.multiline ? 'textarea' : undefined),
+  const {
+    form,
+    name,
+    label,
+    hint: ownHint,
+    validatingLabel,
+    classNames,
+    as,
     type,
     options,
+    id,
     children,
-  };
-  const hintId = hint ? `${mounted.id}-hint` : undefined;
-  const controlProps = controlPropsOf(field, rest, hintId, ref);
-  const element = renderControl(control, controlProps, request);
-  if (type === 'hidden') return element;
+    ...rest
+  } = props;
+  const store = useStore(form, `<Field name="${name}">`);
+  const markup = useContext(MarkupContext);
+  const mounted = useMountedField(
+    store,
+    pathIn(form, name),
+    { as, type, options, hint: ownHint },
+    id,
+  );
+  const { control, request } = mounted;
+  const isHeadless = typeof children === 'function';
+  const hint = isHeadless ? ownHint : request.hint;
+  const plainField = useFieldApi(store, mounted, !!hint);
+  if (plainField.skipped) return null;
+  if (isHeadless) return children(plainField as never);
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') {
+    if (lacksControl(mounted)) warnOfNoControl(store, control.field);
+  }
 
-  return renderLayout({
+  const { field, passed } = wireProps(plainField, control, rest);
+  const given = withOverrides(passed, { ref: ref ?? undefined, children: children ?? undefined });
+  const Provided = providedControl(markup, mounted);
+  const { autoComplete } = request;
+  const placeholder = request.placeholder && field.inputProps.placeholder;
+  const element = Provided ? (
+    <Provided
+      key={kindOf(mounted)}
+      {...withOverrides({}, { label, hint: ownHint, type, options, id, placeholder, autoComplete })}
+      {...given}
+      name={field.inputProps.name}
+      field={field}
+    />
+  ) : (
+    renderControl(mounted, { ...field.inputProps, ...given })
+  );
+  if (request.type === 'hidden') return element;
+
+  const layout = {
     field,
-    kind: request.as === 'textarea' ? 'textarea' : control.type,
-    isGroup: isGroup(control, request),
+    kind: kindOf(mounted),
     label: label ?? field.label,
-    control: element,
-    hiddenInput: renderHiddenEntry(control),
     hint,
-    hintId,
-    describedBy: controlProps['aria-describedby'] as string | undefined,
-    validatingLabel: validatingLabel ?? control.field.word('checking'),
-  });
+    classNames: classNames ? withOverrides(markup.classNames, classNames) : markup.classNames,
+  };
+  const hiddenInput = renderHiddenEntry(control);
+  const standsForControl = !Provided && isGroup(mounted);
+  if (!markup.layout) {
+    return renderLayout({
+      ...layout,
+      control: element,
+      isGroup: isGroup(mounted),
+      standsForControl,
+      hiddenInput,
+      validatingLabel: validatingLabel ?? control.field.word('checking'),
+    });
+  }
+  // A layout gets one element that its label names, and need not know of groups.
+  const single = standsForControl ? (
+    <div role="group" aria-labelledby={field.labelProps.id} {...groupProps(field, layout.kind)}>
+      {element}
+    </div>
+  ) : (
+    (element as ReactElement)
+  );
+  return (
+    <>
+      <markup.layout {...layout} control={single} />
+      {hiddenInput}
+    </>
+  );
 }
 
 /** A `form` prop gets a new identity whenever its owner re-renders, so it is compared by its scope. */
@@ -69,14 +152,17 @@ function hasSameProps(before: object, after: object): boolean {
   const read = (props: object, key: string): unknown =>
     key === 'form' ? findScope((props as Props).form) : (props as Props)[key];
   return Object.keys({ ...before, ...after }).every((key) =>
-    Object.is(read(before, key), read(after, key)),
+    key === 'classNames'
+      ? isSameContent(read(before, key), read(after, key))
+      : Object.is(read(before, key), read(after, key)),
   );
 }
 
 /**
  * A label, the control that the schema calls for, and its error, wired for assistive technology.
  * It renders nothing while the schema skips the field. It is unstyled: the wrapper has `data-field`,
- * `data-control`, and `data-invalid`, `-touched`, `-dirty`, `-validating` and `-required` as they apply.
+ * `data-control`, and `data-invalid`, `-touched`, `-dirty`, `-validating`, `-required`, `-readonly` and
+ * `-disabled` as they apply. A `<FieldwiseProvider>` above it can replace the control and the wrapper.
  *
  * @example
  * <Field name="bio" as="textarea" hint="A line or two" rows={3} />

@@ -1,34 +1,35 @@
 import type { ElementType, ForwardedRef, ReactNode } from 'react';
-import { type Control, notOffered, refusedChoices } from '../../controls/control';
-import type { ControlOptions } from '../../hooks/field-api';
+import { type Control, drawnChoices, notOffered } from '../../controls/control';
+import type { MountedField } from '../../controls/elements';
+import { isComponent } from '../../controls/field-meta';
 import type { Props } from './control-props';
-import type { FieldControl } from './field-props';
 
-/** The props of `<Field>` that decide how its control is drawn. */
-export interface ControlRequest extends ControlOptions {
-  as: FieldControl | undefined;
-  children: ReactNode;
-}
-
-function isComponent(as: FieldControl | undefined): boolean {
-  return !!as && typeof as !== 'string';
+/** The value of `data-control`. */
+export function kindOf({ control, request }: MountedField): string {
+  const as = request.as ?? (control.multiline ? 'textarea' : undefined);
+  return as === 'textarea' ? as : control.type;
 }
 
 /** Whether a field is drawn as a `<fieldset>` of radio buttons or checkboxes. */
-export function isGroup(control: Control, request: ControlRequest): boolean {
+export function isGroup({ control, request }: MountedField): boolean {
   if (isComponent(request.as)) return false;
   if (control.type === 'radio') return true;
   if (control.multiple) return control.type === 'checkbox';
-  return !!control.field.holds && !request.type;
+  return !!control.field.holds && !control.choices && !request.type;
 }
 
 function renderGroup(control: Control, props: Props): ReactNode {
-  const { type, choices, shown } = control;
-  const { id: _id, multiple: _multiple, 'aria-required': _required, ref, ...shared } = props;
+  const { type, shown } = control;
+  const {
+    id: _id,
+    multiple: _multiple,
+    'aria-required': _required,
+    children: _children,
+    ref,
+    ...shared
+  } = props;
   const chosenKeys = new Set([shown].flat());
-  // A choice that the schema has withdrawn stays, so that the user can see it and untick it.
-  const drawn = choices && [...choices, ...refusedChoices(control)];
-  return drawn?.map(({ key, label, disabled }, index) => (
+  return drawnChoices(control)?.map(({ key, label, disabled }, index) => (
     <label key={key}>
       <input
         {...shared}
@@ -49,8 +50,7 @@ function renderOptions(control: Control, placeholder: unknown): ReactNode {
   const offersEmpty = choices.some(({ key }) => key === '');
   const canBeEmptied = !field.required && field.fallback == null;
   const needsEmptyOption = !multiple && !offersEmpty && (!shown || canBeEmptied);
-  // A value that is not on offer is shown for what it is, and not as the first option.
-  const drawn = [...notOffered(control), ...choices];
+  const drawn = drawnChoices(control) ?? notOffered(control);
   return (
     <>
       {needsEmptyOption && <option value="">{placeholder as string}</option>}
@@ -63,9 +63,13 @@ function renderOptions(control: Control, placeholder: unknown): ReactNode {
   );
 }
 
-function renderSelect(control: Control, props: Props, children: ReactNode): ReactNode {
-  const { placeholder, ...selectProps } = props;
-  return <select {...selectProps}>{children ?? renderOptions(control, placeholder)}</select>;
+function renderSelect(control: Control, props: Props): ReactNode {
+  const { placeholder, children, ...selectProps } = props;
+  return (
+    <select {...selectProps}>
+      {(children as ReactNode) ?? renderOptions(control, placeholder)}
+    </select>
+  );
 }
 
 /** Whether a component is better served by the field's value than by its text. */
@@ -77,25 +81,26 @@ function prefersValue({ field, shown, choices }: Control): boolean {
   return value instanceof Object && !(value instanceof Date) && !choices;
 }
 
-function renderElement(control: Control, given: Props, request: ControlRequest): ReactNode {
-  const { as, options, children } = request;
-  const Tag = (as ?? 'input') as ElementType;
+function renderElement(mounted: MountedField, given: Props): ReactNode {
+  const { control, request } = mounted;
+  const { shownValue, limits, type } = control.field;
+  const Tag = (request.as ?? (control.multiline ? 'textarea' : 'input')) as ElementType;
   const props = { ...given };
   if (Tag === 'input') props.type ??= 'text';
-  if (isComponent(as)) {
-    if ('value' in props && prefersValue(control)) props.value = control.field.shownValue;
-    if (options) props.options = options;
+  if (isComponent(Tag)) {
+    if ('value' in props && prefersValue(control)) props.value = shownValue;
+    if (request.options) props.options = request.options;
   }
-  if (children != null) props.children = children;
+  // A component for a number may be a slider, whatever its `type`.
+  const range = isComponent(Tag) && type === 'number' && !control.multiple ? limits : undefined;
   // React settles at mount whether it watches `value` or `checked`, and would miss the other's changes.
-  return <Tag key={String('checked' in props)} {...props} />;
+  return <Tag key={String('checked' in props)} {...range} {...props} />;
 }
 
-/** The control alone, with no label, hint or error. */
-export function renderControl(control: Control, props: Props, request: ControlRequest): ReactNode {
-  if (isGroup(control, request)) return renderGroup(control, props);
-  if (control.type === 'select' && !isComponent(request.as)) {
-    return renderSelect(control, props, request.children);
-  }
-  return renderElement(control, props, request);
+/** The plain control alone, with no label, hint or error. */
+export function renderControl(mounted: MountedField, props: Props): ReactNode {
+  const { control, request } = mounted;
+  if (isGroup(mounted)) return renderGroup(control, props);
+  if (control.type === 'select' && !isComponent(request.as)) return renderSelect(control, props);
+  return renderElement(mounted, props);
 }

@@ -1,22 +1,17 @@
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode } from 'react';
 import { wrapperId } from '../../controls/elements';
 import type { FieldApi } from '../../hooks/field-api';
+import type { FieldLayoutProps } from '../provider/markup';
 
-/** What is drawn around a control. */
-interface Layout {
-  field: FieldApi<unknown>;
-  /** The value of `data-control`. */
-  kind: string;
-  /** The control is several radio buttons or checkboxes, so the wrapper stands for it. */
-  isGroup: boolean;
-  label: ReactNode;
+/** What the plain layout knows beyond any other. */
+interface PlainLayoutProps extends Omit<FieldLayoutProps, 'control'> {
   control: ReactNode;
+  /** The control is several radio buttons or checkboxes, so the wrapper is a `<fieldset>`. */
+  isGroup: boolean;
+  /** The control has no element of its own, so the wrapper stands for it. */
+  standsForControl: boolean;
   /** A hidden input that is posted along with the control. */
   hiddenInput: ReactNode;
-  hint: ReactNode;
-  hintId: string | undefined;
-  /** The control's `aria-describedby`. */
-  describedBy: string | undefined;
   validatingLabel: string;
 }
 
@@ -33,27 +28,31 @@ function flag(isOn: unknown): '' | undefined {
   return isOn ? '' : undefined;
 }
 
-function groupProps({ field, kind, describedBy }: Layout): HTMLAttributes<HTMLElement> {
-  if (kind !== 'radio') return { 'aria-describedby': describedBy };
+/** For the element around native radio buttons or checkboxes. */
+export function groupProps(field: FieldApi, kind: string): HTMLAttributes<HTMLElement> {
+  const { id, 'aria-describedby': describedBy } = field.inputProps;
+  if (kind !== 'radio') return { id, 'aria-describedby': describedBy };
   return {
+    id,
     'aria-describedby': describedBy,
     role: 'radiogroup',
     'aria-required': field.required,
     'aria-invalid': !!field.error,
+    'aria-readonly': field.readOnly || undefined,
   };
 }
 
-function renderLiveRegion({ field, validatingLabel }: Layout): ReactElement {
+function renderLiveRegion({ field, classNames, validatingLabel }: PlainLayoutProps): ReactElement {
   const { error, warning, errorProps, validating } = field;
   return (
     <div aria-live={errorProps['aria-live']}>
       {error && (
-        <div id={errorProps.id} data-error="">
+        <div id={errorProps.id} className={classNames.error} data-error="">
           {error}
         </div>
       )}
       {warning && (
-        <div id={errorProps.id} data-warning="">
+        <div id={errorProps.id} className={classNames.warning} data-warning="">
           {warning}
         </div>
       )}
@@ -62,32 +61,46 @@ function renderLiveRegion({ field, validatingLabel }: Layout): ReactElement {
   );
 }
 
+function renderLabel({ field, label, classNames, isGroup }: PlainLayoutProps): ReactElement {
+  return isGroup ? (
+    <legend id={field.labelProps.id} className={classNames.label}>
+      {label}
+    </legend>
+  ) : (
+    <label {...field.labelProps} className={classNames.label}>
+      {label}
+    </label>
+  );
+}
+
 /** The wrapper, with the label, the control, the hint and the error. */
-export function renderLayout(layout: Layout): ReactElement {
-  const { field, isGroup, label, hintId } = layout;
-  const { inputProps, labelProps } = field;
-  const Wrapper = isGroup ? 'fieldset' : 'div';
-  const title = isGroup ? <legend>{label}</legend> : <label {...labelProps}>{label}</label>;
+export function renderLayout(layout: PlainLayoutProps): ReactElement {
+  const { field, kind, hint, classNames } = layout;
+  const { inputProps } = field;
+  const Wrapper = layout.isGroup ? 'fieldset' : 'div';
   const isCheckbox = 'checked' in inputProps;
   return (
     <Wrapper
-      id={isGroup ? inputProps.id : wrapperId(inputProps.id)}
+      id={wrapperId(inputProps.id)}
+      className={classNames.root}
       data-field={inputProps.name}
-      data-control={layout.kind}
+      data-control={kind}
       data-invalid={flag(field.error)}
       data-touched={flag(field.touched)}
       data-dirty={flag(field.dirty)}
       data-validating={flag(field.validating)}
       data-required={flag(field.required)}
-      {...(isGroup && groupProps(layout))}
+      data-readonly={flag(field.readOnly)}
+      data-disabled={flag(field.disabled)}
+      {...(layout.standsForControl && groupProps(field, kind))}
     >
-      {!isCheckbox && title}
+      {!isCheckbox && renderLabel(layout)}
       {layout.control}
-      {isCheckbox && title}
+      {isCheckbox && renderLabel(layout)}
       {layout.hiddenInput}
-      {hintId && (
-        <div id={hintId} data-hint="">
-          {layout.hint}
+      {!!hint && (
+        <div {...field.hintProps} className={classNames.hint} data-hint="">
+          {hint}
         </div>
       )}
       {renderLiveRegion(layout)}

@@ -9,6 +9,8 @@ import type { ActionWatch } from './action-status';
 export interface FormPoster {
   readonly element: RefObject<HTMLFormElement | null>;
   readonly watch: ActionWatch;
+  /** The form's option `disabled`, under which its values are still sent. */
+  isDisabled(): boolean;
   hasHeardSubmit?: boolean;
   /** Set while the submit event is due that hands the form over. That event calls it. */
   onHandOver?: (() => void) | undefined;
@@ -102,7 +104,9 @@ async function postForm(poster: FormPoster, sender: Sender): Promise<boolean> {
 export function createPost(poster: FormPoster, sender: Sender): Post {
   const { element, watch } = poster;
   if (!watch.showsSubmitting && !watch.isPending) {
-    poster.enabled = elementsOf(element.current).filter(({ disabled }) => !disabled);
+    poster.enabled = elementsOf(element.current).filter(
+      ({ disabled }) => !disabled || poster.isDisabled(),
+    );
   }
   return {
     destination: hasOwnAction(sender.button) ? sender.button : poster,

@@ -52,9 +52,9 @@ function listenForReset(store: BoundStore, form: HTMLFormElement, watch: ActionW
   };
 }
 
-function createPoster(element: RefObject<HTMLFormElement | null>): FormPoster {
+function createPoster(store: BoundStore, element: RefObject<HTMLFormElement | null>): FormPoster {
   const watch = { isPending: false, showsSubmitting: false, isEnding: false, waiting: [] };
-  return { element, watch, enabled: [] };
+  return { element, watch, enabled: [], isDisabled: () => !!store.options.disabled };
 }
 
 function handleSubmit<Event extends FormEvent<HTMLFormElement>>(
@@ -93,7 +93,7 @@ export function useFormEvents<Event extends FormEvent<HTMLFormElement>>(
   props: SubmitProps<Event>,
 ): FormEvents<Event> {
   'use no memo';
-  const [poster] = useState(() => createPoster(element));
+  const [poster] = useState(() => createPoster(store, element));
 
   useCommitEffect(() => {
     const form = element.current;

@@ -12,6 +12,16 @@ import { showsErrors } from '../validation/feedback';
 import { warningAt } from '../validation/warnings';
 import { hasLineBreak, isTickedInOptional, isUnreadable, shownValueOf } from './shown-value';
 
+/** The reason behind one error. */
+export interface FieldIssue {
+  /** The name of the test that failed, such as `required` or `min`; `server` for a server's error. */
+  type: string | undefined;
+  /** The test's parameters, such as `{ min: 3 }`. */
+  params: Readonly<Record<string, unknown>>;
+  /** The message, as in `errors`. */
+  message: string;
+}
+
 /** What a field shows. A snapshot keeps its identity until one of these changes. */
 export interface FieldState {
   path: string;
@@ -30,6 +40,7 @@ export interface FieldState {
   fallback: unknown;
   error: string | undefined;
   errors: readonly string[];
+  issues: readonly FieldIssue[];
   warning: string | undefined;
   /** The error is not to be announced. */
   muted: boolean;
@@ -39,7 +50,9 @@ export interface FieldState {
   required: boolean;
   skipped: boolean;
   readOnly: boolean;
+  disabled: boolean;
   meta: FieldDescription['meta'];
+  itemMeta: FieldDescription['meta'];
   limits: FieldDescription['limits'];
   label: string;
   holds: FieldDescription['holds'];
@@ -78,17 +91,22 @@ function fallbackOf(description: FieldDescription, value: unknown): unknown {
 }
 
 /** The messages of the nodes that one control speaks for, and the first of them that is shown. */
-function messagesOf(field: Node, parts: readonly Node[]): Pick<FieldState, 'error' | 'errors'> {
+function messagesOf(
+  field: Node,
+  parts: readonly Node[],
+): Pick<FieldState, 'error' | 'errors' | 'issues'> {
   const errors: string[] = [];
+  const issues: FieldIssue[] = [];
   let error: string | undefined;
   for (const part of parts) {
     const isShown = field.feedback.showsErrors || showsErrors(part);
-    for (const { message } of errorsAt(part)) {
+    for (const { message, type, params } of errorsAt(part)) {
+      issues.push(params ? { type, params, message } : { type: 'server', params: {}, message });
       errors.push(message);
       if (isShown && !error) error = message;
     }
   }
-  return { error, errors };
+  return { error, errors, issues };
 }
 
 function warningOf(field: Node, parts: readonly Node[]): string | undefined {
@@ -104,7 +122,7 @@ function computeState(store: Store, node: FieldNode): FieldState {
   // One control holds a whole list of choices or files, so it speaks for the items too.
   const parts = isList && !item?.holds ? [node, ...node.children.values()] : [node];
   const value = release(store.draft, valueAt(store, node));
-  const { error, errors } = messagesOf(node, parts);
+  const { error, errors, issues } = messagesOf(node, parts);
   return {
     path: description.path,
     value,
@@ -117,6 +135,7 @@ function computeState(store: Store, node: FieldNode): FieldState {
     fallback: fallbackOf(description, value),
     error,
     errors,
+    issues,
     warning: errors.length ? undefined : warningOf(node, parts),
     muted: !!error && feedback.muted,
     touched: feedback.touched,
@@ -124,7 +143,9 @@ function computeState(store: Store, node: FieldNode): FieldState {
     validating: parts.some((part) => store.pending.has(part)),
     required: !!description.required,
     skipped: description.skipped,
-    readOnly: description.readOnly,
+    readOnly: description.readOnly || !!store.options.readOnly,
+    disabled: !!store.options.disabled,
+    itemMeta: isList ? item?.meta : undefined,
     meta: description.meta,
     limits: description.limits,
     label: description.label,

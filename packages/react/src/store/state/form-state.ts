@@ -82,6 +82,7 @@ export function liveState(store: Store): FormState<unknown> {
       return store.submitCount;
     },
     get submitError() {
+      store.isSubmitErrorRead = true;
       return store.submitError;
     },
   };

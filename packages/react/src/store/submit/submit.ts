@@ -1,5 +1,5 @@
 // The way of every submit: wait for its turn, check, call a handler, post, and show the outcome.
-import { readKey } from '@fieldwise/core/binding';
+import { hasNodeEnv, type Process, readKey } from '@fieldwise/core/binding';
 import { markSaved } from '../record/mark-saved';
 import { nodeAsSent, type Save, settleSave, startSave } from '../record/saves';
 import type { Store } from '../store';
@@ -8,6 +8,7 @@ import { clearServerError, collectErrors } from '../validation/errors';
 import { revealErrors, revealWarnings } from '../validation/feedback';
 import { CRASH } from '../validation/run-rules';
 import { awaitChecks } from '../validation/validate';
+import { warnIfErrorUnread, warnOnce } from '../warn-once';
 import { afterIds } from './await-ids';
 import { callHandler } from './call-handler';
 import { type Post, sendPost } from './post';
@@ -15,6 +16,8 @@ import { hasMessage } from './read-server-errors';
 import { followsRedirect } from './redirect';
 import { addServerErrors } from './server-errors';
 import { createSubmission, serves, type Submission, type SubmitRequest } from './submission';
+
+declare const process: Process;
 
 /** A submit is `refused` by the schema or a server, and has `failed` if its handler threw. */
 type Outcome = 'accepted' | 'refused' | 'failed' | 'cancelled';
@@ -76,6 +79,10 @@ function fail(store: Store, submission: Submission, save: Save, error: unknown):
   if (followsRedirect(error)) {
     accept(store, submission, save);
     return;
+  }
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') {
+    // Autosave has a status of its own to tell of a failure.
+    if (!submission.request.marksSaved) warnIfErrorUnread(store, error);
   }
   const keepError = (): void => {
     store.submitError = error;
@@ -148,6 +155,14 @@ async function postWhenShown(
 async function deliver(store: Store, submission: Submission, save: Save): Promise<void> {
   const { draft, post: to } = submission.request;
   if (to?.editedSince) return post(store, submission, to, save);
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') {
+    if (!draft && !to && !submission.request.handler && !store.options.onSubmit) {
+      warnOnce(
+        store,
+        'the values passed, but have nowhere to go. Write useSchemaForm(schema, { onSubmit }), or give <Form> an action. To only check them, call form.validate().',
+      );
+    }
+  }
   const errors = draft && to ? undefined : await callHandler(store, submission, save);
   if (hasMessage(errors)) {
     finish(store, submission, 'refused', () => {

@@ -10,11 +10,18 @@ import type { FormErrors } from '../types';
 export interface NodeError {
   path: string;
   message: string;
+  type?: Issue['type'];
   params?: Issue['params'];
 }
 
+/** What readers see of issues. The value that failed is left out, as its own edit tells them. */
 function wordingOf(issues: readonly Issue[] | undefined): NodeError[] | undefined {
-  return issues?.map(({ path, message }) => ({ path, message }));
+  return issues?.map(({ path, message, type, params }) => ({
+    path,
+    message,
+    type,
+    params: { ...params, value: undefined, originalValue: undefined },
+  }));
 }
 
 /** Sorts what a node found by the node that each issue names, and tells those nodes of it. */
