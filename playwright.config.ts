@@ -15,7 +15,7 @@ const firefoxPath = findFirefox();
 const firefox = {
   name: 'forms-firefox',
   testDir: 'e2e/forms',
-  testMatch: '{dates,focus,page,server,typing}.spec.ts',
+  testMatch: '{dates,focus,loaded,page,server,typing}.spec.ts',
   grepInvert: /@chromium/,
   timeout: 90_000,
   use: { baseURL: formsURL, firefoxPath },
