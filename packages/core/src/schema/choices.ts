@@ -22,18 +22,32 @@ import { derive } from './derive';
 
 /** Past this many values, a list of choices would take too long to check one by one. */
 const MANY = 64;
-const setOf = /* @__PURE__ */ oncePerList((values) => new Set(values));
-const timesOf = /* @__PURE__ */ oncePerList(
-  (values) => new Set(values.filter(isDateObject).map(Number)),
+/** A message in a form names no more values than this, as each refused item of a list repeats it. */
+const MOST_NAMED = 300;
+
+/** A long list of choices, arranged so that no check or error has to go through it. */
+interface Index {
+  values: Set<unknown>;
+  times: Set<number>;
+  refs: unknown[];
+  /** The params of its errors, by whether the run is in form mode. */
+  details: Map<boolean, Params>;
+}
+
+const indexOf = /* @__PURE__ */ oncePerList(
+  (values): Index => ({
+    values: new Set(values),
+    times: new Set(values.filter(isDateObject).map(Number)),
+    refs: values.filter(isRef),
+    details: new Map(),
+  }),
 );
 
 function isAmong(value: unknown, values: readonly unknown[], frame: Frame): boolean {
-  if (values.length <= MANY) {
-    if (values.includes(value)) return true;
-  } else if (isDateObject(value) ? timesOf(values).has(+value) : setOf(values).has(value)) {
-    return true;
-  }
-  for (const other of values) {
+  const index = values.length > MANY ? indexOf(values) : undefined;
+  if (index ? index.values.has(value) : values.includes(value)) return true;
+  if (index && isDateObject(value) && index.times.has(+value)) return true;
+  for (const other of index?.refs ?? values) {
     // Only a ref or a date can be the same as a value that it is not.
     if (typeof other === 'object' && isSameValue(value, resolveValue(other, frame))) return true;
   }
@@ -53,14 +67,21 @@ function nameOf(value: unknown, frame: Frame): string {
   }
 }
 
-function details(values: readonly unknown[], frame: Frame): Params {
+function listValues(values: readonly unknown[], frame: Frame): Params {
+  const named = frame.run.formMode ? values.slice(0, MOST_NAMED) : values;
+  const names = named.reduce<string>((text, value, at) => text + (at ? ', ' : '') + nameOf(value, frame), '');
   return {
-    values: values.reduce<string>(
-      (text, value, at) => text + (at ? ', ' : '') + nameOf(value, frame),
-      '',
-    ),
+    values: named.length < values.length ? `${names}, …` : names,
     resolved: values.map((value) => resolveValue(value, frame)),
   };
+}
+
+function details(values: readonly unknown[], frame: Frame): Params {
+  const index = values.length > MANY ? indexOf(values) : undefined;
+  if (!index || index.refs.length) return listValues(values, frame);
+  const params = index.details.get(frame.run.formMode) ?? listValues(values, frame);
+  index.details.set(frame.run.formMode, params);
+  return params;
 }
 
 /** `details` replaces its `param` with text. Naming it lets a message that shows it be remembered. */

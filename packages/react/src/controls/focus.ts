@@ -17,11 +17,13 @@ const FOCUSABLE = `${NATIVE_CONTROLS},button,[tabindex],[contenteditable]`;
 
 /** Opens each `<details>` that hides an element. */
 function reveal(element: Element): void {
-  const root = element.getRootNode() as Document;
+  const root = element.getRootNode() as ShadowRoot;
   for (const details of root.querySelectorAll('details')) {
     const summary = [...details.children].find((child) => child.matches('summary'));
     if (details.contains(element) && !summary?.contains(element)) details.open = true;
   }
+  // One may also be around the shadow root.
+  if (root.host) reveal(root.host);
 }
 
 /** Focuses an element or something inside it, and says whether that worked. */
