@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, test } from './both-browsers.ts';
+import { chromiumOnly, expect, test } from './both-browsers.ts';
 import {
   answer,
   choice,
@@ -85,6 +85,14 @@ for (const way of ['submit', 'summary']) {
     await expect(messages(page)).toBeVisible();
   });
 }
+
+test('a closed <details> around a shadow root opens too', chromiumOnly, async ({ page }) => {
+  await open(page, 'elsewhere?form=shadow');
+  await expect(control(page, 'Name')).toBeVisible();
+  await page.getByText('Order', { exact: true }).click();
+  await page.locator('form').evaluate((form: HTMLFormElement) => form.requestSubmit());
+  await expect(control(page, 'Name')).toBeFocused();
+});
 
 test('Backspace in one part of a date or a time leaves the other parts', async ({ page }) => {
   await open(page, 'controls');

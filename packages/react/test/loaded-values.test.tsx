@@ -169,12 +169,35 @@ const person = object({ firstName: string().default('Nobody'), age: number() });
 test.each([
   ['json', person.json(), '{"firstName":"Ann","age":"1e1","id":7}'],
   ['camelCase', person.camelCase(), { first_name: 'Ann', age: 10, id: 7 }],
+  ['from', person.from('name', 'firstName'), { name: 'Ann', firstName: 'Old', age: 10, id: 7 }],
   ['from', person.from('name', 'firstName'), { name: 'Ann', age: 10, id: 7 }],
 ])('an object that %s() reshapes is shown and edited in its own shape', async (_, x, initial) => {
   const { state, output } = load(x, initial, <Field name="x.firstName" label="Name" />);
   expect([control('Name').value, state().isDirty]).toEqual(['Ann', false]);
   type('Name', 'Bo');
   expect(await output()).toEqual({ firstName: 'Bo', age: 10, id: 7 });
+});
+
+test.each([
+  [person.from('name', 'firstName', true), { name: 'Ann' }],
+  [person.from('name', 'firstName', true), { name: 'Ann', firstName: 'Old' }],
+  [person.from('user.name', 'firstName'), { user: { name: 'Ann' } }],
+])('a key that from() copies does not undo an edit of its copy', async (x, initial) => {
+  const { output } = load(x, initial, <Field name="x.firstName" label="Name" />);
+  expect([control('Name').value, await output()]).toEqual(['Ann', x.cast(initial)]);
+  type('Name', 'Bo');
+  expect(await output()).toEqual({ ...initial, firstName: 'Bo' });
+});
+
+test('an object in oneOf is sent whole, even if it looks like an option', async () => {
+  const sizes = [
+    { value: 's', label: 'Small' },
+    { value: 'l', label: 'Large' },
+  ];
+  const { output, posted } = load(mixed().oneOf(sizes), { ...sizes[1] });
+  expect(screen.getByRole('option', { selected: true }).textContent).toBe('Large');
+  type('X', screen.getByRole<HTMLOptionElement>('option', { name: 'Small' }).value);
+  expect([await output(), posted()]).toEqual([sizes[0], sizes[0]]);
 });
 
 test.each([date(), string().datetime()])('a time that the clocks skip says so', async (x) => {

@@ -12,7 +12,9 @@ async function countReads(count: number, areOffered: boolean) {
     get: (room, key) => (reads++, Reflect.get(room, key)),
     getPrototypeOf: (room) => (reads++, Reflect.getPrototypeOf(room)),
   };
-  const schema = object({ x: array(mixed().oneOf(rooms.map((room) => new Proxy(room, counting)))) });
+  const schema = object({
+    x: array(mixed().oneOf(rooms.map((room) => new Proxy(room, counting)))),
+  });
   const x = rooms.map(({ id, name }) => (areOffered ? { id, name } : { id, name: `Old ${id}` }));
   renderForm(schema, { initialValues: { x: x.reverse() } }, <Field name="x" />);
   expect(document.querySelectorAll('input:checked')).toHaveLength(count);

@@ -34,14 +34,12 @@ interface Index {
   details: Map<boolean, Params>;
 }
 
-const indexOf = /* @__PURE__ */ oncePerList(
-  (values): Index => ({
-    values: new Set(values),
-    times: new Set(values.filter(isDateObject).map(Number)),
-    refs: values.filter(isRef),
-    details: new Map(),
-  }),
-);
+const indexOf = /* @__PURE__ */ oncePerList((values): Index => ({
+  values: new Set(values),
+  times: new Set(values.filter(isDateObject).map(Number)),
+  refs: values.filter(isRef),
+  details: new Map(),
+}));
 
 function isAmong(value: unknown, values: readonly unknown[], frame: Frame): boolean {
   const index = values.length > MANY ? indexOf(values) : undefined;
@@ -69,7 +67,10 @@ function nameOf(value: unknown, frame: Frame): string {
 
 function listValues(values: readonly unknown[], frame: Frame): Params {
   const named = frame.run.formMode ? values.slice(0, MOST_NAMED) : values;
-  const names = named.reduce<string>((text, value, at) => text + (at ? ', ' : '') + nameOf(value, frame), '');
+  const names = named.reduce<string>(
+    (text, value, at) => text + (at ? ', ' : '') + nameOf(value, frame),
+    '',
+  );
   return {
     values: named.length < values.length ? `${names}, …` : names,
     resolved: values.map((value) => resolveValue(value, frame)),

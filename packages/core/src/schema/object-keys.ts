@@ -50,8 +50,11 @@ export function renameKeys(rename: (key: string) => string): Transform {
 
 export function moveKey(from: string, to: string, alias: boolean | undefined): Transform {
   const segments = parsePath(from);
-  return builtIn((value: unknown) => {
+  const leavesSource = alias || segments.length > 1;
+  return builtIn((value: unknown, formMode?: unknown) => {
     if (!isObject(value)) return value;
+    // A source that stays in a form's values would undo every edit of its copy.
+    if (formMode && leavesSource && readKey(value, to) !== undefined) return value;
     const holder = readPath(value, segments.slice(0, -1));
     const last = segments.at(-1)!;
     if (readKey(holder, last) === undefined && !Object.hasOwn(holder ?? {}, last)) return value;

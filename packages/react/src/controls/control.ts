@@ -38,7 +38,9 @@ function isPicker({ type, multiple }: Control): boolean {
 }
 
 function schemaOptions({ type, holds, options }: FieldState): readonly unknown[] | undefined {
-  return type === 'boolean' && holds !== 'items' ? [true, false] : options;
+  if (type === 'boolean' && holds !== 'items') return [true, false];
+  // An object in `oneOf` is the value itself, even if it has the keys `value` and `label`.
+  return options?.map((value) => ({ value }));
 }
 
 /** Checkboxes and radio buttons have no placeholder, so they show the default that applies. */

@@ -1,5 +1,6 @@
 // A record may spell a value in any way that its schema casts: 1 for true, text for a number.
 import { optionFinder } from '../../formats/option-index';
+import { readKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
 import { oncePerList } from '../../path/per-list';
 import { isPlain, isSameContent } from '../../path/values';
@@ -56,21 +57,26 @@ function respelled(frame: Frame): unknown {
 }
 
 /**
- * Whether a transform has put a container's values where its fields are, as `json()`, `from()` and
- * `camelCase()` do, and would leave them there. Controls can only show and edit them in that shape.
+ * A container as its transforms make it, if they put its values where its fields are, as `json()`,
+ * `from()` and `camelCase()` do. Controls can only show and edit them in that shape.
  */
-function isReshaped(frame: ContainerFrame): boolean {
-  const { plan, raw, input, extras } = frame;
-  if (extras?.blank || !isPlain(input)) return false;
+function reshaped(frame: ContainerFrame): unknown {
+  const { plan, raw, extras, strictness } = frame;
+  if (extras?.blank || strictness === STRICT) return undefined;
+  const areBuiltIn = plan.def.transforms.every(({ builtIn }) => builtIn);
+  const value = areBuiltIn ? transform(plan, raw) : frame.input;
+  if (value === raw || !isPlain(value)) return undefined;
   if (isPlain(raw)) {
-    if (plan.members.isList) return false;
-    const hasMovedKey = otherKeys(plan.members, raw).some((key) => !Object.hasOwn(input, key));
-    const hasNewField = layoutOf(plan.members).keys.some(
-      (key) => Object.hasOwn(input, key) && !Object.hasOwn(raw, key),
+    const { members } = plan;
+    const dropsKey = otherKeys(members, raw).some((key) => !Object.hasOwn(value, key));
+    const fillsField = layoutOf(members).keys.some(
+      (key) => readKey(value, key) !== readKey(raw, key),
     );
-    if (!hasMovedKey || !hasNewField) return false;
+    const movesKey = areBuiltIn ? dropsKey || fillsField : dropsKey && fillsField;
+    if (members.isList || !movesKey) return undefined;
   }
-  return isSameContent(transform(plan, input, frame), input);
+  // The transforms run again on what the form holds.
+  return isSameContent(transform(plan, value, frame), value) ? value : undefined;
 }
 
 function collect(unresolved: Frame | undefined, found: Respelling[]): void {
@@ -79,10 +85,10 @@ function collect(unresolved: Frame | undefined, found: Respelling[]): void {
     const frame = resolveAndCoerce(unresolved);
     if (frame.plan.def.skip) return;
     if (holdsChildren(frame)) {
-      if (frame.input !== frame.raw) {
-        if (!isReshaped(frame)) return;
-        found.push({ segments: segmentsOf(frame), value: frame.input });
-      }
+      const shape = reshaped(frame);
+      if (shape) found.push({ segments: segmentsOf(frame), value: shape });
+      // What any other transform has made of a container has no place in the values.
+      else if (frame.input !== frame.raw) return;
       for (const key of childKeys(frame)) collect(childAt(frame, key), found);
       return;
     }

@@ -12,7 +12,7 @@ export function transform(plan: Plan, raw: unknown, frame?: Frame): unknown {
     if (!each.builtIn) {
       value = apply.call(schema, value, raw, schema, frame?.run.callbackOptions(frame));
     } else if (each.builtIn === 'other') {
-      value = apply(value);
+      value = apply(value, frame?.run.formMode);
     } else if (value != null && def.spec.coerce && !plan.isType(value)) {
       value = apply(value, frame?.run.formMode);
     }
