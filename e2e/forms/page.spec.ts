@@ -129,12 +129,15 @@ test("fields named after the form's own members are sent and reset", async ({ pa
     'tagName,isConnected,ownerDocument,getRootNode,addEventListener,getAttribute,querySelector'
   ).split(',');
   await open(page, `names?names=${names}`);
-  await control(page, 'Elements').fill('Fire');
-  await control(page, 'Plain').fill('typed');
-  await send(page);
+  // By selector, as Playwright finds labels and roles with the `getAttribute` that is hidden here.
+  const elements = page.locator('[name=elements]');
+  const plain = page.locator('[aria-label=Plain]');
+  await elements.fill('Fire');
+  await plain.fill('typed');
+  await page.locator('button:not([type=reset])').click();
   const untouched = Object.fromEntries([...names, 'far'].map((name) => [name, 'x']));
   expect(await sent(page)).toEqual({ ...untouched, elements: 'Fire' });
-  await page.getByRole('button', { name: 'Clear' }).click();
-  await expect(control(page, 'Elements')).toHaveValue('x');
-  await expect(control(page, 'Plain')).toHaveValue('start');
+  await page.locator('[type=reset]').click();
+  await expect(elements).toHaveValue('x');
+  await expect(plain).toHaveValue('start');
 });
