@@ -276,7 +276,11 @@ test(
             ]);
             if (result.ok)
               expect(brief(issuesOf(schema, result.value, { strict: true })), shown).toEqual([]);
-            if (!fits || options.mode) continue;
+            if (!fits) continue;
+            const isFilledIn = holdersIn(input).length > 0 && !JSON.stringify(input).includes('""');
+            if (isFilledIn) expect(result.ok, shown).toBe(true);
+            // A form leaves out the fields of the branches that are not taken.
+            if (options.mode) continue;
             expect(result.ok && lostValues(input, result.value), shown).toEqual([]);
           }
         }
