@@ -6,6 +6,9 @@ import { fail, run } from './run.js';
 const parts = {
   engine: async () => (await import('../packages/core/bench/engine.js')).benchEngine(),
   store: async () => (await import('../packages/react/bench/store.js')).benchStore(),
+  rows: async () => (await import('../packages/react/bench/rows.js')).benchRows(),
+  grid: async () =>
+    ensureChromium() && (await import('../packages/react/bench/grid.js')).benchGrid(),
   form: async () =>
     ensureChromium() && (await import('../packages/react/bench/form.js')).benchForm(),
   size: async () => (await import('./size.js')).benchSize(),

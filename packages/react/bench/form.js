@@ -1,9 +1,5 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { chromium } from '@playwright/test';
-import { build } from 'esbuild';
-import { findChromium } from '../../../scripts/chromium.js';
 import { figure, interleave, median, printTable, times } from '../../core/bench/report.js';
+import { call, withPages } from './browser.js';
 
 const OURS = { fieldwise: 'Fieldwise, useField', 'fieldwise-field': 'Fieldwise, <Field>' };
 const PEERS = {
@@ -18,37 +14,6 @@ const GRID = 'fieldwise-grid';
 const SIZES = [10, 100, 1000];
 /** The same page can be a third slower in one process than in the next, so each is opened this often. */
 const COPIES = 5;
-
-async function serve(names) {
-  const { outputFiles } = await build({
-    entryPoints: names.map((name) => `${import.meta.dirname}/pages/${name}.jsx`),
-    define: { 'process.env.NODE_ENV': '"production"' },
-    // Without a tsconfig the packages resolve to their builds, not to their sources.
-    tsconfigRaw: {},
-    jsx: 'automatic',
-    bundle: true,
-    minify: true,
-    write: false,
-    outdir: '/',
-  });
-  const server = createServer(({ url }, response) => {
-    const script = outputFiles.find(({ path }) => path.endsWith(url));
-    response.writeHead(200, {
-      'content-type': script ? 'text/javascript' : 'text/html',
-      // An isolated page gets a clock that ticks every 5 µs rather than every 100.
-      'cross-origin-opener-policy': 'same-origin',
-      'cross-origin-embedder-policy': 'require-corp',
-    });
-    response.end(
-      script?.text ?? `<!doctype html><body><script src="${encodeURI(url)}.js"></script>`,
-    );
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server;
-}
-
-const call = (page, measure, argument) =>
-  page.evaluate(([name, given]) => globalThis.bench[name](given), [measure, argument]);
 
 /** Opens a page for each library. Gives ms by measure and library. */
 async function benchFlat(names, open) {
@@ -104,16 +69,9 @@ async function benchGrid(page) {
 }
 
 /** Runs the form beside its peers in Chromium and prints the tables. Gives ms by measure and library. */
-export async function benchForm() {
+export function benchForm() {
   const names = Object.keys(TITLES);
-  const server = await serve([...names, GRID]);
-  const browser = await chromium.launch({ executablePath: findChromium() });
-  try {
-    async function open(name) {
-      const page = await (await browser.newContext()).newPage();
-      await page.goto(`http://127.0.0.1:${server.address().port}/${name}`);
-      return page;
-    }
+  return withPages([...names, GRID], async (open, version) => {
     const copies = [];
     while (copies.length < COPIES) copies.push(await benchFlat(names, open));
     const results = byKey(copies, (columns) => byKey(columns, median));
@@ -121,7 +79,7 @@ export async function benchForm() {
     const columns = Object.values(results);
     const head = Object.keys(results);
     printTable(
-      `Form, ms, in Chromium ${browser.version()}`,
+      `Form, ms, in Chromium ${version}`,
       ['Library', ...head],
       names.map((name) => [TITLES[name], ...columns.map((ms) => figure(ms[name]))]),
     );
@@ -136,8 +94,5 @@ export async function benchForm() {
     );
     await benchGrid(await open(GRID));
     return Object.fromEntries(names.map((name) => [TITLES[name], results['key, 1000'][name]]));
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  });
 }

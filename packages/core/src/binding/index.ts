@@ -14,6 +14,7 @@ export {
   type FieldOptions,
   type FieldReport,
   type ReadKind,
+  type ReadTracker,
   respell,
   type Respelling,
   validateField,

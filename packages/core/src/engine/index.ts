@@ -84,7 +84,7 @@ export { tryBranch, tryOwnRules } from './conditions/trial';
 
 export { callbackOptions } from './callbacks/callback-options';
 export { lazyOutput } from './callbacks/lazy-output';
-export { isLazyProxy, lazyProxy } from './callbacks/lazy-proxy';
+export { contentsOf, isLazyProxy, lazyProxy } from './callbacks/lazy-proxy';
 export { EngineTestContext } from './callbacks/test-context';
 
 export {
@@ -114,6 +114,7 @@ export type {
   FieldOptions,
   FieldReport,
   ReadKind,
+  ReadTracker,
   ValidateFieldOptions,
 } from './form/types';
 export { describeField, validateField } from './form/validate-field';

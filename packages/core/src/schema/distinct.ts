@@ -1,4 +1,5 @@
 import {
+  contentsOf,
   type CustomTest,
   type EngineTestContext,
   MAX_DEPTH,
@@ -12,8 +13,8 @@ import {
 import { ARRAY_MESSAGES } from '../errors/locale';
 import type { Message } from '../errors/message';
 import { stacklessError, type ValidationError } from '../errors/validation-error';
-import { readKey, readPath } from '../path/access';
-import { appendSegment, parsePath } from '../path/segments';
+import { readKey } from '../path/access';
+import { appendSegment, parsePath, type Segment } from '../path/segments';
 import { isDateObject, isPlain } from '../path/values';
 
 const DISTINCT: Rule = {
@@ -50,6 +51,18 @@ export function contentNumbers(): (value: unknown) => number {
   return (value) => numberOf(value, 0);
 }
 
+/** Returns a function that says whether it is given a value of this content for the first time. */
+function firstSightings(): (value: unknown) => boolean {
+  const numberOf = contentNumbers();
+  const objects = new Set<unknown>();
+  const primitives = new Set<unknown>();
+  return (value) => {
+    const seen = typeof value === 'object' ? objects : primitives;
+    const { size } = seen;
+    return seen.add(seen === objects ? numberOf(value) : value).size > size;
+  };
+}
+
 type KeyOf = (item: never, index: number) => unknown;
 
 /** The function is written for valid rows. A row that it throws on has no key if it has an error of its own. */
@@ -65,32 +78,36 @@ function keyOf(by: KeyOf, row: unknown, index: number, context: EngineTestContex
   }
 }
 
+/** In a form, rows are proxies, and asking what they show directly takes half the time. */
+function itemOf(holder: unknown, key: Segment): unknown {
+  const contents = contentsOf(holder);
+  return contents ? contents.get(String(key)) : readKey(holder, key);
+}
+
 /** The test of `array().distinct()`. Its limit is what rows are compared by. */
 export function distinctTest(by?: string | KeyOf, message?: Message): Test {
   const segments = typeof by === 'string' ? parsePath(by) : [];
   function test(rows: unknown[], context: EngineTestContext): true | ValidationError {
-    const numberOf = contentNumbers();
-    const seen = new Set<number>();
+    const isNew = firstSightings();
     const repeats: ValidationError[] = [];
-    rows.forEach((row, index) => {
-      if (repeats.length && context._frame.run.abortEarly) return;
+    const { length } = rows;
+    for (let index = 0; index < length; index++) {
+      if (repeats.length && context._frame.run.abortEarly) break;
+      const row = itemOf(rows, index);
       const value =
-        typeof by === 'function' ? keyOf(by, row, index, context) : readPath(row, segments);
+        typeof by === 'function' ? keyOf(by, row, index, context) : segments.reduce(itemOf, row);
       // What could not be read as a number or a date has an error of its own.
-      if (value == null || value === '' || Object.is(isDateObject(value) ? +value : value, NaN))
-        return;
-      const number = numberOf(value);
-      if (!seen.has(number)) {
-        seen.add(number);
-        return;
+      if (value == null || value === '' || Object.is(isDateObject(value) ? +value : value, NaN)) {
+        continue;
       }
+      if (isNew(value)) continue;
       const path = [index, ...segments].reduce<string>(appendSegment, context.path);
       const error = context.createError({ path, params: { value, index } });
       error.value = value;
       repeats.push(error);
-    });
+    }
     return repeats.length > 1 ? stacklessError(repeats, rows) : (repeats[0] ?? true);
   }
-  const custom: CustomTest = { test, skipAbsent: true };
+  const custom: CustomTest = { test, skipAbsent: true, isSync: true };
   return Object.assign(new RuleTest(DISTINCT, message, by), { custom });
 }

@@ -18,7 +18,7 @@ export function Row({ name, error, input }) {
 
 const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set;
 
-function nextTask() {
+export function nextTask() {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
   return new Promise((resolve) => (port1.onmessage = resolve));
@@ -43,6 +43,18 @@ function keystroke(input, text) {
   });
 }
 
+/** Empties and fills a field in turn, so that each keystroke changes its error. It is `column` past the middle one. */
+async function typeIn({ count, column, text }) {
+  const inputs = document.querySelectorAll('input');
+  const input = inputs[(inputs.length >> 1) + column];
+  let total = 0;
+  for (let index = 0; index < count; index++) {
+    total += await keystroke(input, index % 2 ? text + index : '');
+    await nextTask();
+  }
+  return total / count;
+}
+
 /** Gives the page its measures. `build(size)` makes the schema, and returns the form's element. */
 export function expose(build) {
   let root;
@@ -58,16 +70,7 @@ export function expose(build) {
       return performance.now() - start;
     },
 
-    /** Empties and fills the middle field in turn, so that each keystroke changes its error. */
-    async type(count) {
-      const inputs = document.querySelectorAll('input');
-      const input = inputs[inputs.length >> 1];
-      let total = 0;
-      for (let index = 0; index < count; index++) {
-        total += await keystroke(input, index % 2 ? `text ${index}` : '');
-        await nextTask();
-      }
-      return total / count;
-    },
+    type: (count) => typeIn({ count, column: 0, text: 'text ' }),
+    typeIn,
   };
 }

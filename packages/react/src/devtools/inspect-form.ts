@@ -4,6 +4,7 @@ import { fieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
 import { castOutput } from '../store/submit/output';
 import { type FieldNode, isDescribed, isWithin, type Node, pathOf, walk } from '../store/tree/node';
+import { columnOf } from '../store/tree/readers';
 import { errorsAt } from '../store/validation/errors';
 import { shownError, showsErrors } from '../store/validation/feedback';
 import { runStale } from '../store/validation/run-rules';
@@ -82,7 +83,8 @@ function fieldsUnder(store: Store, node: Node): string[] {
 /** The readers of a node, less those that only passed through it or asked whether it is there. */
 function readersOf(source: Node): Node[] {
   const { value = [], deep = [], keys = [] } = source.readers;
-  const readers = new Set([...deep, ...(source.description?.holds ? keys : value)]);
+  const ofColumn = (!source.description?.holds && columnOf(source)?.readers.value) || [];
+  const readers = new Set([...deep, ...ofColumn, ...(source.description?.holds ? keys : value)]);
   return [...readers].filter((reader) => !isWithin(reader, source));
 }
 

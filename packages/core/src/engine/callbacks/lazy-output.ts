@@ -7,7 +7,7 @@ import { cast, unknownChild } from '../run/cast';
 import { childAt, isReached, stripsUnknown } from '../run/children';
 import { isHidden } from '../run/coerce';
 import { CAST, type ContainerFrame, extrasOf, type Frame, holdsChildren } from '../run/frame';
-import { lazyProxy } from './lazy-proxy';
+import { type LazyContents, lazyProxy } from './lazy-proxy';
 
 /** A child as other rules see it, coerced, or nothing when they do not. */
 function visibleChild(parent: Frame, child: Frame): Frame | undefined {
@@ -16,30 +16,71 @@ function visibleChild(parent: Frame, child: Frame): Frame | undefined {
   return isHidden(resolved) ? undefined : resolved;
 }
 
-function makeLazyOutput(frame: ContainerFrame): object {
-  const { members } = frame.plan;
-  const { isList } = members;
-  const input = frame.input as object;
-  const keepsUnknown = (): boolean => isList || !stripsUnknown(frame);
+/** A rule that reads more rows than this is taken to go through the whole list. */
+const FEW_ROWS = 16;
 
-  function get(key: string): unknown {
+/** The index that a proxy's key stands for. A loop asks this of each row, so it uses no pattern. */
+function indexIn(key: string): number | undefined {
+  const index = Number(key) >>> 0;
+  return String(index) === key ? index : undefined;
+}
+
+/** The contents of a container's lazy output. */
+export class Output implements LazyContents {
+  readonly list: boolean;
+  private rowsRead = 0;
+  private knownLength: number | undefined = undefined;
+
+  constructor(private readonly frame: ContainerFrame) {
+    this.list = frame.plan.members.isList;
+  }
+
+  get(key: string): unknown {
+    const { frame } = this;
+    if (this.list && key === 'length') return this.length();
+    const row = this.list ? this.rowWithoutFrame(key) : undefined;
+    if (row !== undefined) return row;
     const child = childAt(frame, key);
-    if (!child) return keepsUnknown() ? unknownChild(frame, key) : undefined;
+    if (!child) return this.keepsUnknown() ? unknownChild(frame, key) : undefined;
     const visible = visibleChild(frame, child);
     return visible && lazyOutput(visible);
   }
 
-  function has(key: string): boolean {
-    if (!isList && childAt(frame, key)) return get(key) !== undefined;
-    return keepsUnknown() && Object.hasOwn(input, key);
+  has(key: string): boolean {
+    const { frame } = this;
+    // A loop asks this of each row, and the answer depends only on the list's length.
+    if (this.list) return (indexIn(key) ?? Infinity) < this.length();
+    if (childAt(frame, key)) return this.get(key) !== undefined;
+    return this.keepsUnknown() && Object.hasOwn(frame.input as object, key);
   }
 
-  function keys(): string[] {
-    if (isList) return Object.keys(input);
-    return [...new Set([...layoutOf(members).keys, ...Object.keys(input)])].filter(has);
+  keys(): string[] {
+    const { plan, input } = this.frame;
+    const given = Object.keys(input as object);
+    if (this.list) return given;
+    const all = new Set([...layoutOf(plan.members).keys, ...given]);
+    return [...all].filter((key) => this.has(key));
   }
 
-  return lazyProxy({ list: isList, get, has, keys });
+  private rowWithoutFrame(key: string): unknown {
+    const { frame } = this;
+    const extras = extrasOf(frame);
+    this.rowsRead++;
+    if (this.rowsRead === FEW_ROWS) extras.wideRead = frame.run.tracker?.readWide(frame);
+    const index = indexIn(key);
+    if (!extras.wideRead || index === undefined) return undefined;
+    const hasFrame = frame.children?.[index] ?? extras.earlyChildren?.has(index);
+    return hasFrame ? undefined : extras.wideRead.row(index);
+  }
+
+  private length(): number {
+    this.knownLength ??= (this.frame.input as unknown[]).length;
+    return this.knownLength;
+  }
+
+  private keepsUnknown(): boolean {
+    return this.list || !stripsUnknown(this.frame);
+  }
 }
 
 /**
@@ -50,7 +91,9 @@ export function lazyOutput(frame: Frame): unknown {
   if (frame.state === CAST && !frame.run.ignoresConditions) return frame.value;
   if (!holdsChildren(frame)) return frame.input;
   const extras = extrasOf(frame);
-  extras.lazyOutput ??= makeLazyOutput(frame);
+  // A row is one object to a rule, so that it can be found with `indexOf`.
+  const siblings = extras.step ? undefined : frame.parent?.extras?.wideRead?.outputs;
+  extras.lazyOutput ??= siblings?.[frame.key as number] ?? lazyProxy(new Output(frame));
   return extras.lazyOutput;
 }
 

@@ -10,7 +10,7 @@ import { pathOf } from '../run/paths';
 import type { Frame } from '../run/frame';
 import type { AsyncPolicy, TestCall, TestUse } from '../run/run';
 import { decisionsFor, idOf } from './test-identity';
-import { type InputReader, trackInputs } from './track-inputs';
+import { type Input, readInput, trackInputs } from './track-inputs';
 import type { Answer, AsyncTest, Check, CheckInputs, ValidateFieldOptions } from './types';
 
 /** A call, with what the test has read so far. */
@@ -18,14 +18,17 @@ interface TrackedCall extends TestCall {
   inputs: CheckInputs;
 }
 
-const readValue: InputReader = (context) => (context as EngineTestContext).value;
-const readWholeValue: InputReader = (context) => cast((context as EngineTestContext)._frame);
+const VALUE: Input = { holder: undefined, step: 'value' };
+const WHOLE_VALUE: Input = {
+  holder: undefined,
+  step: (context) => cast((context as EngineTestContext)._frame),
+};
 
 /** What some readers give for a test as it stands now. */
-function readInputs(use: TestUse, readers: InputReader[]): CheckInputs {
+function readInputs(use: TestUse, readers: Input[]): CheckInputs {
   const context = asPlainObject(new EngineTestContext(use));
   const decisions = decisionsFor(use);
-  return { decisions, readers, values: readers.map((reader) => reader(context)) };
+  return { decisions, readers, values: readers.map((reader) => readInput(reader, context)) };
 }
 
 function callTracked(use: TestUse): TrackedCall {
@@ -35,7 +38,7 @@ function callTracked(use: TestUse): TrackedCall {
     inputs.values.push(value);
   });
   const { result, context } = callTest(use, (given) => ({
-    value: track(given.value, readValue),
+    value: track(given.value, VALUE),
     context: track(given.context),
   }));
   return { result, context, inputs };
@@ -65,9 +68,9 @@ function toAsyncTest(use: TestUse, started: TrackedCall | undefined): AsyncTest 
     started: started && toCheck(use, started),
     start: () => toCheck(use, callTracked(use)),
     // Until a test on an object has run, any part of that object may matter.
-    inputs: () => readInputs(use, [readWholeValue]),
+    inputs: () => readInputs(use, [WHOLE_VALUE]),
     changedSince(earlier) {
-      const now = readInputs(use, [...earlier.readers] as InputReader[]);
+      const now = readInputs(use, [...earlier.readers] as Input[]);
       const isSame =
         isSameContent(now.decisions, earlier.decisions) &&
         isSameContent(now.values, earlier.values);
@@ -106,7 +109,7 @@ function resultNow(use: TestUse, { result, path }: Answer): unknown {
 export function handToForm(options: ValidateFieldOptions): AsyncPolicy {
   return {
     holdsBack: (use) => isAsync(use.custom) || !!options.isAsync?.(idOf(use)),
-    call: callTracked,
+    call: (use) => (use.custom.isSync ? callTest(use) : callTracked(use)),
     defer: (use, started: TrackedCall | undefined) => (later, blocked) => {
       if (blocked) started?.context._abort();
       const answer = blocked ? undefined : options.onAsync?.(toAsyncTest(use, started));

@@ -1,86 +1,97 @@
 import { readKey } from '../../path/access';
 import { isIndex, type Segment } from '../../path/segments';
 import { isFilled, isPlain } from '../../path/values';
-import { lazyProxy } from '../callbacks/lazy-proxy';
-import type { FieldOptions } from './types';
+import { contentsOf, type LazyContents, lazyProxy } from '../callbacks/lazy-proxy';
+import type { FieldOptions, ReadKind, ReadTracker } from './types';
 
-/** Stands between a run and a form's values, and reports what the run reads. */
-export interface TrackedValues {
-  /** What the run gets in place of the values. */
-  values: unknown;
-  unwrap(value: unknown): unknown;
-  isFilled(holder: unknown, key: Segment): boolean;
-}
+/** An object or list of the form's values, as a run sees it. */
+class Source implements LazyContents {
+  readonly list: boolean;
+  /** The same child each time, so that a test can find its own row with `indexOf`. */
+  private children: Record<Segment, Source | undefined> | undefined = undefined;
+  readonly proxy: object;
 
-/** The object or list behind a proxy, and its path. */
-interface Source {
-  real: object;
-  segments: Segment[];
-}
-
-function childSegments({ real, segments }: Source, key: Segment): Segment[] {
-  return [...segments, Array.isArray(real) && isIndex(key) ? Number(key) : String(key)];
-}
-
-export function trackValues(values: unknown, onRead: FieldOptions['onRead']): TrackedValues {
-  const sources = new Map<unknown, Source>();
-
-  function proxyOf(source: Source): object {
-    const { real, segments } = source;
-    const list = Array.isArray(real);
-    // The same child each time, so that a test can find its own row with `indexOf`.
-    const children = new Map<string, { real: unknown; tracked: unknown }>();
-    return lazyProxy({
-      list,
-      get(key) {
-        const child = readKey(real, key);
-        if (list && key === 'length') {
-          onRead?.(segments, 'keys');
-          return child;
-        }
-        const known = children.get(key);
-        if (known && known.real === child) return known.tracked;
-        const tracked = track(child, childSegments(source, key));
-        children.set(key, { real: child, tracked });
-        return tracked;
-      },
-      has(key) {
-        onRead?.(childSegments(source, key), 'blank');
-        return Object.hasOwn(real, key);
-      },
-      keys() {
-        onRead?.(segments, 'keys');
-        return Object.keys(real);
-      },
-    });
+  constructor(
+    readonly real: object,
+    readonly place: unknown,
+    readonly reads: ReadTracker,
+  ) {
+    this.list = Array.isArray(real);
+    this.proxy = lazyProxy(this);
   }
 
-  function track(real: unknown, segments: Segment[]): unknown {
-    if (!isPlain(real)) {
-      onRead?.(segments, typeof real === 'object' ? 'deep' : 'value');
-      return real;
+  get(key: Segment): unknown {
+    const { real, reads } = this;
+    const value = readKey(real, key);
+    if (this.list && key === 'length') {
+      reads.read(this.place, 'keys');
+      return value;
     }
-    onRead?.(segments, 'value');
-    const source = { real, segments };
-    const proxy = proxyOf(source);
-    sources.set(proxy, source);
-    return proxy;
+    const place = this.placeOf(key);
+    reads.read(place, kindOf(value));
+    if (!isPlain(value)) return value;
+    this.children ??= Object.create(null) as Record<Segment, Source>;
+    let child = this.children[key];
+    if (child?.real !== value) {
+      child = new Source(value, place, reads);
+      this.children[key] = child;
+    }
+    return child.proxy;
   }
 
+  has(key: string): boolean {
+    this.reads.read(this.placeOf(key), 'blank');
+    return Object.hasOwn(this.real, key);
+  }
+
+  keys(): string[] {
+    this.reads.read(this.place, 'keys');
+    return Object.keys(this.real);
+  }
+
+  placeOf(key: Segment): unknown {
+    return this.reads.child(this.place, this.list && isIndex(key) ? Number(key) : String(key));
+  }
+}
+
+/** No read inside an instance, such as a date or a file, can be seen. */
+function kindOf(value: unknown): ReadKind {
+  return typeof value === 'object' && !isPlain(value) ? 'deep' : 'value';
+}
+
+export function sourceOf(value: unknown): Source | undefined {
+  const contents = contentsOf(value);
+  return contents instanceof Source ? contents : undefined;
+}
+
+/** The value behind a proxy, which counts as read with all that is in it. */
+export function unwrap(value: unknown): unknown {
+  const source = sourceOf(value);
+  source?.reads.read(source.place, 'deep');
+  return source ? source.real : value;
+}
+
+/** Whether a child is filled in, which is all that counts as read of it. */
+export function isChildFilled(holder: unknown, key: Segment): boolean {
+  const source = sourceOf(holder);
+  source?.reads.read(source.placeOf(key), 'blank');
+  return isFilled(readKey(source ? source.real : holder, key));
+}
+
+/** For a caller whose places are paths. */
+function byPath(onRead: FieldOptions['onRead']): ReadTracker<readonly Segment[]> {
   return {
-    values: track(values, []),
-    unwrap(value) {
-      const source = sources.get(value);
-      if (!source) return value;
-      onRead?.(source.segments, 'deep');
-      return source.real;
-    },
-    isFilled(holder, key) {
-      const source = sources.get(holder);
-      if (source) onRead?.(childSegments(source, key), 'blank');
-      return isFilled(readKey(source ? source.real : holder, key));
-    },
+    root: [],
+    child: (segments, key) => (onRead ? [...segments, key] : segments),
+    read: (segments, kind) => onRead?.(segments, kind),
   };
+}
+
+/** What a run gets in place of a form's values: a proxy that reports what the run reads. */
+export function trackValues(values: unknown, options: FieldOptions): unknown {
+  const reads: ReadTracker = options.reads ?? byPath(options.onRead);
+  reads.read(reads.root, kindOf(values));
+  return isPlain(values) ? new Source(values, reads.root, reads).proxy : values;
 }
 
 /**

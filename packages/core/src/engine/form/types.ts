@@ -15,6 +15,21 @@ import type { Segment } from '../../path/segments';
  */
 export type ReadKind = 'value' | 'deep' | 'keys' | 'blank';
 
+/** Takes reads by places of the caller's own, such as the nodes of a tree, so that no path is built. */
+export interface ReadTracker<Place = unknown> {
+  /** The place of the values as a whole. */
+  readonly root: Place;
+  /** The place one key further down. */
+  child(place: Place, key: Segment): Place;
+  /**
+   * A place that stands for every row of a list. With this, a rule that goes through a long list
+   * reports each field that it reads once, under that place.
+   */
+  anyRow?(list: Place): Place;
+  /** As `onRead`. */
+  read(place: Place, kind: ReadKind): void;
+}
+
 /** Options of {@link describeField}. */
 export interface FieldOptions extends Wording {
   /** What `$refs` and tests read. */
@@ -24,6 +39,8 @@ export interface FieldOptions extends Wording {
    * check goes on reporting here after the call has returned.
    */
   onRead?: (segments: readonly Segment[], kind: ReadKind) => void;
+  /** In place of `onRead`. */
+  reads?: ReadTracker;
   /**
    * Told of each entry read from `context`, or `undefined` when its keys were listed, or when it is
    * no object literal and so is read as a whole.

@@ -10,8 +10,9 @@ import { findWarnings } from '../run/warnings';
 import { handToForm } from './async-test';
 import { describeLocation, describeUnknown } from './field-description';
 import { trackInputs } from './track-inputs';
-import { trackContext, trackValues } from './track-values';
+import { isChildFilled, trackContext, trackValues, unwrap } from './track-values';
 import type { FieldDescription, FieldOptions, FieldReport, ValidateFieldOptions } from './types';
+import { readWide } from './wide-read';
 
 const NO_WARNINGS: readonly Issue[] = [];
 
@@ -26,12 +27,12 @@ function trackDecision<T>(frame: Frame, value: T): T {
 }
 
 function startField(schema: SchemaLike, values: unknown, options: ValidateFieldOptions): Frame {
-  const tracked = trackValues(values, options.onRead);
   const tracker: Tracker = {
     context: trackContext(options.context, options.onContextRead),
-    unwrap: tracked.unwrap,
-    isFilled: tracked.isFilled,
+    unwrap,
+    isFilled: isChildFilled,
     trackDecision,
+    readWide,
     computedValues: options.computedValues,
     metCycle: false,
     asyncPolicy: handToForm(options),
@@ -39,7 +40,7 @@ function startField(schema: SchemaLike, values: unknown, options: ValidateFieldO
   const { messages, locale, translate, label, chosenAlternative } = options;
   return startRun(
     schema,
-    tracked.values,
+    trackValues(values, options),
     { mode: 'form', messages, locale, translate, label, chosenAlternative },
     { tracker, warns: true },
   );

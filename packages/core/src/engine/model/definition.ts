@@ -109,6 +109,8 @@ export interface CustomTest {
   debounce?: number | undefined;
   /** `unique`: never called for an empty value, and waits for the sync tests in every mode. */
   unique?: boolean;
+  /** It never returns a promise, so a form need not note its inputs. */
+  isSync?: boolean;
   /** Turns its answer into issues, where that is neither a boolean nor a ValidationError. */
   addResult?(result: unknown, out: { push(issue: Issue): unknown }): void;
 }

@@ -78,8 +78,11 @@ export function childKeys(frame: Frame, all?: boolean): readonly Segment[] {
   const isWanted = (key: Segment): boolean => all || !!rest?.(key);
   if (isList) {
     const { length } = frame.input as unknown[];
-    const indexes = Array.from({ length }, (_, index) => index);
-    return indexes.filter((index) => index < keys.length || isWanted(index));
+    const indexes: number[] = [];
+    for (let index = 0; index < length; index++) {
+      if (index < keys.length || isWanted(index)) indexes.push(index);
+    }
+    return indexes;
   }
   const hasOthers = rest || (all && !keys.length);
   return hasOthers ? [...keys, ...otherKeys(members, frame.input).filter(isWanted)] : keys;

@@ -5,7 +5,7 @@ import type { Alternatives } from '../form/types';
 import type { Members, Test } from '../model/definition';
 import type { Plan } from '../model/plan';
 import type { DelegatedCall } from './delegated-call';
-import type { Run } from './run';
+import type { Run, WideRead } from './run';
 
 /** How deep data may nest: a tree of 256 levels, each an object and a list. Cyclic data ends here too. */
 export const MAX_DEPTH = 520;
@@ -15,6 +15,8 @@ export interface Extras {
   /** This frame without its own conditions, which is what a cycle reads. */
   unconditionalFrame?: Frame;
   lazyOutput?: object;
+  /** For a list of which a form's rule has read many rows. */
+  wideRead?: WideRead | undefined;
   delegatedCall?: DelegatedCall;
   /** Children that were asked for before it was cast, by position, and by key those that have none. */
   earlyChildren?: Map<Segment, Frame>;

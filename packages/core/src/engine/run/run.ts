@@ -2,7 +2,7 @@ import type { Wording } from '../../errors/wording';
 import type { Segment } from '../../path/segments';
 import type { CustomTest, Test } from '../model/definition';
 import type { ComputedValues } from '../form/types';
-import type { Frame } from './frame';
+import type { ContainerFrame, Frame } from './frame';
 import type { Deferred } from './outcomes';
 
 /** The caller's options. They are never written to. */
@@ -110,8 +110,17 @@ export interface Tracker {
   isFilled(holder: unknown, key: Segment): boolean;
   /** Notes a value that a condition decides on, and gives what to pass to the condition. */
   trackDecision<T>(frame: Frame, value: T): T;
+  readWide(list: ContainerFrame): WideRead | undefined;
   readonly computedValues: ComputedValues | undefined;
   /** cycles.ts: a field was read without its conditions, because it is in a cycle. */
   metCycle: boolean;
   readonly asyncPolicy: AsyncPolicy;
+}
+
+/** A long list as a form's rules read it: see form/wide-read.ts. */
+export interface WideRead {
+  /** A row's output, or nothing if that needs a frame. */
+  row(index: number): unknown;
+  /** The lazy outputs that it has made, by index. */
+  readonly outputs: readonly (object | undefined)[];
 }

@@ -11,7 +11,7 @@ import type { OwnOutput } from '../record/dirty';
 import type { Carried } from '../record/saves';
 import type { TextSource, ValidationMessage } from '../record/typed-text';
 import type { AsyncCheck } from '../validation/async-checks';
-import type { Readers } from './readers';
+import type { Readers, Reads } from './readers';
 import type { NodeView } from './subscriptions';
 
 /** All that the form knows about one path, but its value. A row's nodes move with the row. */
@@ -25,6 +25,8 @@ export interface Node {
   /** The schema's view of it. A path that has only been read or named has none. */
   description: FieldDescription | undefined;
   readonly readers: Readers;
+  /** For a long list: stands for all of its rows, to the rules that go through them. It is no child. */
+  anyRow: Node | undefined;
   readonly validation: NodeValidation;
   readonly record: NodeRecord;
   readonly feedback: NodeFeedback;
@@ -45,8 +47,7 @@ interface NodeValidation {
   reached: boolean;
   /** The keys of the children that a whole run would check, in its order. */
   childKeys: readonly Segment[] | undefined;
-  /** The sets of readers that this node is in. */
-  reads: Set<Set<Node>> | undefined;
+  readonly reads: Reads;
   /** What its rules found, by the node that each issue names. */
   issues: ReadonlyMap<Node, Issue[]>;
   /** The same for its `warn` steps. */
@@ -117,10 +118,11 @@ export function createNode(parent: Node | undefined, key: Segment, initialValue:
     removed: false,
     description: undefined,
     readers: {},
+    anyRow: undefined,
     validation: {
       reached: !parent,
       childKeys: undefined,
-      reads: undefined,
+      reads: { sets: [], count: 0, displaced: undefined },
       issues: EMPTY,
       warnings: EMPTY,
       checks: undefined,

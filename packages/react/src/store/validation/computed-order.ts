@@ -2,6 +2,7 @@
 import type { ComputedValues } from '@fieldwise/core/binding';
 import type { Store } from '../store';
 import { type Node, nodeAt } from '../tree/node';
+import { columnOf } from '../tree/readers';
 
 /** Where one sweep over the stale nodes stands with the computed fields. */
 export interface ComputedOrder {
@@ -19,6 +20,7 @@ export function computedInOrder(store: Store): Set<Node> {
     if (!node.computed || seen.has(node)) return;
     seen.add(node);
     node.readers.value?.forEach(visit);
+    columnOf(node)?.readers.value?.forEach(visit);
     readersFirst.push(node);
   };
   store.stale.forEach(visit);

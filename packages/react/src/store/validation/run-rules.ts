@@ -4,6 +4,7 @@ import {
   type FieldDescription,
   hasNodeEnv,
   type Process,
+  type Segment,
   unavailableMessage,
   validateField,
   type ValidateFieldOptions,
@@ -109,6 +110,10 @@ function recoverFromCrash(store: Store, node: Node, cause: unknown): readonly Is
   return [{ path, segments: segmentsOf(node), type: CRASH, message, params: { cause } }];
 }
 
+function hasSameKeys(keys: readonly Segment[], before: readonly Segment[] | undefined): boolean {
+  return keys.length === before?.length && keys.every((key, index) => key === before[index]);
+}
+
 /** Brings a node's children in line with its description, and runs those that came or went. */
 function reconcileChildren(store: Store, node: Node, pass: Pass): void {
   const { validation, description } = node;
@@ -116,6 +121,7 @@ function reconcileChildren(store: Store, node: Node, pass: Pass): void {
   const childKeys = descends ? description.children : NONE;
   if (childKeys === validation.childKeys) return;
   if (!childKeys.length && !node.children.size) return;
+  if (hasSameKeys(childKeys, validation.childKeys)) return;
   validation.childKeys = childKeys;
   const reachedChildren = new Set(childKeys.map((key) => canonicalChild(node, key)));
   for (const child of node.children.values()) {
@@ -143,8 +149,7 @@ function reconcileComputed(store: Store, node: Node, pass: Pass, wasEditable: bo
 /** Runs one node's own rules, or only describes it if a whole run would not reach it. */
 export function runNode(store: Store, node: Node, pass: Pass): void {
   const { validation } = node;
-  const oldReads = validation.reads;
-  validation.reads = undefined;
+  validation.reads.count = 0;
   store.stale.delete(node);
 
   const offeredIds: string[] = [];
@@ -161,7 +166,7 @@ export function runNode(store: Store, node: Node, pass: Pass): void {
   if (node.description?.skipped) clearServerError(store, node);
   setIssues(store, node, issues);
   setWarnings(store, node, warnings);
-  dropOldReads(node, oldReads);
+  dropOldReads(node);
   reconcileComputed(store, node, pass, wasEditable);
   settleChecks(store, node, offeredIds);
   store.maybeDirty.add(node);
