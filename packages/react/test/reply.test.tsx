@@ -1,6 +1,7 @@
 import {
   array,
   boolean,
+  computed,
   date,
   mixed,
   number,
@@ -49,7 +50,9 @@ test('a server renders the text and the errors of a reply, and the page hydrates
     );
   }
   const container = document.body.appendChild(document.createElement('div'));
+  vi.stubGlobal('document', undefined);
   container.innerHTML = renderToString(<App />);
+  vi.unstubAllGlobals();
   const expectReply = () => {
     expect(['Name', 'Age', 'Password'].map((label) => control(label).value)).toEqual([
       markup,
@@ -165,6 +168,20 @@ test('a reply that comes after onSubmit has ended keeps what was typed since', a
   expect(control('Name').value).toBe('Bo');
 });
 
+test('a reply that was stored before the schema changed gives back what still fits', async () => {
+  const before = object({ name: string(), age: number(), gone: array(object({ n: number() })) });
+  const reply = await replyTo('name=Bo&age=3O&gone[0].n=1x', { errors: null }, before);
+  renderForm(person, { initialValues, reply }, fields);
+  expect([control('Name').value, control('Age').value]).toEqual(['Bo', '3O']);
+});
+
+test('a computed field is worked out from the text of a reply, whatever was posted for it', async () => {
+  const schema = object({ n: number(), twice: computed(number(), ({ parent }) => parent.n * 2) });
+  const reply = await replyTo('n=4&twice=1', {}, schema);
+  const { state } = renderForm(schema, { reply }, <Field name="twice" />);
+  expect([control('Twice').value, state().values]).toEqual(['8', { n: 4, twice: 8 }]);
+});
+
 test('onSubmit may return a reply', async () => {
   const reply = await replyTo('', { saved: { name: 'Stored' } });
   const { state } = renderForm(person, { initialValues, onSubmit: () => reply }, fields);
@@ -178,6 +195,7 @@ test.each([
   [{ errors: { name: 'No' } }],
   [[]],
   [{ replyId: 'a', errors: {}, texts: [1] }],
+  [{ replyId: 'a', errors: {}, texts: [], posted: 'text' }],
 ])('%j is no reply, and is ignored with one warning', (reply: any) => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const { state } = renderForm(person, { initialValues, reply }, fields);

@@ -10,11 +10,16 @@ function isReplyText(value: unknown): boolean {
   return ['path', 'text'].every((key) => typeof readKey(value, key) === 'string');
 }
 
+function isRecordOrAbsent(value: unknown): boolean {
+  return value == null || isPlain(value);
+}
+
 /** Whether a value has the shape that a post's `reply()` gives. */
 export function isReply(value: unknown): value is FormReply {
   const texts = readKey(value, 'texts');
   const hasTexts = Array.isArray(texts) && texts.every(isReplyText);
-  return hasTexts && !!readKey(value, 'replyId') && isPlain(readKey(value, 'errors'));
+  const hasRecord = ['posted', 'saved'].every((key) => isRecordOrAbsent(readKey(value, key)));
+  return hasTexts && hasRecord && !!readKey(value, 'replyId') && isPlain(readKey(value, 'errors'));
 }
 
 /** The values that a reply's `saved` or `posted` stand for, with dates and options as a form holds them. */
