@@ -201,7 +201,7 @@ describe.runIf(hasActions)('an action', () => {
     const { state, posts } = renderActionForm(
       person,
       loaded,
-      (form) => !form.isSubmitting && fields,
+      (form) => !form.submitError && !form.isSubmitting && fields,
     );
     await press('Save');
     expect([posts, String(state().submitError)]).toEqual([[], expect.stringMatching(/not posted/)]);

@@ -182,6 +182,18 @@ test('a computed field is worked out from the text of a reply, whatever was post
   expect([control('Twice').value, state().values]).toEqual(['8', { n: 4, twice: 8 }]);
 });
 
+test('what a reply omits of a saved record stays as it was sent, also in a new row', async () => {
+  const schema = object({ iban: string(), keys: array(object({ id: string(), pin: string() })) });
+  const { form, state, setOptions } = renderForm(schema, { initialValues: { iban: 'NO93' } });
+  act(() => form.setValue('keys', [{ pin: '1234' }]));
+  await submit();
+  const saved = { iban: 'NO93', keys: [{ id: 'k', pin: '1234' }] };
+  const reply = await replyTo('', { saved, omit: ['iban', 'keys[].pin'] }, schema);
+  expect(JSON.stringify(reply)).not.toMatch(/iban|NO93|"pin|"1234/);
+  setOptions({ reply });
+  expect([state().values, state().isDirty]).toEqual([saved, false]);
+});
+
 test('onSubmit may return a reply', async () => {
   const reply = await replyTo('', { saved: { name: 'Stored' } });
   const { state } = renderForm(person, { initialValues, onSubmit: () => reply }, fields);

@@ -19,6 +19,8 @@ type FieldText = Omit<ReplyText, 'path'>;
 export interface Echo {
   readonly omitted: readonly (readonly Segment[])[];
   readonly texts: ReplyText[];
+  /** An omitted path had a value. */
+  isPartial?: boolean;
   /** By time: the text that each date was read from. A post's walk fills it, for a record's to use. */
   readonly postedDates: Map<number, FieldText>;
 }
@@ -126,7 +128,10 @@ function hasStrayNames({ plan }: Frame, posted: Posted | undefined): boolean {
 function echoAt(echo: Echo, value: unknown, unresolved: Place): unknown {
   const { segments, posted } = unresolved;
   if (value === undefined || posted?.isFileInput || isFile(value)) return undefined;
-  if (isOmitted(echo, segments)) return undefined;
+  if (isOmitted(echo, segments)) {
+    echo.isPartial = true;
+    return undefined;
+  }
   if (segments.length > MAX_DEPTH) {
     const start = printPath(segments.slice(0, 4));
     throw new TypeError(`reply() cannot write "${start}…" as JSON: the saved record holds itself.`);

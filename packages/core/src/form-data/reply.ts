@@ -20,6 +20,8 @@ export interface FormReply {
   readonly posted?: unknown;
   /** The record that was saved. */
   readonly saved?: unknown;
+  /** Something of `saved` was left out by `omit`. */
+  readonly isPartial?: boolean;
   /** The numbers, dates and options of `posted` or `saved`, as their controls hold them. */
   readonly texts: readonly ReplyText[];
 }

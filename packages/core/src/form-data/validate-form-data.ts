@@ -72,7 +72,9 @@ function createReply<T>(
   const posted = post && echoValues(ofPost, rootOf(post.values), post.values, post.posted);
   if (!ok || saved == null) return { ...head, ...(!!posted && { posted }), texts: ofPost.texts };
   const ofRecord = newEcho(omit, ofPost.postedDates);
-  return { ...head, saved: echoValues(ofRecord, rootOf(saved), saved), texts: ofRecord.texts };
+  const record = echoValues(ofRecord, rootOf(saved), saved);
+  const { isPartial, texts } = ofRecord;
+  return { ...head, saved: record, ...(isPartial && { isPartial }), texts };
 }
 
 /**

@@ -16,6 +16,7 @@ import { revealErrors } from '../validation/feedback';
 import type { Posting } from './post';
 import { hasMessage, readServerErrors } from './read-server-errors';
 import { restorePosted } from './restore-posted';
+import { savedRecord } from './saved-record';
 import { addServerErrors } from './server-errors';
 
 type Locate = (segments: Segment[]) => Node | undefined;
@@ -79,8 +80,8 @@ function showRestoredErrors(store: Store, { errors }: FormReply): void {
 
 function applyReply(store: Store, reply: FormReply): void {
   const { posting, lastSave, editCount, schema, options } = store;
-  const values = replyValues(schema, reply, options);
-  if (reply.saved) markSaved(store, posting?.save ?? lastSave, values);
+  const save = posting?.save ?? lastSave;
+  if (reply.saved) markSaved(store, save, savedRecord(store, reply, save));
   if (posting) {
     answerPost(store, posting, reply.errors);
     return;
@@ -88,9 +89,13 @@ function applyReply(store: Store, reply: FormReply): void {
   if (lastSave) {
     addServerErrors(store, reply.errors, (segments) => nodeAsSent(store, lastSave, segments));
   } else if (editCount) {
-    addServerErrors(store, reply.errors, locateAsPosted(store, values));
+    addServerErrors(
+      store,
+      reply.errors,
+      locateAsPosted(store, replyValues(schema, reply, options)),
+    );
   } else {
-    if (reply.posted) restorePosted(store, values, reply.texts);
+    if (reply.posted) restorePosted(store, replyValues(schema, reply, options), reply.texts);
     showRestoredErrors(store, reply);
   }
   if (hasMessage(reply.errors)) showAsRefused(store);

@@ -1,4 +1,4 @@
-import { isReply, readKey, replyValues } from '@fieldwise/core/binding';
+import { isReply, readKey } from '@fieldwise/core/binding';
 import { markSaved } from '../record/mark-saved';
 import { reset, valuesForReset } from '../record/reset';
 import type { Save } from '../record/saves';
@@ -6,6 +6,7 @@ import type { Store } from '../store';
 import type { SubmitExtras } from '../types';
 import { changesOf } from './changes';
 import { castOutput } from './output';
+import { savedRecord } from './saved-record';
 import type { Submission } from './submission';
 
 /** Calls the handler at once, and resolves to the `errors` that it answers. */
@@ -35,7 +36,7 @@ export async function callHandler(
   const answer = await receiver?.(payload, extras);
   if (isReply(answer)) {
     store.appliedReplies.add(answer.replyId);
-    if (answer.saved) extras.markSaved(replyValues(store.schema, answer, store.options));
+    if (answer.saved) extras.markSaved(savedRecord(store, answer, save));
   }
   return readKey(answer, 'errors');
 }
