@@ -12,11 +12,17 @@ export const APPS = {
   form: `${CORE} export { useSchemaForm, Form, Field } from '@fieldwise/react';`,
 };
 
+const ZOD =
+  "import * as z from 'zod'; export const kinds = [z.object, z.string, z.number, z.boolean];";
+
+/** What a form adds to take another library's schema. */
+export const ADAPTER = "export { fromStandardSchema } from '@fieldwise/core/standard-schema';";
+
 const PEERS = {
+  'Fieldwise + zod': `${ZOD} ${ADAPTER} export { useSchemaForm, Form, Field } from '@fieldwise/react';`,
   yup: `export ${KINDS} from 'yup';`,
   'Formik + yup': `export ${KINDS} from 'yup'; export { Formik, Form, Field } from 'formik';`,
-  'react-hook-form + zod':
-    "import * as z from 'zod'; export const kinds = [z.object, z.string, z.number, z.boolean]; export { useForm } from 'react-hook-form'; export { zodResolver } from '@hookform/resolvers/zod';",
+  'react-hook-form + zod': `${ZOD} export { useForm } from 'react-hook-form'; export { zodResolver } from '@hookform/resolvers/zod';`,
 };
 
 /** Bundles an app from the built packages, with React left out. Gives its gzipped bytes and its modules. */

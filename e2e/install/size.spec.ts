@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { APPS, weigh } from '../../scripts/size.js';
+import { ADAPTER, APPS, weigh } from '../../scripts/size.js';
 import { checkout, run } from './outside-app.ts';
 
 // These keep the bundles from growing. The targets, which they miss, are in docs/performance.md.
@@ -17,6 +17,15 @@ for (const [name, limit] of Object.entries(LIMITS)) {
     expect(bytes).toBeLessThanOrEqual(limit);
   });
 }
+
+test('fromStandardSchema adds at most 4 kB to a form, and no importer or other library', async () => {
+  const form = await weigh(APPS.form);
+  const { bytes, modules } = await weigh(APPS.form + ADAPTER);
+  expect(bytes - form.bytes).toBeLessThanOrEqual(4000);
+  const paths = modules.map(([path]) => path).join('\n');
+  expect(paths).toContain('standard-schema/');
+  expect(paths).not.toMatch(/json-schema\/|zod|valibot|arktype/);
+});
 
 test('what an app does not import is shaken out', async () => {
   const unused = [

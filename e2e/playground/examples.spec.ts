@@ -212,6 +212,26 @@ const walks: Record<string, Walk> = {
     },
     sent: { name: 'shop', replicas: 2, access: 'public', domain: 'example.com', ports: [443, 80] },
   },
+  '/zod': {
+    async run({ field, press }) {
+      await field('name').fill('ab');
+      await field('seats').fill('12');
+      await expectError(field('name'), 'Use 3 characters or more');
+      await field('name').fill('rowers');
+      await field('tags').fill('sport, water');
+      await field('billing.method').selectOption('invoice');
+      await press('Create team');
+      await expectError(field('billing.days'), 'Days to pay is a required field');
+      await field('billing.days').fill('30');
+      await press('Create team');
+    },
+    sent: {
+      name: 'rowers',
+      seats: 12,
+      tags: ['sport', 'water'],
+      billing: { method: 'invoice', days: 30 },
+    },
+  },
   '/graphql': {
     async run({ field, choose, press }) {
       await field('title').fill('Go');

@@ -1,7 +1,11 @@
 import { figure, interleave, median, printTable, times } from '../../core/bench/report.js';
 import { call, withPages } from './browser.js';
 
-const OURS = { fieldwise: 'Fieldwise, useField', 'fieldwise-field': 'Fieldwise, <Field>' };
+const OURS = {
+  fieldwise: 'Fieldwise, useField',
+  'fieldwise-field': 'Fieldwise, <Field>',
+  'fieldwise-zod': 'Fieldwise + zod, useField',
+};
 const PEERS = {
   'hook-form-zod': 'react-hook-form + zod, useController',
   'hook-form-yup': 'react-hook-form + yup, register',

@@ -41,10 +41,21 @@ const MISSPELLED = `
   import { schema } from './big-form';
   useSchemaForm(schema).setValue('g0.typo', undefined);`;
 
+const FOREIGN = `
+  import { useSchemaForm } from '@fieldwise/react';
+  import * as yup from 'yup';
+  import * as z from 'zod';
+  useSchemaForm(z.object({ name: z.string() }));
+  useSchemaForm(yup.object({ name: yup.string() }));`;
+
 function createProgram() {
   const { config } = ts.readConfigFile(here('../tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, here('..'));
-  const sources = { [here('big-form.tsx')]: bigForm(), [here('misspelled.ts')]: MISSPELLED };
+  const sources = {
+    [here('big-form.tsx')]: bigForm(),
+    [here('misspelled.ts')]: MISSPELLED,
+    [here('foreign.ts')]: FOREIGN,
+  };
   const host = ts.createCompilerHost(options);
   const { readFile, fileExists } = host;
   host.readFile = (path) => sources[path] ?? readFile(path);
@@ -74,4 +85,13 @@ test('a misspelled path gets a short error that lists names', { timeout: 120_000
     expect.stringMatching(/^Argument of type '"g0.typo"' .* type '"g0" \| /),
   ]);
   expect(errors[0]!.length).toBeLessThan(500);
+});
+
+test("another library's schema gets a short error that says what to write", () => {
+  const errors = errorsIn('foreign.ts');
+  expect(errors).toHaveLength(2);
+  for (const error of errors) {
+    expect(error.slice(0, 250)).toContain('fromStandardSchema(); for yup, import from @fieldwise');
+    expect(error.length).toBeLessThan(700);
+  }
 });

@@ -131,6 +131,18 @@ export const examples: readonly Example[] = [
     done: () => 'Transfer made.',
   },
   {
+    path: '/zod',
+    group: 'Other schemas',
+    guide: 'guides/zod.md',
+    name: 'zod',
+    heading: 'Keep your zod schema',
+    lead: `Labels, controls, errors and the output all come from zod. Type ${someTaken[0]} as the name: the server is asked once zod is content with it. Then pay by invoice, and see the tags become a list.`,
+    files: ['zod.tsx', 'is-free.ts'],
+    Form: lazy(async () => ({ default: (await import('../examples/zod.tsx')).Team })),
+    callsServer: true,
+    done: (team: { name: string }) => `Team ${team.name} created.`,
+  },
+  {
     path: '/json-schema',
     group: 'Other schemas',
     guide: 'guides/forms-from-documents.md',

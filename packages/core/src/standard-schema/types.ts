@@ -37,7 +37,7 @@ export interface StandardSource<Input = unknown, Output = Input> {
 /** What `fromStandardSchema` gives: a schema with the source's output, whose form holds its input. */
 export interface SourceSchema<Input, Output> extends Schema<Output> {
   /** For types only: the source's input. */
-  readonly __inputType: Input;
+  readonly __inputType: NonNullable<Input>;
 }
 
 type Leaf = string | number | boolean | bigint | Date | { arrayBuffer(): unknown };

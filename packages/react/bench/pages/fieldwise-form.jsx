@@ -1,6 +1,6 @@
 import { object, string } from '@fieldwise/core';
-import { Form, useSchemaForm } from '@fieldwise/react';
-import { byName, namesOf, REQUIRED } from './harness.jsx';
+import { Form, useField, useSchemaForm } from '@fieldwise/react';
+import { byName, namesOf, REQUIRED, Row } from './harness.jsx';
 
 export const text = () => string().required(REQUIRED);
 
@@ -9,14 +9,15 @@ export function SchemaForm({ schema, initialValues, render }) {
   return <Form form={form}>{render(form)}</Form>;
 }
 
-export function flatForm(size, Text) {
+export function Text({ form, name }) {
+  const { error, inputProps } = useField(form, name, { id: name });
+  return <Row name={name} error={error} input={inputProps} />;
+}
+
+export function flatForm(size, Control, schemaOf = (names) => object(byName(names, text))) {
   const names = namesOf(size);
-  const render = (form) => names.map((name) => <Text key={name} form={form} name={name} />);
+  const render = (form) => names.map((name) => <Control key={name} form={form} name={name} />);
   return (
-    <SchemaForm
-      schema={object(byName(names, text))}
-      initialValues={byName(names, () => 'x')}
-      render={render}
-    />
+    <SchemaForm schema={schemaOf(names)} initialValues={byName(names, () => 'x')} render={render} />
   );
 }

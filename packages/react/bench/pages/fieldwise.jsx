@@ -1,10 +1,4 @@
-import { useField } from '@fieldwise/react';
-import { flatForm } from './fieldwise-form.jsx';
-import { expose, Row } from './harness.jsx';
-
-function Text({ form, name }) {
-  const { error, inputProps } = useField(form, name, { id: name });
-  return <Row name={name} error={error} input={inputProps} />;
-}
+import { flatForm, Text } from './fieldwise-form.jsx';
+import { expose } from './harness.jsx';
 
 expose((size) => flatForm(size, Text));

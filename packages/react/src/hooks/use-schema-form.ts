@@ -11,10 +11,8 @@ import { useMount } from './use-mount';
 import { useReply } from './use-reply';
 import { useTrackedForm } from './use-tracked-form';
 
-/** What a form's values and paths follow: the output, or the input of another library's schema. */
-type FormInput<S extends AnySchema> = NonNullable<
-  S extends { readonly __inputType: infer Input } ? Input : InferType<S>
->;
+/** In the type of `schema`, so that the compiler's error for another library's says what to write. */
+type Advice = 'Wrap zod, valibot or ArkType in fromStandardSchema(); for yup, import from @fieldwise/core';
 
 function pageLocale(): string {
   try {
@@ -47,21 +45,23 @@ function createBoundStore(schema: AnySchema, options: FormOptions<unknown>): Bou
  * const form = useSchemaForm(signUp, { onSubmit: (user) => createUser(user) });
  * return <Form form={form}><Field name="email" /><button>Sign up</button></Form>;
  */
-export function useSchemaForm<S extends AnySchema>(
-  schema: S,
-  options?: NoInfer<FormOptions<FormInput<S>, NonNullable<InferType<S>>>>,
-): FormApi<FormInput<S>> {
+export function useSchemaForm<S extends AnySchema, Values = NonNullable<InferType<S>>>(
+  // Values follow the output, unless the schema has an input type, as one from another library does.
+  schema: (S & { readonly __inputType?: Values }) | Advice,
+  options?: NoInfer<FormOptions<Values, NonNullable<InferType<S>>>>,
+): FormApi<NoInfer<Values>> {
   'use no memo';
+  const ours = schema as AnySchema;
   const withDefaults = useContext(DefaultOptionsContext);
   const given = withDefaults((options ?? {}) as FormOptions<unknown>);
   const settings = { ...given, locale: given.locale ?? pageLocale() };
-  const [store] = useState(() => createBoundStore(schema, settings));
+  const [store] = useState(() => createBoundStore(ours, settings));
   // Only a hint for looking up names, so a render that is thrown away does no harm.
-  store.renderingSchema = schema;
+  store.renderingSchema = ours;
 
   useMount(store);
   useInsertionEffect(watchPointer, []);
-  useApplyOptions(store, schema, settings);
+  useApplyOptions(store, ours, settings);
   useReply(store, settings.reply);
   return useTrackedForm(store);
 }
