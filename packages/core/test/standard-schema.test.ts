@@ -1,5 +1,6 @@
 import { array, date, mixed, object, ref, string, validateFormData } from '@fieldwise/core';
 import { describeField } from '@fieldwise/core/binding';
+import { toJsonSchema } from '@fieldwise/core/json-schema';
 import { fromStandardSchema } from '@fieldwise/core/standard-schema';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { scope, type } from 'arktype';
@@ -192,6 +193,8 @@ describe('emptiness', () => {
     ['an emptied coerced number is not 0', z.coerce.number(), null, REQUIRED],
     ['nor is white space', z.coerce.number(), ' ', REQUIRED],
     ['an emptied coerced date is not 1970', z.coerce.date(), null, REQUIRED],
+    ['nor is text that is piped to a number', z.string().pipe(z.coerce.number()), '', REQUIRED],
+    ['nor text that Number reads', z.string().transform(Number), '', REQUIRED],
     ['an optional one is absent', z.coerce.number().optional(), '', {}],
     ['plain text may be empty', z.string(), undefined, { it: '' }],
     ["an alternative of '' is taken", z.email().or(z.literal('')), undefined, { it: '' }],
@@ -296,6 +299,61 @@ describe('fields', () => {
   });
 });
 
+test("valibot's toNumber is never given an emptied control", () => {
+  const source = v.object({ it: v.pipe(v.string(), v.toNumber()) });
+  const schema = fromStandardSchema(toStandardJsonSchema(source));
+  expect(inForm(schema, { it: '' }).errors).toEqual({ it: 'It is a required field' });
+  expect(inForm(schema, { it: '0' }).value).toEqual({ it: 0 });
+});
+
+describe('a discriminated union', () => {
+  const branch = (kind: z.ZodType, shape: z.ZodRawShape) =>
+    z.object({ size: z.enum(['s', 'm']).optional(), kind, name: z.string(), ...shape });
+  const schema = fromStandardSchema(
+    z.discriminatedUnion('kind', [
+      branch(z.literal('post').optional(), { street: z.string() }),
+      z.discriminatedUnion('by', [
+        branch(z.literal('call'), { by: z.literal('phone'), number: z.number() }),
+        branch(z.literal('call'), { by: z.literal('app'), handle: z.string() }),
+      ]),
+    ]),
+  );
+  const shown = (values: object) =>
+    describeField(schema, '', values).children.filter(
+      (key) => !describeField(schema, [key], values).skipped,
+    );
+
+  test('asks for what its branches share, and for one discriminator after the other', () => {
+    expect(shown({ kind: 'call' })).toEqual(['size', 'kind', 'name', 'by']);
+    expect(shown({ kind: 'call', by: 'app' })).toEqual(['size', 'kind', 'name', 'by', 'handle']);
+    expect(describeField(schema, 'kind', { kind: 'call' }).options).toEqual(['post', 'call']);
+  });
+
+  test('keeps the values of a branch that is nested, or whose discriminator is absent', () => {
+    for (const values of [
+      { kind: 'call', name: 'a', by: 'app', handle: 'b' },
+      { name: 'a', street: 'b' },
+    ]) {
+      expect(inForm(schema, values).value).toEqual(values);
+    }
+  });
+});
+
+test('lists of files and ISO date-times get their controls', () => {
+  const schema = fromStandardSchema(z.object({ scans: z.array(z.file()), at: z.iso.datetime() }));
+  expect(describeField(schema, 'scans', {}).meta).toEqual({ field: { type: 'file' } });
+  expect(describeField(schema, 'at', {}).meta).toEqual({ field: { type: 'datetime-local' } });
+});
+
+test('an instance is handed to the source as it is', () => {
+  const schema = fromStandardSchema(z.object({ names: z.record(z.string(), z.string()) }));
+  expect(schema.isValidSync({ names: new Date() })).toBe(false);
+});
+
+test("it is not exported as JSON Schema, which would lack the source's rules", () => {
+  expect(() => toJsonSchema(fromStandardSchema(SOURCES.zod))).toThrow('Export its source');
+});
+
 test('a default that is a function is made anew for each row', () => {
   let count = 0;
   const next = () => `id-${count++}`;
@@ -336,6 +394,10 @@ test('as a field or a row of our own schema it keeps its errors and its output',
   const order = object({ lines: array(line) });
   expect(order.validateSync({ lines: [{ sku: 'a' }] })).toEqual({ lines: [{ sku: 'A' }] });
   expect(inForm(order, { lines: [{}] }).errors).toEqual({ 'lines[0].sku': 'Which?' });
+  const extras = object({
+    gift: line.optional().default(undefined),
+  });
+  expect(inForm(extras, { gift: { sku: '' } })).toEqual({ ok: true, value: {} });
 });
 
 test('an async source gives its output, and its rejection is no verdict', async () => {

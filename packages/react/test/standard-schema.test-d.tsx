@@ -81,5 +81,5 @@ test('a hook that is generic in its schema still gets a form of its output', () 
   }
   const useUntyped = (schema: any) => useSchemaForm(schema);
   expectTypeOf(useOwn).toBeFunction();
-  expectTypeOf<ReturnType<typeof useUntyped>>().toEqualTypeOf<FormApi<any>>();
+  expectTypeOf(useUntyped).returns.toEqualTypeOf<FormApi<any>>();
 });

@@ -27,6 +27,7 @@ test('<AutoFields> draws a zod schema, and onSubmit gets its output', async () =
       plan: z.enum(['free', 'pro']).default('free'),
       start: z.date(),
       photo: z.instanceof(File).optional(),
+      scans: z.array(z.file()).optional(),
       news: z.boolean(),
       pay: z.discriminatedUnion('by', [
         z.object({ by: z.literal('card'), number: z.string().min(4) }),
@@ -36,11 +37,9 @@ test('<AutoFields> draws a zod schema, and onSubmit gets its output', async () =
     }),
   );
   const { state, sent } = renderForm(schema, {}, <AutoFields />);
-  expect(['Work email', 'Start', 'News'].map((label) => control(label).type)).toEqual([
-    'email',
-    'date',
-    'checkbox',
-  ]);
+  expect(
+    ['Work email', 'Start', 'Photo', 'Scans', 'News'].map((label) => control(label).type),
+  ).toEqual(['email', 'date', 'file', 'file', 'checkbox']);
   expect(description('Work email')).toContain('For receipts');
   expect(control('Plan').value).toBe('free');
   await submit();

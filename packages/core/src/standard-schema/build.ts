@@ -1,10 +1,11 @@
 // Makes the tree of schemas that a form walks, and lays the option `fields` over it.
-import { copySchema, type Members, type SchemaLike } from '../engine';
+import type { Members, SchemaLike } from '../engine';
 import { readKey } from '../path/access';
 import { appendSegment } from '../path/segments';
 import { isSchemaLike, withSpec } from '../schema/derive';
 import { overlaySchemas } from '../schema/merge';
 import { MixedSchema } from '../schema/mixed';
+import { FOREIGN, selectBranch } from './branches';
 import type { MakeDefault } from './describe-source';
 import { fieldSchema, type SourceSpec } from './field-schema';
 import { type JsonNode, readShape } from './shape';
@@ -18,9 +19,6 @@ export interface Blueprint {
   readonly unused: Set<string>;
 }
 
-/** Stands for a key of a branch that is not taken. */
-const FOREIGN: JsonNode = {};
-
 const NEEDS_FRAME: Partial<SourceSpec> = { needsFrame: true };
 
 /** Children are made when they are first asked for, so that a recursive source ends. */
@@ -30,7 +28,9 @@ function membersOf(blueprint: Blueprint, node: JsonNode, path: string): Members 
   const requiredKeys = new Set(required);
   // A record with fixed keys lists them only as required.
   const keys = [...new Set([...Object.keys(properties), ...required])];
-  const restNode = isList ? items : !keys.length && additionalProperties;
+  // Beside named keys, one that takes anything describes no field.
+  const hasEntries = !keys.length || Object.keys(additionalProperties || {}).length;
+  const restNode = isList ? items : hasEntries && additionalProperties;
   const makeField = (key: string): [string, SchemaLike] => {
     const child = (readKey(properties, key) ?? (additionalProperties || {})) as JsonNode;
     return [key, build(blueprint, child, appendSegment(path, key), !requiredKeys.has(key))];
@@ -56,59 +56,6 @@ function membersOf(blueprint: Blueprint, node: JsonNode, path: string): Members 
   return members;
 }
 
-/** Gives an object of several shapes the fields of the branch that its discriminator names. */
-function addBranches(
-  blueprint: Blueprint,
-  schema: SchemaLike,
-  branches: JsonNode[],
-  path: string,
-): void {
-  const def = schema._def;
-  const all = branches.flatMap(({ properties = {} }) => Object.entries(properties));
-  const valuesAt = ({ properties }: JsonNode, key: string): unknown[] =>
-    readShape((readKey(properties, key) ?? {}) as JsonNode, blueprint.document).enum ?? [];
-  const [key] =
-    all.find(([name]) => {
-      const values = branches.map((branch) => valuesAt(branch, name));
-      return values.every((own) => own.length) && new Set(values.flat()).size > values[0]!.length;
-    }) ?? [];
-  if (key === undefined) {
-    def.members = membersOf(blueprint, { properties: Object.fromEntries(all) }, path);
-    return;
-  }
-  const anyOf = branches.map(({ properties }) => readKey(properties, key) as JsonNode);
-  const fallback = anyOf.find((node) => 'default' in node)?.default;
-  const chooser = { anyOf, default: fallback };
-  const foreign = Object.fromEntries(all.map(([name]) => [name, FOREIGN]));
-  const membersFor = ({ properties, required = [] }: JsonNode): Members => {
-    const own = { ...foreign, ...properties, [key]: chooser };
-    const requiredKeys = required.filter((name) => name !== key);
-    if (fallback === undefined) requiredKeys.push(key);
-    return membersOf(blueprint, { properties: own, required: requiredKeys }, path);
-  };
-  const choices = branches.map((branch) => ({
-    values: valuesAt(branch, key),
-    members: membersFor(branch),
-  }));
-  const withMembers = (base: SchemaLike, { members }: { members: Members }): SchemaLike => {
-    const copy = copySchema(base);
-    copy._def.members = members;
-    return copy;
-  };
-  def.members = membersFor({});
-  Object.assign(def.spec, NEEDS_FRAME);
-  def.conditions = [
-    {
-      resolve(base, frame) {
-        const value = readKey(frame.raw, key) ?? fallback;
-        const choice = choices.find(({ values }) => values.includes(value));
-        return choice ? withMembers(base, choice) : base;
-      },
-      branches: (base) => choices.map((choice) => withMembers(base, choice)),
-    },
-  ];
-}
-
 function withOwnRules({ fields, unused }: Blueprint, schema: SchemaLike, path: string): SchemaLike {
   const given = readKey(fields, path);
   unused.delete(path);
@@ -130,9 +77,15 @@ export function build(
   const shape = readShape(node, blueprint.document);
   const { type, branches } = shape;
   const schema = fieldSchema(shape, optional, blueprint.defaults);
-  if (type === 'object' && branches.length > 1) addBranches(blueprint, schema, branches, path);
-  else if (type === 'object' || type === 'array') {
-    schema._def.members = membersOf(blueprint, shape, path);
+  const def = schema._def;
+  const membersFor = (container: JsonNode): Members => membersOf(blueprint, container, path);
+  if (type === 'object' && branches.length > 1) {
+    const [members, condition] = selectBranch(branches, blueprint.document, membersFor);
+    def.members = members;
+    def.conditions = [condition];
+    Object.assign(def.spec, NEEDS_FRAME);
+  } else if (type === 'object' || type === 'array') {
+    def.members = membersFor(shape);
   }
   return withOwnRules(blueprint, schema, path);
 }

@@ -7,13 +7,28 @@ import type { StandardSource } from './types';
 
 declare const process: Process;
 
+interface ZodDefinition {
+  type: string;
+  defaultValue?: unknown;
+  /** The second half of a pipe. */
+  out?: { _zod: { def: { coerce?: boolean; transform?: unknown } } };
+}
+
 /** What each vendor's hook is given, as far as it is read here. */
 interface ZodContext {
-  zodSchema: { _zod: { def: { type: string; defaultValue?: unknown }; bag: { Class?: unknown } } };
+  zodSchema: { _zod: { def: ZodDefinition; bag: { Class?: unknown } } };
   jsonSchema: JsonNode;
 }
+interface ValibotPart {
+  type: string;
+  class?: unknown;
+  default?: unknown;
+  operation?: unknown;
+  pipe?: ValibotPart[];
+  entries?: Record<string, ValibotPart>;
+}
 interface ValibotContext {
-  valibotSchema: { type: string; class?: unknown; default?: unknown };
+  valibotSchema: ValibotPart;
   jsonSchema: JsonNode;
 }
 interface ArkContext {
@@ -28,8 +43,13 @@ export type MakeDefault = () => unknown;
 /** Gives a date or a file, or an instance of such a class, a `type` of its own. */
 function markKind(node: JsonNode, kind: string, instanceOf: unknown): JsonNode {
   const name = String(readPath(instanceOf, ['name']) ?? kind).toLowerCase();
-  if (/^(date|file|blob)$/.test(name)) node.type = name;
+  if (name === 'date' || name === 'undefined') node.type = name;
+  if (name === 'file' || name === 'blob') node.type = 'file';
   return node;
+}
+
+function isCoercion({ type, operation }: ValibotPart): boolean {
+  return operation === Number || type === 'to_number' || type === 'to_bigint';
 }
 
 /** Options that keep a vendor from throwing at a transform, a refinement or a type that JSON lacks. */
@@ -40,6 +60,8 @@ function lenientOptions(vendor: string, defaults: MakeDefault[]): object | undef
       override({ zodSchema: { _zod }, jsonSchema }: ZodContext) {
         const { def, bag } = _zod;
         markKind(jsonSchema, def.type, bag.Class);
+        const piped = def.out?._zod.def;
+        if (piped?.coerce || piped?.transform === Number) jsonSchema.coerces = true;
         if (!('defaultValue' in def && 'default' in jsonSchema)) return;
         jsonSchema.defaultIndex = defaults.push(() => def.defaultValue) - 1;
       },
@@ -51,6 +73,10 @@ function lenientOptions(vendor: string, defaults: MakeDefault[]): object | undef
       overrideSchema({ valibotSchema: schema, jsonSchema }: ValibotContext) {
         if (typeof schema.default === 'function') {
           jsonSchema.defaultIndex = defaults.push(schema.default as MakeDefault) - 1;
+        }
+        // The hook is not called for a pipe as a whole, so its object looks at it.
+        for (const [key, node] of Object.entries(jsonSchema.properties ?? {})) {
+          node.coerces = schema.entries?.[key]?.pipe?.some(isCoercion);
         }
         return markKind(jsonSchema, schema.type, schema.class);
       },

@@ -40,6 +40,8 @@ const TYPE_CHECKS: Record<string, ((value: unknown) => boolean) | undefined> = {
   date: (value) => value instanceof Date && !isNaN(+value),
 };
 
+const FORMAT_RULES: Record<string, string | undefined> = { uri: 'url', 'date-time': 'datetime' };
+
 const LIMITS = {
   min: ['minimum', 'minLength', 'minItems'],
   max: ['maximum', 'maxLength', 'maxItems'],
@@ -52,7 +54,7 @@ function describingTest(name: string, limit?: unknown): Test {
 }
 
 function describingTests(shape: Shape): Test[] {
-  const tests = shape.format ? [describingTest(shape.format.replace('uri', 'url'))] : [];
+  const tests = shape.format ? [describingTest(FORMAT_RULES[shape.format] ?? shape.format)] : [];
   for (const [name, keywords] of Object.entries(LIMITS)) {
     for (const keyword of keywords) {
       const limit = shape[keyword] as number;
@@ -77,12 +79,21 @@ function refusesEmpty(shape: Shape): boolean {
   if (shape.nullable || shape.takesEmptyText) return false;
   if (shape.type === 'array') return !!shape.minItems;
   if (shape.type === 'boolean') return !!shape.enum;
-  return shape.type !== 'string' || !!shape.enum || refusesEmptyText(shape);
+  return shape.type !== 'string' || !!shape.enum || !!shape.coerces || refusesEmptyText(shape);
 }
 
-function emptyOf({ type, enum: options, takesEmptyText }: Shape): unknown {
-  if (takesEmptyText || (type === 'string' && !options)) return '';
+function emptyOf(shape: Shape): unknown {
+  const { type, enum: options, takesEmptyText, coerces } = shape;
+  // `''` would be read as 0, unless a rule refuses it first.
+  const isText = type === 'string' && !options && (!coerces || refusesEmptyText(shape));
+  if (takesEmptyText || isText) return '';
   return type === 'boolean' && options?.length !== 2 ? false : undefined;
+}
+
+/** The `type` of a control that neither its field's kind nor a rule implies. */
+function controlOf({ type, format, items }: Shape): string | undefined {
+  if (type === 'file' || (items && items.type === 'file')) return 'file';
+  return format === 'date-time' ? 'datetime-local' : undefined;
 }
 
 function bareSchema({ type }: Shape): AnySchema {
@@ -96,8 +107,8 @@ export function fieldSchema(shape: Shape, optional: boolean, defaults: MakeDefau
   const schema = bareSchema(shape);
   const def = schema._def;
   const spec: SourceSpec = def.spec;
-  const isFile = type === 'file' || type === 'blob';
-  const field = isFile ? { type: 'file', ...shape.field } : shape.field;
+  const control = controlOf(shape);
+  const field = control ? { type: control, ...shape.field } : shape.field;
   // zod writes a `default` for `catch` too, whose key is required.
   const hasDefault = optional && given != null;
   const isGroup = type === 'object' || !!shape.prefixItems;
@@ -106,7 +117,7 @@ export function fieldSchema(shape: Shape, optional: boolean, defaults: MakeDefau
   def.typeTest = DELEGATED;
   def.nullTest = DELEGATED;
   def.absentTest = DELEGATED;
-  if (!isFile) def.tests = describingTests(shape);
+  if (type !== 'file') def.tests = describingTests(shape);
   if (shape.enum) def.choices = [{ test: describingTest('oneOf', shape.enum), position: 0 }];
 
   spec.coerce = false;

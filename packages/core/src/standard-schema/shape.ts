@@ -1,4 +1,5 @@
 // Reads from a JSON Schema only what a form shows. What is valid is for the source to say.
+import { isBlank } from '../engine';
 import { readPath } from '../path/access';
 
 /** A subschema, as far as it is read here. */
@@ -21,6 +22,8 @@ export interface JsonNode {
   pattern?: string;
   default?: unknown;
   defaultIndex?: number;
+  /** Its text becomes a number, and so would `''`. */
+  coerces?: boolean | undefined;
   field?: object;
   [keyword: string]: unknown;
 }
@@ -61,6 +64,10 @@ function alternativesOf(node: JsonNode, document: object): JsonNode[] {
   return alternatives.map((alternative) => merge(alternative, own));
 }
 
+function holdsSomething({ type, enum: values }: JsonNode): boolean {
+  return type !== 'null' && type !== 'undefined' && values?.join() !== '';
+}
+
 function kindOf({ type, enum: values }: JsonNode): string {
   if (type === 'integer') return 'number';
   return (type as string | undefined) ?? (values ? typeof values[0] : 'mixed');
@@ -69,14 +76,16 @@ function kindOf({ type, enum: values }: JsonNode): string {
 export function readShape(node: JsonNode, document: object): Shape {
   const all = alternativesOf(node, document);
   const values = all.flatMap((branch) => branch.enum ?? []);
-  const branches = all.filter(({ type, enum: only }) => type !== 'null' && only?.join() !== '');
+  const branches = all.filter(holdsSomething);
   const open = branches.filter((branch) => !branch.enum);
   const kinds = new Set((open.length ? open : branches).map(kindOf));
   const [kind = 'mixed'] = kinds;
   return {
-    ...(open[0] ?? branches[0]),
+    ...(open[0] ?? branches.find((branch) => 'default' in branch) ?? branches[0]),
     type: kinds.size > 1 ? 'mixed' : kind,
-    enum: open.length ? undefined : values.filter((value) => value !== null && value !== ''),
+    enum: open.length
+      ? undefined
+      : [...new Set(values)].filter((value) => !isBlank(value, 'string')),
     nullable: values.includes(null) || all.some(({ type }) => type === 'null'),
     takesEmptyText: values.includes(''),
     branches,

@@ -16,11 +16,11 @@ import type { Segment } from '../path/segments';
 import { copyValue, isPlain, isSameContent } from '../path/values';
 import type { Presence, SourceSpec } from './field-schema';
 
-/** A container on the way down. Its frame is made only if something inside it needs one. */
-interface Holder {
+/** A place in the values. Its frame is made only if it, or something inside it, needs one. */
+interface Place {
   readonly formMode: boolean;
   readonly depth: number;
-  frame(): Frame;
+  readonly frame: () => Frame;
 }
 
 function hasContent(value: unknown): boolean {
@@ -32,41 +32,46 @@ function unwrap({ run }: Frame, value: unknown): unknown {
   return run.tracker ? run.tracker.unwrap(value) : value;
 }
 
-function childFrame(holder: Holder, key: Segment): Frame {
-  return resolveAndCoerce(childAt(holder.frame(), key) as Frame);
+function placeBelow({ formMode, depth, frame }: Place, key: Segment): Place {
+  return {
+    formMode,
+    depth: depth + 1,
+    frame: () => resolveAndCoerce(childAt(frame(), key) as Frame),
+  };
 }
 
-function childInput(holder: Holder, key: Segment, plan: Plan | undefined, raw: unknown): unknown {
+function childInput(parent: Place, key: Segment, plan: Plan | undefined, raw: unknown): unknown {
   // The form edits its values in place, and an earlier input is compared with the next.
   if (!plan) return copyValue(raw);
   const { presence, needsFrame }: SourceSpec = plan.def.spec;
-  if (presence && !needsFrame) return inputOf(holder, key, plan, presence, raw);
+  const self = placeBelow(parent, key);
+  if (presence && !needsFrame) return inputOf(self, plan, presence, raw);
   // Outside a form, the keys of another branch are for the source to strip or refuse.
-  if (!needsFrame && plan.def.skip && !holder.formMode) return raw;
-  const frame = childFrame(holder, key);
+  if (!needsFrame && plan.def.skip && !parent.formMode) return raw;
+  const frame = self.frame();
   const { spec, skip } = frame.plan.def;
   const resolved = (spec as SourceSpec).presence;
   if (skip || !resolved) return cast(frame);
   const isKept = frame.plan.members && frame.extras?.blank;
   const value = isKept ? raw : (unwrap(frame, frame.input) ?? (raw && null));
-  return inputOf(holder, key, frame.plan, resolved, value);
+  return inputOf(self, frame.plan, resolved, value);
 }
 
-function containerInput(holder: Holder, { members }: Plan, raw: object): object {
+function containerInput(parent: Place, { members }: Plan, raw: object): object {
   if (!members || members.isList !== Array.isArray(raw)) return raw;
-  if (holder.depth > MAX_DEPTH) throw new DepthError();
+  if (parent.depth > MAX_DEPTH) throw new DepthError();
   const { keys, plans, item } = layoutOf(members);
   if (Array.isArray(raw)) {
-    const length = Math.max(raw.length, holder.formMode ? plans.length : 0);
-    return Array.from({ length }, (_, at) => childInput(holder, at, plans[at] ?? item, raw[at]));
+    const length = Math.max(raw.length, parent.formMode ? plans.length : 0);
+    return Array.from({ length }, (_, at) => childInput(parent, at, plans[at] ?? item, raw[at]));
   }
   const input = {};
   const add = (key: string, plan: Plan | undefined): void => {
-    const value = childInput(holder, key, plan, readKey(raw, key));
+    const value = childInput(parent, key, plan, readKey(raw, key));
     // valibot gives its author's message only for a key that is there, and ArkType refuses an
     // optional key that holds `undefined`.
     const isRequired = (plan?.def.spec as SourceSpec | undefined)?.presence?.optional === false;
-    const keepsKey = holder.formMode ? isRequired : key in raw;
+    const keepsKey = parent.formMode ? isRequired : key in raw;
     if (value !== undefined || keepsKey) writeKey(input, key, value);
   };
   keys.forEach((key, position) => add(key, plans[position]));
@@ -84,14 +89,9 @@ function isLeftEmpty(input: object, raw: unknown): boolean {
   return !isSameContent(input, raw) || Object.values(input).includes('');
 }
 
-function inputOf(
-  parent: Holder,
-  key: Segment,
-  plan: Plan,
-  presence: Presence,
-  raw: unknown,
-): unknown {
-  const { formMode, depth } = parent;
+/** What the source is given at one place, whose own frame `self` makes on demand. */
+function inputOf(self: Place, plan: Plan, presence: Presence, raw: unknown): unknown {
+  const { formMode } = self;
   const { members } = plan;
   const { optional, nullable, empty, vanishes } = presence;
   let value = raw;
@@ -101,9 +101,10 @@ function inputOf(
     if (!members) return empty;
     value = members.isList ? [] : {};
   }
-  if (!members || typeof value !== 'object' || !value) return copyValue(value);
-  const holder = { formMode, depth: depth + 1, frame: () => childFrame(parent, key) };
-  const input = containerInput(holder, plan, value);
+  // A form may hold an instance whose fields it edits. Any other is for the source to judge.
+  const isRecordInstance = formMode && plan.isType(value);
+  if (!members || !(isPlain(value) || isRecordInstance)) return copyValue(value);
+  const input = containerInput(self, plan, value as object);
   if (!formMode || !vanishes || !isLeftEmpty(input, raw)) return input;
   return nullable ? null : undefined;
 }
@@ -111,8 +112,7 @@ function inputOf(
 /** The value that a source judges, for the coerced frame of its root. */
 export function sourceInput(frame: Frame): unknown {
   const { plan, run, depth } = frame;
-  const raw = unwrap(frame, frame.raw);
-  const value = run.formMode ? (raw ?? unwrap(frame, frame.input)) : raw;
-  if (typeof value !== 'object' || !value) return value;
-  return containerInput({ formMode: run.formMode, depth, frame: () => frame }, plan, value);
+  const self = { formMode: run.formMode, depth, frame: () => frame };
+  const { presence } = plan.def.spec as SourceSpec;
+  return inputOf(self, plan, presence as Presence, unwrap(frame, frame.raw));
 }

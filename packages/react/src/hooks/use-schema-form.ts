@@ -12,7 +12,8 @@ import { useReply } from './use-reply';
 import { useTrackedForm } from './use-tracked-form';
 
 /** In the type of `schema`, so that the compiler's error for another library's says what to write. */
-type Advice = 'Wrap zod, valibot or ArkType in fromStandardSchema(); for yup, import from @fieldwise/core';
+type Advice =
+  'Wrap zod, valibot or ArkType in fromStandardSchema(); for yup, import from @fieldwise/core';
 
 function pageLocale(): string {
   try {

@@ -1,4 +1,5 @@
 import type { Issue } from '../../errors/issue';
+import { DELEGATED } from '../model/rules';
 import { extrasOf, type Frame } from './frame';
 
 /** What a delegate answers: its issues, or else the output. */
@@ -26,6 +27,12 @@ export interface DelegatedCall {
   result?: DelegateResult;
 }
 
+/** Whether a frame is absent or `null` by an `optional()` or `nullable()` that was added to its schema. */
+function isLeftOut({ input, plan: { def } }: Frame): boolean {
+  if (input === null) return def.spec.nullable && def.nullTest !== DELEGATED;
+  return input === undefined && def.spec.optional && def.absentTest !== DELEGATED;
+}
+
 export function delegatedCall(frame: Frame): DelegatedCall {
   const extras = extrasOf(frame);
   if (extras.delegatedCall) return extras.delegatedCall;
@@ -33,7 +40,7 @@ export function delegatedCall(frame: Frame): DelegatedCall {
   const input = delegate.inputOf(frame);
   let answer: ReturnType<DelegatedCall['start']> | undefined;
   const start: DelegatedCall['start'] = () => {
-    answer ??= delegate.validate(input);
+    answer ??= isLeftOut(frame) ? { value: frame.input } : delegate.validate(input);
     return answer;
   };
   extras.delegatedCall = { frame, delegate, input, start };

@@ -102,6 +102,10 @@ export class Converter {
 
   private resolved(schema: SchemaLike, position: SchemaPosition): Fragment {
     if (schema._def.skip) return ANYTHING;
+    if (schema._def.spec.delegate) {
+      position.refuse('fromStandardSchema()', 'Export its source with that library instead.');
+      return ANYTHING;
+    }
     const part = isUnion(schema)
       ? this.union(schema, position.inner(position.stepOf))
       : this.plain(schema, position);
