@@ -150,7 +150,11 @@ describe('valid data can be sent', () => {
   });
 
   test('a read-only id is not demanded, and cannot be edited', async () => {
-    const { send } = showObject({ id: { ...text, readOnly: true } }, { required: ['id'] });
+    const { send } = showObject(
+      { id: { ...text, readOnly: true }, links: { type: 'array', readOnly: true } },
+      { required: ['id', 'links'] },
+    );
+    expect(screen.queryByRole('group')).toBeNull();
     expect(await send()).toEqual({});
     expect(control('Id').readOnly).toBe(true);
   });

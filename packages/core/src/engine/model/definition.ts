@@ -2,7 +2,6 @@ import type { Issue, Params } from '../../errors/issue';
 import type { MessageKey } from '../../errors/locale';
 import type { Message } from '../../errors/message';
 import type { Segment } from '../../path/segments';
-import type { FieldDescription } from '../form/types';
 import type { Frame } from '../run/frame';
 import type { Layout, Plan } from './plan';
 
@@ -54,8 +53,8 @@ export interface FormRules {
   input(frame: Frame): unknown;
   /** What its control offers, where that is more than its own kind allows. */
   options?(): readonly unknown[] | undefined;
-  /** Amends the description of its field. */
-  describe(frame: Frame, description: FieldDescription): void;
+  /** Amends its field's `FieldDescription`. */
+  describe(frame: Frame, description: object): void;
 }
 
 /** One function of a cast. A built-in one gets only the value, and whether a person entered it. */

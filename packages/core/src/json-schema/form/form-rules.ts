@@ -135,7 +135,7 @@ export function formRulesOf(applicable: ApplicableSchemas): FormRules {
       return !isList && Array.isArray(input) ? withoutEmptyTail(applicable, frame, input) : input;
     },
     options: () => controlFacts().options,
-    describe(frame, description) {
+    describe(frame, description: FieldDescription) {
       const { placeholder, ...facts } = controlFacts();
       Object.assign(description, facts);
       if (isTime) description.format = 'time';
@@ -167,7 +167,7 @@ export function rulesForNoValue(location: InstanceLocation): FormRules {
   const rules = emptyRulesOf(location);
   return {
     input: (frame) => (location.role === 'omitted' ? undefined : importedInput(frame, rules)),
-    describe(frame, description) {
+    describe(frame, description: FieldDescription) {
       const isEmpty = frame.raw == null || frame.raw === '';
       if (isEmpty && rules.isProperty && !description.required) description.skipped = true;
     },

@@ -149,6 +149,8 @@ function computeShape(store: Store, node: FieldNode): Shape {
     takesOthers || isList ? listState(store, node).keys.slice(members.length) : [];
   const others = holds === 'items' ? rowKeys() : entryKeys(store, node);
   const container = { ...captions, error, warning: shownWarning(node), keys, others };
+  const isBare = !keys.length && !others.length && !error && !container.warning;
+  if (isBare && node.description.readOnly) return { ...captions, layout: 'empty' };
   if (isList) return { ...container, layout: 'rows' };
   if (!members.length && takesOthers) return { ...container, layout: 'entries' };
   if (!keys.length && !takesOthers && !error) return { ...captions, layout: 'empty' };
