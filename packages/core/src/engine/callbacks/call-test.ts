@@ -5,7 +5,7 @@ import { RuleTest, UNAVAILABLE } from '../model/rules';
 import { DepthError } from '../run/frame';
 import { addError, makeIssue } from '../run/issues';
 import { type Deferred, ignoreRejection, type Outcome, UNANSWERED } from '../run/outcomes';
-import type { AsyncPolicy, TestCall, TestUse } from '../run/run';
+import type { AsyncPolicy, Run, TestCall, TestUse } from '../run/run';
 import { asPlainObject } from './callback-options';
 import { EngineTestContext } from './test-context';
 
@@ -64,8 +64,17 @@ export function addResult(use: TestUse, result: unknown, out: Outcome[]): void {
   }
 }
 
-function startTest(policy: AsyncPolicy, use: TestUse, out: Outcome[]): Deferred | undefined {
-  const call = policy.call(use);
+function policyOf({ trial, tracker }: Run): AsyncPolicy {
+  return trial ?? tracker?.asyncPolicy ?? AWAIT_TESTS;
+}
+
+/** Adds the issues of a test that has been called, or defers it if it returned a promise. */
+export function finishCall(
+  use: TestUse,
+  call: TestCall,
+  out: Outcome[],
+  policy = policyOf(use.frame.run),
+): Deferred | undefined {
   if (call.result instanceof Promise) return policy.defer(use, call);
   addResult(use, call.result, out);
   return undefined;
@@ -100,7 +109,7 @@ const AWAIT_TESTS: AsyncPolicy = {
     if (started) return awaitResult(use, started);
     return (later, blocked) => {
       if (blocked) later.push(UNANSWERED);
-      else startTest(AWAIT_TESTS, use, later)?.(later, false);
+      else finishCall(use, callTest(use), later, AWAIT_TESTS)?.(later, false);
     };
   },
 };
@@ -113,7 +122,7 @@ function passesOver({ custom, value }: TestUse): boolean {
 /** Runs a user's test, or defers it if it is async. */
 export function runCustomTest(use: TestUse, out: Outcome[]): Deferred | undefined {
   if (passesOver(use)) return undefined;
-  const { trial, tracker } = use.frame.run;
-  const policy = trial ?? tracker?.asyncPolicy ?? AWAIT_TESTS;
-  return policy.holdsBack(use) ? policy.defer(use, undefined) : startTest(policy, use, out);
+  const policy = policyOf(use.frame.run);
+  if (policy.holdsBack(use)) return policy.defer(use, undefined);
+  return finishCall(use, policy.call(use), out, policy);
 }

@@ -15,11 +15,16 @@ const OWN_KEYS = ['value', 'originalValue', 'parent', 'context', 'path', 'key', 
  * Where a value stands: the `options` of a `when`, `lazy`, transform or default callback. Each
  * member is worked out when it is read, so that a callback pays only for what it uses.
  */
-export class CallbackOptions {
-  declare readonly _frame: Frame;
+export class CallbackOptions<Place extends { frame: Frame } = { frame: Frame }> {
+  declare protected readonly _place: Place;
 
-  constructor(frame: Frame) {
-    this._frame = frame;
+  constructor(place: Place) {
+    this._place = place;
+  }
+
+  /** On the fast path it is made only now. */
+  get _frame(): Frame {
+    return this._place.frame;
   }
 
   /** The keys that a spread copies. */
@@ -109,5 +114,5 @@ export function asPlainObject<T extends CallbackOptions>(options: T): T {
 
 /** The `options` of a `when`, `lazy`, transform or default callback. */
 export function callbackOptions(frame: Frame): CallbackOptions {
-  return asPlainObject(new CallbackOptions(frame));
+  return asPlainObject(new CallbackOptions({ frame }));
 }

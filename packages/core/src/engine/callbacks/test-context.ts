@@ -1,6 +1,5 @@
 import type { ValidationError } from '../../errors/validation-error';
 import { resolveValue } from '../conditions/reference';
-import type { Test } from '../model/definition';
 import { cast } from '../run/cast';
 import type { Frame } from '../run/frame';
 import { type ErrorOptions, errorOf, makeIssue, originalOf } from '../run/issues';
@@ -29,17 +28,9 @@ export const createdErrors = /* @__PURE__ */ new WeakMap<
 >();
 
 /** A test's second argument and its `this`. Its functions work when they are taken off it. */
-export class EngineTestContext extends CallbackOptions {
-  declare private readonly _test: Test;
-  declare private readonly _value: unknown;
+export class EngineTestContext extends CallbackOptions<TestUse> {
   /** Made when `signal` is first read, or when the test is aborted. */
   declare private _controller: AbortController | undefined;
-
-  constructor({ frame, test, value }: TestUse) {
-    super(frame);
-    this._test = test;
-    this._value = value;
-  }
 
   override _keys(): string[] {
     return OWN_KEYS;
@@ -65,15 +56,15 @@ export class EngineTestContext extends CallbackOptions {
   }
 
   get type(): string | undefined {
-    return this._test.name;
+    return this._place.test.name;
   }
 
   override get value(): unknown {
-    return this._value;
+    return this._place.value;
   }
 
   override get originalValue(): unknown {
-    return originalOf(this._frame, this._value);
+    return originalOf(this._frame, this._place.value);
   }
 
   get schema(): unknown {
@@ -107,8 +98,9 @@ export class EngineTestContext extends CallbackOptions {
 
   get createError(): (options?: ErrorOptions) => ValidationError {
     return (options = {}) => {
-      const error = errorOf(makeIssue(this._frame, this._test, this._value, options), this._value);
-      if (this._frame.run.tracker) createdErrors.set(error, { options, message: error.message });
+      const { frame, test, value } = this._place;
+      const error = errorOf(makeIssue(frame, test, value, options), value);
+      if (frame.run.tracker) createdErrors.set(error, { options, message: error.message });
       return error;
     };
   }

@@ -24,7 +24,8 @@ export function applyFastResult(frame: Frame, result: FastResult): Frame {
   return frame;
 }
 
-function frameFromResult(parent: ContainerFrame, position: number): Frame | undefined {
+/** The frame of a child that the fast path has cast, if anything remains to be done there. */
+export function frameFromResult(parent: ContainerFrame, position: number): Frame | undefined {
   const result = parent.fastResult?.children?.[position];
   if (!result?.remaining) return undefined;
   const child = new Frame(parent.run, parent, keyAt(parent, position), result.raw, result.plan);

@@ -1,14 +1,8 @@
 import { cacheOf } from '../model/cache';
-import {
-  type BranchSelector,
-  isRef,
-  type Members,
-  type RefLike,
-  type Test,
-} from '../model/definition';
+import { type BranchSelector, isRef, type Members, type Test } from '../model/definition';
 import { type Layout, layoutOf, type Plan, positionOf } from '../model/plan';
 import { isAtLeast, isBoolean, isNumber, isString } from '../model/rules';
-import { CHECKS, EVERYTHING, type FastResult, NOTHING, type Remaining } from './fast-result';
+import { CALLS, CHECKS, EVERYTHING, type FastResult, NOTHING, type Remaining } from './fast-result';
 
 /** A union's selector that can often tell its branch from the value alone, with no frame. */
 export interface FastSelector extends BranchSelector {
@@ -29,10 +23,12 @@ export interface FastChecks {
   /** Every other test, `oneOf` and `notOneOf` included. */
   readonly tests: Test[];
   /** The tests with refs to fields beside it, which the object that holds them all runs. */
-  readonly siblingTests: Test[];
+  readonly siblingTests: SiblingTest[];
   readonly selector: FastSelector | undefined;
   /** For a union with a key: the plan of each branch that was taken, by its value's position. */
   branchPlans: Plan[] | undefined;
+  /** What an absent value gives, once that is known to be the same each time. */
+  absent: { result: FastResult | undefined } | undefined;
   /** For a container, once a value has reached it. */
   children: ChildChecks | undefined;
 }
@@ -45,6 +41,13 @@ export interface ChildChecks {
   readonly item: FastChecks | undefined;
   /** The positions of those that have `siblingTests`. */
   readonly readers: readonly number[];
+}
+
+/** A test whose refs all name fields of the same object. */
+export interface SiblingTest {
+  readonly test: Test;
+  /** For its limit, or for each value of a `oneOf`: the position of the field, if it is a ref. */
+  readonly targets: readonly (number | undefined)[];
 }
 
 export type Normalizer = (value: unknown) => unknown;
@@ -80,22 +83,32 @@ function canCast({ def, ref, members }: Plan, onlyCoerces: boolean): boolean {
   return def.transforms.every((transform) => transform.builtIn);
 }
 
-/** The refs in a test's limit, which for `oneOf` and `notOneOf` is a list. */
-function refsOf({ limit }: Test): RefLike[] {
-  if (Array.isArray(limit)) return limit.filter(isRef);
-  return isRef(limit) ? [limit] : [];
+/** Whether a limit is a ref or, for `oneOf` and `notOneOf`, a list with one. */
+function hasRef(limit: unknown): boolean {
+  return Array.isArray(limit) ? limit.some(isRef) : isRef(limit);
+}
+
+function asSiblingTest(test: Test, siblings: Layout): SiblingTest | undefined {
+  const limits: unknown[] = Array.isArray(test.limit) ? test.limit : [test.limit];
+  const targets = limits.map((limit) => {
+    const key = isRef(limit) ? limit.siblingKey : undefined;
+    return key === undefined ? undefined : positionOf(siblings, key);
+  });
+  const areAllFound = limits.every((limit, at) => !isRef(limit) || targets[at] !== undefined);
+  return areAllFound ? { test, targets } : undefined;
 }
 
 function addTest(checks: FastChecks, test: Test, siblings: Layout | undefined): void {
   const { rule, limit } = test;
-  const { members } = checks.plan;
-  const refs = refsOf(test);
-  if (!rule.passes || rule.needsFrame) {
+  const { members, def } = checks.plan;
+  // A `unique` test and one in a sequence wait for others, which takes a frame.
+  if (test.custom && !test.custom.unique && !def.sequential) {
+    checks.remaining ||= CALLS;
+  } else if (!rule.passes || rule.needsFrame) {
     checks.remaining = CHECKS;
-  } else if (refs.length) {
-    const isNamed = ({ siblingKey }: RefLike): boolean =>
-      !!siblings && siblingKey !== undefined && positionOf(siblings, siblingKey) !== undefined;
-    if (!members && !checks.selector && refs.every(isNamed)) checks.siblingTests.push(test);
+  } else if (hasRef(limit)) {
+    const siblingTest = siblings && !members && !def.selector && asSiblingTest(test, siblings);
+    if (siblingTest) checks.siblingTests.push(siblingTest);
     else checks.remaining = CHECKS;
   } else if (rule.passes === isAtLeast && typeof limit === 'number' && !members) {
     checks.minimum = Math.max(checks.minimum, limit);
@@ -118,6 +131,7 @@ function makeFastChecks(plan: Plan, siblings?: Layout): FastChecks {
     siblingTests: [],
     selector: selector as FastSelector | undefined,
     branchPlans: undefined,
+    absent: undefined,
     children: undefined,
   };
   for (const { test } of choices) addTest(checks, test, siblings);

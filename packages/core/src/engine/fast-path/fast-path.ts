@@ -1,10 +1,9 @@
-import { writeKey } from '../../path/access';
 import { copyValue } from '../../path/values';
-import type { Members, Test } from '../model/definition';
+import type { Test } from '../model/definition';
 import { type Plan, positionOf } from '../model/plan';
-import { otherKeys } from '../run/children';
 import { MAX_DEPTH } from '../run/frame';
 import { transform } from '../run/transform';
+import { buildOutput } from './build-output';
 import {
   type ChildChecks,
   childChecksOf,
@@ -16,6 +15,7 @@ import {
 } from './fast-checks';
 import {
   addChildResult,
+  CALLS,
   CHECKS,
   EVERYTHING,
   type FastResult,
@@ -47,11 +47,12 @@ function runEntry(item: FastChecks, raw: unknown, depth: number, mode: number): 
   return result && result !== TOO_DEEP ? UNKNOWN : result;
 }
 
-/** Runs the `count` named fields that listing an object's keys did not meet, and adds to `known`. */
+/** Runs the `count` fields from `first` on that were not among an object's keys, and adds to `known`. */
 function runMissingFields(
   plan: Plan,
   { layout: { keys }, named }: ChildChecks,
   input: Fields,
+  first: number,
   count: number,
   depth: number,
   mode: number,
@@ -59,14 +60,13 @@ function runMissingFields(
 ): Result {
   let result = known;
   let missing = count;
-  // From the end, where optional fields tend to be, until all are found.
-  for (let position = keys.length - 1; missing > 0 && position >= 0; position--) {
+  for (let position = first; missing > 0 && position < keys.length; position++) {
     const key = keys[position] as string;
     const isThere = key in input;
     if (isThere && Object.hasOwn(input, key)) continue;
     missing--;
     const field = named[position] as FastChecks;
-    const child = isThere ? UNKNOWN : runAnyValue(field, undefined, depth, mode);
+    const child = isThere ? UNKNOWN : runAbsent(field, depth, mode);
     if (child === TOO_DEEP) return child;
     if (!child) continue;
     result ??= newResult(plan, input, input, false);
@@ -77,42 +77,29 @@ function runMissingFields(
 }
 
 /** Runs the tests that compare one field with another, now that all are cast, and adds to `known`. */
-function runSiblingTests(plan: Plan, children: ChildChecks, input: Fields, known: Result): Result {
-  const { layout, named, readers } = children;
-  const siblings = { layout, input, results: known?.children };
+function runSiblingTests(
+  { plan }: FastChecks,
+  { named, readers }: ChildChecks,
+  input: Fields,
+  given: unknown[],
+  known: Result,
+): Result {
+  const results = known?.children;
   let result = known;
-  for (const position of readers) {
+  for (let index = 0; index < readers.length; index++) {
+    const position = readers[index] as number;
     const field = named[position] as FastChecks;
-    const own = siblings.results?.[position];
-    const value = own ? own.value : input[layout.keys[position] as string];
+    const own = results?.[position];
+    const value = own ? own.value : given[position];
     if (own?.remaining || value == null) continue;
-    if (field.siblingTests.every((test) => passesBeside(siblings, value, test))) continue;
+    if (field.siblingTests.every((test) => passesBeside(test, value, results, given))) continue;
     const child = own ?? newResult(field.plan, value, value, false);
     child.remaining = CHECKS;
+    child.isTested = false;
     result ??= newResult(plan, input, input, false);
     addChildResult(result, named.length, position, child);
   }
   return result;
-}
-
-/** An object's output from the fields that changed and those that did not. */
-function buildOutput(
-  keys: readonly string[],
-  { plan, raw, children }: FastResult,
-  hasOthers: boolean,
-): object {
-  const input = raw as Fields;
-  const output: Fields = {};
-  for (let position = 0; position < keys.length; position++) {
-    const key = keys[position] as string;
-    const child = children?.[position];
-    const value = child ? child.value : input[key];
-    if (value !== undefined) writeKey(output, key, value);
-  }
-  if (hasOthers) {
-    for (const key of otherKeys(plan.members as Members, input)) writeKey(output, key, input[key]);
-  }
-  return output;
 }
 
 function runFields(checks: FastChecks, input: Fields, depth: number, mode: number): Result {
@@ -120,9 +107,11 @@ function runFields(checks: FastChecks, input: Fields, depth: number, mode: numbe
   const children = childChecksOf(checks);
   const { layout, named, item } = children;
   const { keys } = layout;
+  const given = children.readers.length ? new Array<unknown>(keys.length) : undefined;
   let result: Result;
   let hasOthers = false;
   let expected = 0;
+  let firstGap = 0;
   let missing = keys.length;
   // Engines read a key far faster inside `for…in` than by name, and data is mostly in schema order.
   for (const key in input) {
@@ -136,8 +125,10 @@ function runFields(checks: FastChecks, input: Fields, depth: number, mode: numbe
       continue;
     }
     expected = position + 1;
+    if (position === firstGap) firstGap++;
     missing--;
     const raw = input[key];
+    if (given) given[position] = raw;
     const field = named[position] as FastChecks;
     const child = runValue(field, raw, depth, mode);
     if (child === undefined && raw !== undefined) continue;
@@ -147,10 +138,11 @@ function runFields(checks: FastChecks, input: Fields, depth: number, mode: numbe
     // A key that holds `undefined` is dropped from the output.
     result.changed ||= raw === undefined;
   }
-  if (missing) result = runMissingFields(plan, children, input, missing, depth, mode, result);
+  if (missing)
+    result = runMissingFields(plan, children, input, firstGap, missing, depth, mode, result);
   if (result === TOO_DEEP || result === UNKNOWN) return result;
   if (hasOthers && (mode & MAY_STRIP || plan.def.spec.noUnknown)) return UNKNOWN;
-  if (children.readers.length) result = runSiblingTests(plan, children, input, result);
+  if (given) result = runSiblingTests(checks, children, input, given, result);
   if (!result?.changed || result.remaining === EVERYTHING) return result;
   if (mode & MAY_BE_STRICT) return UNKNOWN;
   result.value = buildOutput(keys, result, hasOthers);
@@ -177,20 +169,29 @@ function runItems(checks: FastChecks, list: unknown[], depth: number, mode: numb
 
 /** Runs the own rules of a cast value of the right type, and adds to `known`. */
 function runRules(checks: FastChecks, value: unknown, known: Result): Result {
-  const outcome = checks.remaining === NOTHING && runFastChecks(checks, value);
-  return outcome === true ? known : leaveChecks(checks, value, known, outcome);
+  const outcome = checks.remaining < CHECKS && runFastChecks(checks, value);
+  if (outcome !== true || checks.remaining !== NOTHING)
+    return leaveRules(checks, value, known, outcome);
+  if (known) known.isTested = true;
+  return known;
 }
 
-function leaveChecks(
+/** Notes that a value's own rules did not all run and pass. */
+function leaveRules(
   checks: FastChecks,
   value: unknown,
   known: Result,
-  failed: Test | false,
+  outcome: Test | boolean,
 ): FastResult {
   const result = known ?? newResult(checks.plan, value, value, false);
+  if (outcome === true) {
+    result.remaining ||= CALLS;
+    return result;
+  }
   result.remaining = CHECKS;
-  // A test with a ref has not been run, and may come before the one that failed.
-  if (failed && !checks.siblingTests.length) result.failedTest = failed;
+  // A test that has not been run may come before the one that failed.
+  const isFirst = !checks.remaining && !checks.siblingTests.length;
+  if (outcome && isFirst) result.failedTest = outcome;
   return result;
 }
 
@@ -240,6 +241,17 @@ function runAnyValue(checks: FastChecks, raw: unknown, depth: number, outerMode:
   const refused = newResult(plan, raw, value, changed, CHECKS);
   refused.hasType = false;
   return refused;
+}
+
+/** Most absent fields are optional or have a simple default, which takes working out only once. */
+function runAbsent(checks: FastChecks, depth: number, mode: number): Result {
+  const isLenient = !(mode & MAY_BE_STRICT);
+  if (checks.absent && isLenient) return checks.absent.result;
+  const result = runAnyValue(checks, undefined, depth, mode);
+  const isFinal = !result?.remaining && !checks.siblingTests.length;
+  const isShareable = isFinal && isLenient && typeof result?.value !== 'object';
+  if (isShareable && !Object.isFrozen(checks)) checks.absent = { result };
+  return result;
 }
 
 /** Runs a text, a number or a boolean that has the right type, but may have to be trimmed or rounded. */

@@ -1,11 +1,14 @@
 import type { Test } from '../model/definition';
 import type { Plan } from '../model/plan';
+import type { TestCall } from '../run/run';
 
 // What the fast path leaves for frames to do. A container has the most that any child has.
 export const NOTHING = 0;
-export const CHECKS = 1;
-export const EVERYTHING = 2;
-export type Remaining = typeof NOTHING | typeof CHECKS | typeof EVERYTHING;
+/** Users' tests have to be called. Every other rule has passed. */
+export const CALLS = 1;
+export const CHECKS = 2;
+export const EVERYTHING = 3;
+export type Remaining = typeof NOTHING | typeof CALLS | typeof CHECKS | typeof EVERYTHING;
 
 /** What the fast path found for one value, unless that was valid and its own cast. */
 export interface FastResult {
@@ -18,8 +21,12 @@ export interface FastResult {
   hasType: boolean;
   /** Whether the output is something other than `raw`. */
   changed: boolean;
-  /** The first test that it fails, where that is known. */
+  /** Its own rules have all passed, and only its children have something left. */
+  isTested: boolean;
+  /** The first test that it does not pass, where that is known. */
   failedTest: Test | undefined;
+  /** If that is a user's test: its call, which may yet turn out to be a promise or a truthy value. */
+  call: TestCall | undefined;
   /** By position in the layout or by index, with holes for the children that have none. */
   children: (FastResult | undefined)[] | undefined;
 }
@@ -39,7 +46,9 @@ export function newResult(
     value,
     hasType,
     changed,
+    isTested: false,
     failedTest: undefined,
+    call: undefined,
     children: undefined,
   };
 }

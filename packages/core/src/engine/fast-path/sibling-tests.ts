@@ -1,34 +1,38 @@
+// Runs the tests that compare a field with those beside it, once their object's fields are all cast.
 import { isDateObject } from '../../path/values';
-import { isRef, type Test } from '../model/definition';
-import { type Layout, positionOf } from '../model/plan';
 import { isLimit } from '../model/rules';
-import type { PlainRule } from './fast-checks';
+import type { PlainRule, SiblingTest } from './fast-checks';
 import { EVERYTHING, type FastResult, UNKNOWN } from './fast-result';
 
-/** An object whose fields the fast path has been through. */
-export interface Siblings {
-  layout: Layout;
-  input: Record<string, unknown>;
-  results: FastResult['children'];
-}
+/** What the fast path found at each position of an object, and what was given there. */
+type Results = FastResult['children'];
+type Given = readonly unknown[];
 
 /** A field's cast value, if that is known and is a primitive or a date. Else `UNKNOWN`. */
-export function siblingValue({ layout, input, results }: Siblings, key: string): unknown {
-  const result = results?.[positionOf(layout, key) as number];
+function valueAt(position: number, results: Results, given: Given): unknown {
+  const result = results?.[position];
   if (result?.remaining === EVERYTHING) return UNKNOWN;
-  const value = result ? result.value : input[key];
+  const value = result ? result.value : given[position];
   return typeof value !== 'object' || !value || isDateObject(value) ? value : UNKNOWN;
 }
 
 /** Whether a present value is sure to pass a test whose limit has refs to the fields beside it. */
-export function passesBeside(siblings: Siblings, value: unknown, test: Test): boolean {
+export function passesBeside(
+  { test, targets }: SiblingTest,
+  value: unknown,
+  results: Results,
+  given: Given,
+): boolean {
   const rule = test.rule as PlainRule;
-  const resolve = (given: unknown): unknown =>
-    isRef(given) ? siblingValue(siblings, given.siblingKey as string) : given;
-  if (Array.isArray(test.limit)) {
-    const choices = test.limit.map(resolve);
-    return !choices.includes(UNKNOWN) && rule.passes(value, choices);
+  if (!Array.isArray(test.limit)) {
+    const limit = valueAt(targets[0] as number, results, given);
+    return limit !== UNKNOWN && (!isLimit(limit) || rule.passes(value, limit));
   }
-  const limit = resolve(test.limit);
-  return limit !== UNKNOWN && (!isLimit(limit) || rule.passes(value, limit));
+  const choices = new Array<unknown>(targets.length);
+  for (let index = 0; index < targets.length; index++) {
+    const target = targets[index];
+    choices[index] = target === undefined ? test.limit[index] : valueAt(target, results, given);
+    if (choices[index] === UNKNOWN) return false;
+  }
+  return rule.passes(value, choices);
 }

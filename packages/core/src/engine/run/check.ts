@@ -1,4 +1,4 @@
-import { runCustomTest } from '../callbacks/call-test';
+import { finishCall, runCustomTest } from '../callbacks/call-test';
 import { lazyOutput } from '../callbacks/lazy-output';
 import { resolveAndCoerce } from '../conditions/cycles';
 import { someChild } from '../fast-path/apply-result';
@@ -6,6 +6,7 @@ import { type Choice, hasChildSchemas, type SchemaLike, type Test } from '../mod
 import { DELEGATED } from '../model/rules';
 import { refusingTest, runBuiltInTest, runChoice } from './built-in-tests';
 import { cast } from './cast';
+import { isRecursive } from './children';
 import { afterDelegate, checkDelegated, delegatingAncestor } from './delegate';
 import { CAST, type Frame, holdsChildren } from './frame';
 import { addError, makeIssue } from './issues';
@@ -78,6 +79,20 @@ function runTestsInSequence(frame: Frame, value: unknown, out: Outcome[]): Defer
   return runSequence({ run: frame.run, length: all.length, startStep: start }, out);
 }
 
+/** Reports a test that the fast path has run, without running it again. */
+function reportFailed(
+  frame: Frame,
+  test: Test,
+  value: unknown,
+  out: Outcome[],
+): Deferred | undefined {
+  const { custom } = test;
+  const call = frame.fastResult?.call;
+  if (custom && call) return finishCall({ frame, test, custom, value }, call, out);
+  out.push(makeIssue(frame, test, value));
+  return undefined;
+}
+
 function runTests(frame: Frame, value: unknown, out: Outcome[]): Deferred | undefined {
   const { tests } = frame.plan;
   const start = out.length;
@@ -86,9 +101,10 @@ function runTests(frame: Frame, value: unknown, out: Outcome[]): Deferred | unde
   let deferred: Deferred | undefined;
   for (let index = failedTest ? tests.indexOf(failedTest) : 0; index < tests.length; index++) {
     const test = tests[index] as Test;
-    let rest: Deferred | undefined;
-    if (test === failedTest) out.push(makeIssue(frame, test, value));
-    else rest = runTest(frame, test, value, out);
+    const rest =
+      test === failedTest
+        ? reportFailed(frame, test, value, out)
+        : runTest(frame, test, value, out);
     if (rest) deferred = joinDeferred(deferred, rest);
     else if (frame.run.abortEarly && out.length > start) return undefined;
   }
@@ -117,6 +133,7 @@ function startRules(frame: Frame, value: unknown, out: Outcome[]): Deferred | un
 
 /** Runs the rules that belong to a coerced frame's own path. */
 export function checkOwn(frame: Frame, out: Outcome[]): void {
+  if (frame.fastResult?.isTested) return;
   const start = out.length;
   if (frame.plan.def.spec.delegate) checkDelegated(frame, frame, out);
   const deferred = startRules(frame, lazyOutput(frame), out);
@@ -135,10 +152,8 @@ function checkChild(child: Frame, out: Outcome[]): boolean {
 }
 
 function checkChildren(frame: Frame, out: Outcome[]): void {
-  const { type, spec } = frame.plan.def;
-  // As in yup, a tuple always checks its items.
-  const isRecursive = (frame.run.options.recursive ?? spec.recursive ?? true) || type === 'tuple';
-  if (isRecursive && holdsChildren(frame)) someChild(frame, checkChild, out);
+  if (!holdsChildren(frame) || !isRecursive(frame.plan, frame.run.options)) return;
+  someChild(frame, checkChild, out);
 }
 
 /** Runs the rules at and under a cast frame. Its own come first only under `abortEarly`, as in yup. */

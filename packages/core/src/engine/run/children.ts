@@ -1,8 +1,9 @@
 import { readKey } from '../../path/access';
 import { isIndex, type Segment } from '../../path/segments';
 import type { Members } from '../model/definition';
-import { layoutOf, positionOf, restPlan } from '../model/plan';
+import { layoutOf, type Plan, positionOf, restPlan } from '../model/plan';
 import { type ContainerFrame, extrasOf, Frame, holdsChildren } from './frame';
+import type { Options } from './run';
 
 /** The child that the schema has for a segment, whether or not the value has one there. */
 export function childAt(frame: Frame, segment: Segment): Frame | undefined {
@@ -54,6 +55,11 @@ export function isReached(parent: Frame, { key, raw }: Frame): boolean {
   const { isList, named } = parent.plan.members;
   if (isList) return Number(key) < (parent.input as unknown[]).length;
   return Object.hasOwn(named, key) || key in (parent.input as object);
+}
+
+/** Whether a run checks a container's children. As in yup, a tuple always does. */
+export function isRecursive({ def }: Plan, options: Options | undefined): boolean {
+  return (options?.recursive ?? def.spec.recursive ?? true) || def.type === 'tuple';
 }
 
 /** The keys of an object that its schema does not name. */

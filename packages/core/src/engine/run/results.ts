@@ -3,13 +3,14 @@ import { ValidationError } from '../../errors/validation-error';
 import { writeKey } from '../../path/access';
 import { parsePath, type Segment } from '../../path/segments';
 import { applyFastResult } from '../fast-path/apply-result';
-import { UNKNOWN } from '../fast-path/fast-result';
+import { CALLS, type FastResult, UNKNOWN } from '../fast-path/fast-result';
+import { callUserTests, type FramedRoot } from '../fast-path/user-tests';
 import type { SchemaLike } from '../model/definition';
 import { outputOf } from './delegated-call';
 import type { Frame } from './frame';
 import { errorOf, type ThrownIssue } from './issues';
 import type { Options, Run } from './run';
-import { startRun, tryFastPath } from './start';
+import { abortsEarly, startRun, tryFastPath } from './start';
 import { validateAt } from './validate';
 import { findWarnings } from './warnings';
 
@@ -107,6 +108,43 @@ export const STANDARD: ResultFormat<StandardResult<unknown>> = {
   },
 };
 
+/** The root value of a call that the fast path could not finish. Its run starts with its frame. */
+class Root implements FramedRoot {
+  declare private readonly schema: SchemaLike;
+  declare private readonly input: unknown;
+  declare readonly options: Options | undefined;
+  declare private readonly format: ResultFormat<unknown>;
+  declare private readonly sync: boolean;
+  declare private readonly fastResult: FastResult;
+  declare readonly abortEarly: boolean;
+  declare private made: Frame | undefined;
+
+  constructor(
+    schema: SchemaLike,
+    input: unknown,
+    options: Options | undefined,
+    format: ResultFormat<unknown>,
+    sync: boolean,
+    fastResult: FastResult,
+  ) {
+    this.schema = schema;
+    this.input = input;
+    this.options = options;
+    this.format = format;
+    this.sync = sync;
+    this.fastResult = fastResult;
+    this.abortEarly = format.abortEarly ?? abortsEarly(schema, options ?? undefined);
+  }
+
+  get frame(): Frame {
+    if (this.made) return this.made;
+    const { schema, input, options, format, sync, abortEarly } = this;
+    const settings = { sync, abortEarly, throws: format.throws, warns: !!format.warn };
+    this.made = applyFastResult(startRun(schema, input, options, settings), this.fastResult);
+    return this.made;
+  }
+}
+
 /** Does with frames what the fast path left. */
 function finishRun<T>(
   root: Frame,
@@ -143,7 +181,7 @@ export function runSchema<T>(
   if (!fastResult) return format.pass(input);
   if (!fastResult.remaining) return format.pass(fastResult.value);
 
-  const { abortEarly, throws, warn } = format;
-  const root = startRun(schema, input, options, { sync, abortEarly, throws, warns: !!warn });
-  return finishRun(applyFastResult(root, fastResult), format, path);
+  const root = new Root(schema, input, options, format, sync, fastResult);
+  const isValid = fastResult.remaining === CALLS && callUserTests(fastResult, root, root);
+  return isValid ? format.pass(fastResult.value) : finishRun(root.frame, format, path);
 }

@@ -44,6 +44,12 @@ function stripUnknownOf(options: Options): boolean | undefined {
   return options.stripUnknown ?? (configured.stripUnknown || undefined);
 }
 
+/** Whether a run stops at its first failure, unless its method decides that. */
+export function abortsEarly({ _def: def }: SchemaLike, options = NO_OPTIONS): boolean {
+  if (options.mode === 'form') return false;
+  return options.abortEarly ?? configured.abortEarly ?? def.spec.abortEarly ?? true;
+}
+
 /** Tries a call's input on the fast path. Form mode casts by rules of its own, which that does not know. */
 export function tryFastPath(
   schema: SchemaLike,
@@ -68,7 +74,6 @@ export function startRun(
   const options = given ?? NO_OPTIONS;
   const plan = planOf(schema);
   const formMode = options.mode === 'form';
-  const asked = options.abortEarly ?? configured.abortEarly ?? plan.def.spec.abortEarly ?? true;
   const run: Run = {
     options,
     formMode,
@@ -79,7 +84,7 @@ export function startRun(
     tracker: settings.tracker,
     callbackOptions,
     trial: undefined,
-    abortEarly: settings.abortEarly ?? (asked && !formMode),
+    abortEarly: settings.abortEarly ?? abortsEarly(schema, options),
     unsettled: undefined,
     lowLink: 0,
     ignoresConditions: false,

@@ -25,9 +25,13 @@ export interface Verdict {
 }
 
 export function reported(all: Issue[], run: Run): Issue[] {
-  const issues = all.filter((issue) => issue !== UNANSWERED);
+  const issues = all.includes(UNANSWERED) ? all.filter((issue) => issue !== UNANSWERED) : all;
   if (!needsText(run)) return issues;
   return issues.map((issue) => translated(issue, run.options.translate));
+}
+
+async function reportedLater(all: Promise<Issue[]>, run: Run): Promise<Issue[]> {
+  return reported(await all, run);
 }
 
 /** The issue of a run that went too deep. It is the root's, since the path may have no end. */
@@ -65,8 +69,8 @@ export function validateAt(root: Frame, segments: readonly Segment[] | undefined
     out = [depthIssue(root, error)];
   }
   const { run } = root;
+  if (!out.length) return { value, issues: [], isAnswered: true, location };
   const all = collect(out, run.abortEarly);
-  const issues =
-    all instanceof Promise ? all.then((found) => reported(found, run)) : reported(all, run);
+  const issues = all instanceof Promise ? reportedLater(all, run) : reported(all, run);
   return { value, issues, isAnswered: !out.includes(UNANSWERED), location };
 }
