@@ -56,6 +56,17 @@ const leaves: [(log: Tools['log']) => unknown, unknown[]][] = [
         .max(2),
     TEXTS,
   ],
+  [
+    (log) =>
+      string()
+        .test('truthy', (text) => (log('truthy', text), text?.length as never))
+        .test('own error', (text, context) => {
+          log('own error', text, { ...context.options, from: null });
+          return text !== 'abc' || context.createError({ message: '${path} is long' });
+        }),
+    TEXTS,
+  ],
+  [(log) => string().unique('Taken', (text) => (log('unique', text), text !== 'a')), TEXTS],
   [() => number().truncate().min(1), NUMBERS],
   [() => number().round().max(ref('a')).integer(), NUMBERS],
   [() => number().lessThan(ref('$limit')), NUMBERS],
@@ -188,6 +199,7 @@ const options = fc.constantFrom<object>(
   { strict: true },
   { stripUnknown: true },
   { recursive: false },
+  { abortEarly: false },
   { translate: (issue: any) => `${issue.type} at ${issue.path}` },
   { messages: { mixed: { required: '${path} fehlt', notType: '${path} ist falsch' } } },
 );
