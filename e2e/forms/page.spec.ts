@@ -129,15 +129,18 @@ test("fields named after the form's own members are sent and reset", async ({ pa
     'tagName,isConnected,ownerDocument,getRootNode,addEventListener,getAttribute,querySelector'
   ).split(',');
   await open(page, `names?names=${names}`);
-  // By selector, as Playwright finds labels and roles with the `getAttribute` that is hidden here.
+  // By keyboard, as Playwright's own actions need the `getAttribute` that is hidden here.
   const elements = page.locator('[name=elements]');
   const plain = page.locator('[aria-label=Plain]');
-  await elements.fill('Fire');
-  await plain.fill('typed');
-  await page.locator('button:not([type=reset])').click();
+  for (const input of [elements, plain]) {
+    await input.evaluate((element: HTMLInputElement) => (element.focus(), element.select()));
+    await page.keyboard.type('Fire');
+  }
+  await page.keyboard.press('Enter');
   const untouched = Object.fromEntries([...names, 'far'].map((name) => [name, 'x']));
   expect(await sent(page)).toEqual({ ...untouched, elements: 'Fire' });
-  await page.locator('[type=reset]').click();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
   await expect(elements).toHaveValue('x');
   await expect(plain).toHaveValue('start');
 });
