@@ -60,7 +60,13 @@ function start(app: App) {
   const edits = new Map<string, Edit>();
   /** The id of each row, by React's key, once it has one of the server's. */
   const ids = new Map<string, number>();
-  const saves: { sent: Order; time: number; extras: any; settle(ok: boolean): void }[] = [];
+  const saves: {
+    sent: Order;
+    time: number;
+    extras: any;
+    newRows: string[];
+    settle(ok: boolean): void;
+  }[] = [];
   const submits: { time: number; ok?: boolean }[] = [];
   let time = 0;
   let savedUpTo = -1;
@@ -70,7 +76,8 @@ function start(app: App) {
   const onSubmit = (sent: unknown, extras: unknown) =>
     new Promise<void>((resolve, reject) => {
       const settle = (ok: boolean) => (ok ? resolve() : reject(new Error('Down')));
-      saves.push({ sent: sent as Order, time, extras, settle });
+      const newRows = keys().filter((key) => !ids.has(key));
+      saves.push({ sent: sent as Order, time, extras, newRows, settle });
     });
   const { result, rerender } = renderHook(
     (initialValues) => {
@@ -117,6 +124,8 @@ function start(app: App) {
     if (ok) {
       server.save(save.sent);
       savedUpTo = save.time;
+      // A row that was sent without an id gets one now, whatever an older record has said since.
+      for (const key of save.newRows) ids.delete(key);
       if (app.answer === 'cache') refetch();
       if (app.answer === 'markSaved(record)') act(() => save.extras.markSaved(server.read()));
       if (app.answer === 'markSaved()') act(() => save.extras.markSaved());
@@ -241,6 +250,37 @@ function start(app: App) {
   return { run, finish };
 }
 
+const parseSteps = (text: string) =>
+  text.split(', ').map((it) => it.split(' ').map((word) => (/^\d$/.test(word) ? +word : word)));
+
+/** Histories that the generator found only after hundreds of runs. */
+const examples = [
+  [false, 'nothing', 'cache, just after', 'submit, other title 0, title, submit'],
+  [false, 'what was sent', 'cache, just after', 'insert 0 1, submit, title, submit'],
+  [true, 'with stand-in ids', 'cache', 'insert 0 0, submit, type note 0'],
+  [
+    false,
+    'with stand-in ids',
+    'later refetch',
+    'insert 0 0, submit, succeed, type name 0, submit, type name 0',
+  ],
+  [
+    false,
+    'with stand-in ids',
+    'markSaved()',
+    'insert 1 0, submit, succeed, type name 1, submit, refetch, fail',
+  ],
+  [
+    true,
+    'nothing',
+    'markSaved()',
+    'type name 1, other remove 1, insert 0 1, insert 0 0, type name 1, submit, remove 1, succeed',
+  ],
+].map(([drops, optimistic, answer, text]): any => [
+  { sorts: false, drops, optimistic, answer },
+  parseSteps(text as string),
+]);
+
 test('no edit is lost and no save is made up, whatever the server and the cache do', async () => {
   const property = fc.asyncProperty(
     apps,
@@ -252,6 +292,7 @@ test('no edit is lost and no save is made up, whatever the server and the cache 
     },
   );
   await fc.assert(property.afterEach(cleanup), {
+    examples,
     seed: Number(process.env.SEED ?? 6),
     numRuns: Number(process.env.RUNS ?? 100),
   });

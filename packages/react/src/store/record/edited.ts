@@ -29,6 +29,10 @@ export function isAsCarried(store: Store, node: Node, carried: Carried): boolean
   return isSameContent(valueAt(store, node), carried.value);
 }
 
+function isUnsavedRow(node: Node): boolean {
+  return isAddedRow(node) && !node.record.saved;
+}
+
 function isEditedSinceLoad(store: Store, node: Node): boolean {
   const { initialValue } = node.record;
   if (hasParts(store, node)) {
@@ -39,7 +43,7 @@ function isEditedSinceLoad(store: Store, node: Node): boolean {
   }
   const value = valueAt(store, node);
   // All that an added row was given is the user's, though none of it is dirty.
-  if (value != null && value !== '' && lineage(node).some(isAddedRow)) return true;
+  if (value != null && value !== '' && lineage(node).some(isUnsavedRow)) return true;
   if (isSameContent(value, initialValue)) return !!node.input && store.dirty.has(node);
   // Text in a field that is skipped or stripped is not dirty, but it was typed all the same.
   const { output, hasOutputChildren } = node.description ?? {};

@@ -53,7 +53,7 @@ function adoptSaved(store: Store, node: Node): unknown {
     if (Array.isArray(initialValue)) return adoptSavedItems(store, node, initialValue);
     return isPlainObject(initialValue) ? adoptSavedKeys(store, node, initialValue) : initialValue;
   }
-  if (description?.holds === 'keys' && isPlainObject(saved.value)) {
+  if (description?.holds === 'keys' && !node.removed && isPlainObject(saved.value)) {
     return adoptSavedKeys(store, node, isPlainObject(initialValue) ? initialValue : saved.value);
   }
   for (const child of node.children.values()) adoptSaved(store, child);

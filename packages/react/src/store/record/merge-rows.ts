@@ -17,6 +17,8 @@ function knownRow({ store, isEarly }: Merge, list: Node, node: Node): KnownRow {
   const current = node.removed ? undefined : valueAt(store, node);
   const versions = [
     isAdded && !node.removed ? undefined : initialValue,
+    // An optimistic update has replaced the initial value that an older record still has.
+    isAdded ? undefined : sent?.initialValue,
     saved?.value,
     sent?.value,
     current,
