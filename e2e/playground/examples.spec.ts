@@ -142,6 +142,25 @@ const walks: Record<string, Walk> = {
     },
     sent: { name: 'Ann', guests: 2, time: '19:00', voucher: 'WELCOME' },
   },
+  '/components': {
+    async run({ field, choose, press }) {
+      await field('name').fill('Ada');
+      await field('email').fill('a@b.co');
+      await field('track').selectOption('Data');
+      await choose('Back');
+      await choose('I accept the terms');
+      await press('Get a ticket');
+    },
+    sent: {
+      name: 'Ada',
+      email: 'a@b.co',
+      track: 'Data',
+      seat: 'Back',
+      meals: [],
+      guests: 0,
+      terms: true,
+    },
+  },
   '/controls': {
     async run({ field, choose, press }) {
       const texts = {

@@ -131,3 +131,14 @@ test('<AutoFields> draws a group, with overrides by relative path, on a server t
   expect(html).toContain('name="billing.city"');
   expect(html).not.toContain('shipping');
 });
+
+test.each([
+  ['billing.city', '"billing.city" is a string, and has no fields'],
+  ['biling', '"biling"'],
+])('a group at %s is refused by its path', (name, message) => {
+  function Page() {
+    useFieldGroup(useSchemaForm(order), name as 'billing');
+    return null;
+  }
+  expect(() => renderToString(<Page />)).toThrow(message);
+});

@@ -15,6 +15,8 @@ import {
   Field,
   type FieldApi,
   type FieldGroup,
+  type FieldControlProps,
+  FieldwiseProvider,
   type FieldProps,
   type FormApi,
   useField,
@@ -151,4 +153,35 @@ test('onSubmit may use the form that it belongs to', function useCase() {
   expectTypeOf(own).toEqualTypeOf<FormApi<Order>>();
   const later = useSchemaForm(order, { onSubmit: async (output) => later.reset(output) });
   expectTypeOf(later).toEqualTypeOf<FormApi<Order>>();
+});
+
+test("the guide's samples have the types that it says", () => {
+  const sizes = string().required();
+  const _order = object({
+    size: string()
+      .required()
+      .oneOf(['S', 'L'] as const),
+    wide: sizes.oneOf(['S', 'L']),
+    role: string().oneOf(['admin', 'guest']).default('guest'),
+    gift: object({ note: string() }).default(undefined).optional(),
+    present: object({ note: string() }).default(undefined),
+  });
+  type Inferred = InferType<typeof _order>;
+  expectTypeOf<Inferred['size']>().toEqualTypeOf<'S' | 'L'>();
+  expectTypeOf<Inferred['wide']>().toEqualTypeOf<string>();
+  expectTypeOf<Inferred['role']>().toEqualTypeOf<'admin' | 'guest'>();
+  expectTypeOf<Inferred['gift']>().toEqualTypeOf<{ note?: string | undefined } | undefined>();
+  expectTypeOf<Inferred['present']>().toEqualTypeOf<{ note?: string | undefined }>();
+});
+
+test("a provider's controls are typed, inline too", () => {
+  const Price = ({ field }: FieldControlProps<number> & { currency?: string }) => field.value;
+  void (
+    <FieldwiseProvider
+      controls={{ price: Price, text: ({ field }) => void expectTypeOf(field.label).toBeString() }}
+      layout={({ control }) => control}
+    />
+  );
+  // @ts-expect-error -- a tag is no control
+  void (<FieldwiseProvider controls={{ text: 'input' }} />);
 });

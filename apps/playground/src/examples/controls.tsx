@@ -48,7 +48,7 @@ export function Controls({ onSubmit }: Props): ReactElement {
       <Field name="day" />
       <Field name="start" type="time" />
       <Field name="minutes" />
-      <Field name="level" type="range" min={1} max={5} />
+      <Field name="level" type="range" />
       <Field name="room" as="radio" />
       <Field name="firstTalk" />
       <Field name="topics" />

@@ -4,6 +4,7 @@ import { Checkout } from '../examples/checkout.tsx';
 import { Controls } from '../examples/controls.tsx';
 import { Transfer } from '../examples/languages.tsx';
 import { InvoiceForm } from '../examples/invoice.tsx';
+import { Ticket } from '../examples/kits.tsx';
 import { SignUp } from '../examples/sign-up.tsx';
 import { Wizard } from '../examples/wizard.tsx';
 import { takenNames } from '../taken-names.ts';
@@ -99,7 +100,7 @@ export const examples: readonly Example[] = [
   {
     path: '/server-errors',
     group: 'With a server',
-    guide: 'server.md',
+    guide: 'guides/nextjs.md',
     name: 'Server errors',
     heading: 'The same schema on the server',
     lead: 'Book a table at 20:00, or make up a voucher. A real route reads the post with fromFormData, and its errors land on their fields.',
@@ -107,6 +108,17 @@ export const examples: readonly Example[] = [
     Form: Booking,
     callsServer: true,
     done: (booked: { time: string }) => `Booked for ${booked.time}.`,
+  },
+  {
+    path: '/components',
+    group: 'Your app',
+    guide: 'guides/your-own-components.md',
+    name: 'Your components',
+    heading: 'One form, three sets of components',
+    lead: 'Fill in a few fields, then switch to Radix or MUI. The schema and <AutoFields> stay as they are: only the provider changes. Each kit is one file to copy.',
+    files: ['kits.tsx', 'radix-kit.tsx', 'mui-kit.tsx'],
+    Form: Ticket,
+    done: (ticket: { name: string }) => `See you there, ${ticket.name}!`,
   },
   {
     path: '/controls',
@@ -122,7 +134,7 @@ export const examples: readonly Example[] = [
   {
     path: '/language',
     group: 'Your app',
-    guide: 'recipes.md',
+    guide: 'guides/languages.md',
     name: 'Language',
     heading: 'Switch the language, and keep what was typed',
     lead: 'Submit with errors, then pick another language: labels, messages, numbers and dates all follow. In German, 2.500,75 is 2500.75, and 12.5 is refused rather than guessed.',

@@ -1,6 +1,5 @@
 // What `meta({ field })` says about a field's control.
 import { readKey } from '@fieldwise/core/binding';
-import type { ReactNode } from 'react';
 import type { FieldState } from '../store/state/field-state';
 
 /** What is asked of a control, by `<Field>`'s props, `useField`'s options or the schema. */
@@ -11,7 +10,7 @@ export interface ControlRequest {
   options?: readonly unknown[] | undefined;
   placeholder?: string | undefined;
   autoComplete?: string | undefined;
-  hint?: ReactNode;
+  hint?: unknown;
 }
 
 /** A function, or what `memo`, `forwardRef` or `lazy` gave. */
@@ -33,9 +32,9 @@ function optionsOf(meta: FieldState['meta']): readonly unknown[] | undefined {
   return Array.isArray(options) ? options : undefined;
 }
 
-export function hintOf(meta: FieldState['meta']): ReactNode {
+export function hintOf(meta: FieldState['meta']): unknown {
   const hint = readKey(meta?.field, 'hint');
-  return typeof hint === 'string' || isReactObject(hint) ? (hint as ReactNode) : undefined;
+  return typeof hint === 'string' || isReactObject(hint) ? hint : undefined;
 }
 
 /**

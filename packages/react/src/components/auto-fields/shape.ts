@@ -123,7 +123,8 @@ function captionsOf(store: Store, node: FieldNode): Captions {
   const { parent, description } = node;
   const { type, label, meta, alternatives } = description;
   const hint =
-    hintOf(meta) ?? (typeof meta?.description === 'string' ? meta.description : undefined);
+    (hintOf(meta) as ReactNode) ??
+    (typeof meta?.description === 'string' ? meta.description : undefined);
   // "This", the root's name in messages, would make a button of "Add to This".
   const isUnnamedRoot = !parent && label === word('root');
   return {

@@ -17,6 +17,9 @@ interface Wired {
   passed: Props;
 }
 
+/** Given to `<Field>`, these reach a control that reads nothing but `inputProps`. */
+const OPTIONAL_INPUT_PROPS = ['disabled', 'placeholder', 'autoComplete', 'min', 'max'];
+
 function inTurn(own: Handler, given: Handler): Handler {
   return (...args) => {
     own(...args);
@@ -39,7 +42,7 @@ export function wireProps(field: FieldApi, control: Control, given: Props): Wire
       // What the schema or the form has locked stays so.
       const isLock = (key === 'readOnly' || key === 'disabled') && own;
       passed[key] = isLock ? own : value;
-      if (key in inputProps || key === 'disabled') inputProps[key] = passed[key];
+      if (key in inputProps || OPTIONAL_INPUT_PROPS.includes(key)) inputProps[key] = passed[key];
     }
   }
   const readOnly = field.readOnly || !!given.readOnly;

@@ -86,7 +86,7 @@ function FieldMarkup(
   );
   const { control, request } = mounted;
   const isHeadless = typeof children === 'function';
-  const hint = isHeadless ? ownHint : request.hint;
+  const hint = (isHeadless ? ownHint : request.hint) as ReactNode;
   const plainField = useFieldApi(store, mounted, !!hint);
   if (plainField.skipped) return null;
   if (isHeadless) return children(plainField as never);

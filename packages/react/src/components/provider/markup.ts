@@ -63,8 +63,9 @@ type CommonKind =
   | 'range'
   | 'file';
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each has props of its own besides `field`
-type AnyControl = ComponentType<FieldControlProps<any>> | ComponentType<any>;
+/** A control may narrow the field's value, and take optional props of its own. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every field
+type AnyControl = ComponentType<FieldControlProps<any>>;
 
 /** Components by kind of control: the values of `data-control`, or any `type` of your own. */
 export type FieldControls = {
