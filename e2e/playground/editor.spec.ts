@@ -67,7 +67,7 @@ test('the form follows the text, and a mistake keeps the last good form and its 
 });
 
 test('an OpenAPI document is opened, and one of its schemas is picked', async ({ page }) => {
-  const { field, openFile } = await open(page);
+  const { frame, field, openFile } = await open(page);
   const api = `openapi: 3.0.3
 components:
   schemas:
@@ -76,7 +76,7 @@ components:
 `;
   await openFile('api.yaml', Buffer.from(api));
   await expect(field('nickname')).toBeVisible();
-  await page.getByRole('combobox').filter({ hasText: 'Login' }).selectOption('Login');
+  await frame.getByLabel('Type to show').selectOption('Login');
   await expect(field('pet.nickname')).toBeVisible();
   await expect(field('nickname')).toBeHidden();
 });
