@@ -1,7 +1,9 @@
 import { array, boolean, date, mixed, number, object, string } from '@fieldwise/core';
+import { fromStandardSchema } from '@fieldwise/core/standard-schema';
 import { Field } from '@fieldwise/react';
 import { act, fireEvent } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { manualSaves } from './manual-saves';
 import {
   control,
@@ -171,6 +173,23 @@ describe('a new record', () => {
 const person = object({ name: string().min(2), home: object({ city: string(), zip: number() }) });
 const ann = { name: 'Ann', home: { city: 'Oslo', zip: 1 } };
 const fields = ['name', 'home.city', 'home.zip'].map((name) => <Field key={name} name={name} />);
+
+test('text that zod trims stays as typed after its save, is clean, and follows later records', async () => {
+  const schema = fromStandardSchema(z.object({ item: z.string().trim() }));
+  const { form, setOptions, state } = renderForm(
+    schema,
+    { initialValues: { item: 'Ink' } },
+    <Field name="item" />,
+  );
+  type('Item', 'Pen ');
+  await submit();
+  act(() => form.markSaved());
+  expect(state().isDirty).toBe(false);
+  setOptions({ initialValues: { item: 'Pen' } });
+  expect([control('Item').value, state().isDirty]).toEqual(['Pen ', false]);
+  setOptions({ initialValues: { item: 'Pad' } });
+  expect(control('Item').value).toBe('Pad');
+});
 
 test('edits that would carry over to another record are warned of', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});

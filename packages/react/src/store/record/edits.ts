@@ -1,15 +1,12 @@
 import { isSameContent, printPath, readKey } from '@fieldwise/core/binding';
 import { type Store, valueAt } from '../store';
-import { clearStrayErrors } from '../submit/server-errors';
 import { isPlainObject } from '../tree/draft';
-import { childOf, lineage, type Node, segmentsOf } from '../tree/node';
+import { childOf, type Node, segmentsOf } from '../tree/node';
 import { markChanged } from '../tree/subscriptions';
 import { clearServerError } from '../validation/errors';
-import { showErrorsAfterEdit } from '../validation/feedback';
 import { fieldAt } from '../validation/field-at';
-import { cancelWaitsAt } from '../validation/waits';
+import { afterEdit } from './after-edit';
 import { applyLater } from './later-edits';
-import { noteChange } from './on-change';
 import { followRows } from './rows';
 import { inInitialOrder } from './same-choices';
 import type { TextSource, ValidationMessage } from './typed-text';
@@ -28,17 +25,6 @@ export interface Edit {
   unordered?: boolean;
   /** The edit that follows this one, once the value has been read. */
   later?: Promise<Edit>;
-}
-
-/** What any change by the user does besides: it cancels submits, and outdates a server's errors. */
-export function afterEdit(store: Store, node: Node): void {
-  store.editCount++;
-  noteChange(store, node);
-  clearStrayErrors(store);
-  store.choosers?.holdAround(node);
-  showErrorsAfterEdit(store, node);
-  for (const above of lineage(node)) clearServerError(store, above);
-  cancelWaitsAt(store, node);
 }
 
 /** Wherever a new value differs from the old one, a server's errors go. */

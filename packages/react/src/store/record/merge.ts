@@ -11,6 +11,7 @@ import { mergeRows } from './merge-rows';
 import { isBlank, resembles } from './resembles';
 import { isSameOutput } from './same-output';
 import type { Carried } from './saves';
+import { asSent } from './sent-text';
 import { writeValue } from './write';
 
 /** One merge of a new record into the form. */
@@ -31,7 +32,7 @@ function keepsText({ store, record }: Merge, node: Node, segments: Segment[]): b
   const { value } = currentOutput(store, node);
   // A stripped field, such as a repeated password, is sent as nothing whatever it holds.
   if (value === undefined && String(valueAt(store, node)).trim()) return false;
-  return isSameOutput(value, outputAt(store, record, segments).value);
+  return isSameOutput(asSent(node, value), outputAt(store, record, segments).value);
 }
 
 function take(merge: Merge, node: Node, next: unknown, segments: Segment[]): void {

@@ -2,6 +2,7 @@ import { isReply, readKey } from '@fieldwise/core/binding';
 import { markSaved } from '../record/mark-saved';
 import { reset, valuesForReset } from '../record/reset';
 import type { Save } from '../record/saves';
+import { noteSentText } from '../record/sent-text';
 import type { Store } from '../store';
 import type { SubmitExtras } from '../types';
 import { changesOf } from './changes';
@@ -19,6 +20,7 @@ export async function callHandler(
   const { signal } = submission.controller;
   const { onSaveDraft, onSubmit } = store.options;
   const payload = draft ? save.values : castOutput(store, save.values);
+  if (!draft) noteSentText(store, payload);
   const extras: SubmitExtras<unknown> = {
     signal,
     intent,

@@ -72,6 +72,8 @@ interface NodeRecord {
   sent: Carried | undefined;
   /** The edit that the server accepted, until the initial value catches up with it. */
   saved: Carried | undefined;
+  /** What another library made of the text that was last sent. */
+  sentText: { typed: string; sent: string } | undefined;
   /** It is a list whose rows may no longer line up with those of `initialValue`. */
   rearranged: boolean;
   /** It is a list of choices, tags or files that was set as one value. */
@@ -135,6 +137,7 @@ export function createNode(parent: Node | undefined, key: Segment, initialValue:
       initialOutput: undefined,
       sent: undefined,
       saved: undefined,
+      sentText: undefined,
       rearranged: false,
       setWhole: false,
       removedRows: undefined,
