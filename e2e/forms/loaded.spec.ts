@@ -12,10 +12,23 @@ test('an edit to one part of a loaded value keeps the rest', async ({ page }) =>
   await control(page, 'Note').press('Control+End');
   await page.keyboard.type('c');
   await send(page);
-  const output = { open: true, starts: 'Date 2024-06-01 11:30:00', note: 'a\nbc', seats: 12 };
-  expect(await sent(page)).toEqual({ ...output, rooms: ['Loft', 'Hall'] });
+  const unshown = { volume: 120.5, host: 'Retired' };
+  const output = {
+    ...unshown,
+    open: true,
+    starts: 'Date 2024-06-01 11:30:00',
+    note: 'a\nbc',
+    seats: 12,
+  };
+  expect(await sent(page)).toEqual({
+    ...output,
+    rooms: ['Loft', 'Hall'],
+    snacks: ['Withdrawn', 'Nuts'],
+  });
   await page.locator('form').evaluate((form: HTMLFormElement) => form.submit());
-  expect(await answer(page)).toEqual({ value: { ...output, rooms: ['Hall', 'Loft'] } });
+  expect(await answer(page)).toEqual({
+    value: { ...output, rooms: ['Hall', 'Loft'], snacks: ['Nuts', 'Withdrawn'] },
+  });
 });
 
 test('a number input refuses more digits than can be held', async ({ page }) => {

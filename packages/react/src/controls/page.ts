@@ -5,6 +5,7 @@ import { builtIn } from './form-element';
 import { adoptPortalControls, appendStrayControls } from './other-controls';
 import { watchPointer } from './pointer';
 import { syncFromDom } from './sync-from-dom';
+import { postUnshown } from './unshown-entries';
 
 /** One form's presence in the document. */
 export interface Page extends Host, PageFields {
@@ -36,7 +37,10 @@ export function attachForm(page: Page, form: HTMLFormElement): () => void {
   page.form = form;
   watchPointer(builtIn(form, 'ownerDocument'));
   const onSubmit = (): void => adoptPortalControls(page);
-  const onFormData = ({ formData }: FormDataEvent): void => appendStrayControls(page, formData);
+  const onFormData = ({ formData }: FormDataEvent): void => {
+    appendStrayControls(page, formData);
+    postUnshown(page, formData);
+  };
   builtIn(form, 'addEventListener')('submit', onSubmit);
   builtIn(form, 'addEventListener')('formdata', onFormData);
   return () => {

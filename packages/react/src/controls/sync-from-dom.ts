@@ -45,10 +45,14 @@ function textDiffers(control: Control, input: NativeControl): boolean {
   // A component that keeps the value from React writes text of its own, and reports for itself.
   const isUncontrolled = shown !== '' && input.defaultValue === '' && input.type !== 'number';
   if (isUncontrolled || ownTexts.get(input) === input.value) return false;
-  // The browser tidies some text by itself: an empty slider shows its middle.
+  return tidiedBy(input, String(shown)) !== input.value;
+}
+
+/** What an input makes of text. The browser tidies some by itself: an empty slider shows its middle. */
+export function tidiedBy(input: NativeControl, text: string): string {
   const probe = input.cloneNode() as NativeControl;
-  probe.value = String(shown);
-  return probe.value !== input.value;
+  probe.value = text;
+  return probe.value;
 }
 
 function elementDiffers(
