@@ -44,6 +44,7 @@ const leaves: [(log: Tools['log']) => unknown, unknown[]][] = [
   [() => string().notOneOf([ref('a')]), TEXTS],
   [() => string().min(ref('b')).matches(/c/), TEXTS],
   [() => string().default('ab'), TEXTS],
+  [() => string().trim().default(' ab'), TEXTS],
   [() => string().ensure().readOnly(), TEXTS],
   [() => string().min(2, { key: 'short' }).label('Name'), TEXTS],
   [() => string().warn((text) => text.max(2)), TEXTS],

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- yup's public types have it */
 import { writeKey } from '../path/access';
 import { formatMessage, type Message, type MessageParams } from './message';
+import { notType } from './not-type';
 import { printValue } from './print-value';
 
 type Group<Plain extends string, WithParams = unknown> = { [Key in Plain]?: Message } & {
@@ -57,16 +58,6 @@ export type MessageKey = (
   /** What a form says in its place, where this one is meant for programmers. */
   inForm?: MessageKey;
 };
-
-function notType({ path, type, value, originalValue }: MessageParams): string {
-  const cast = originalValue != null && originalValue !== value;
-  const from = cast ? ` (cast from the value \`${printValue(originalValue, true)}\`)` : '';
-  const problem =
-    type === 'mixed'
-      ? 'must match the configured type. The validated'
-      : `must be a \`${type}\` type, but the final`;
-  return `${path} ${problem} value was: \`${printValue(value, true)}\`${from}.`;
-}
 
 function notTuple(params: MessageParams): unknown {
   const { path, value, spec } = params;

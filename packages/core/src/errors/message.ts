@@ -2,6 +2,7 @@
 import type { Params } from './issue';
 import { printValue } from './print-value';
 import { memoize } from './memoize';
+import { notType, notTypeText } from './not-type';
 
 /** What every message can name. */
 export interface MessageParams {
@@ -44,6 +45,8 @@ export function formatMessage(
   print: (value: unknown) => string = printValue,
 ): any {
   const path = params.label || params.path || 'this';
+  // Copying the parameters would take longer than the rest of this common failure.
+  if (message === notType) return notTypeText(path, params);
   if (typeof message === 'function') {
     return message(Object.assign({ originalPath: params.path }, params, { path }));
   }

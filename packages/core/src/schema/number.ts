@@ -19,6 +19,8 @@ import type {
 } from './types';
 
 const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
+/** A digit, a sign, a point or `Infinity`. `Number` would read blank text as 0. */
+const STARTS_AS_NUMBER = /^\s*[\d+.I-]/;
 
 function readPlainDecimal(text: string): number {
   const value = PLAIN_DECIMAL.test(text) ? Number(text) : NaN;
@@ -29,8 +31,7 @@ function readPlainDecimal(text: string): number {
 const TO_NUMBER = /* @__PURE__ */ builtIn((value: unknown, form) => {
   if (typeof value === 'string') {
     if (form) return readPlainDecimal(value.trim());
-    const digits = value.replace(/\s/g, '');
-    return digits ? Number(digits) : NaN;
+    return STARTS_AS_NUMBER.test(value) ? Number(value.replace(/\s/g, '')) : NaN;
   }
   // The text of a list starts with its first item, which is not what the list means.
   if (form || Array.isArray(value)) return NaN;

@@ -89,7 +89,7 @@ export interface Normalizer {
 function normalizer(name: string, key: string, normalize: (text: string) => string): Normalizer {
   const passes = (text: string): boolean => normalize(text) === String(text);
   const rule = newRule(name, { group: 'string', key }, passes, { exclusive: true });
-  return { rule, transform: onText(normalize) };
+  return { rule, transform: Object.assign(onText(normalize), { ensures: rule }) };
 }
 
 export const TRIM = /* @__PURE__ */ normalizer('trim', 'trim', (text) => text.trim());

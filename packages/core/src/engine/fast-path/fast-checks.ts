@@ -1,5 +1,5 @@
 import { cacheOf } from '../model/cache';
-import { type BranchSelector, isRef, type Members, type Test } from '../model/definition';
+import { type BranchSelector, hasRef, isRef, type Members, type Test } from '../model/definition';
 import { type Layout, layoutOf, type Plan, positionOf } from '../model/plan';
 import { isAtLeast, isBoolean, isNumber, isString } from '../model/rules';
 import { CALLS, CHECKS, EVERYTHING, type FastResult, NOTHING, type Remaining } from './fast-result';
@@ -83,11 +83,6 @@ function canCast({ def, ref, members }: Plan, onlyCoerces: boolean): boolean {
   return def.transforms.every((transform) => transform.builtIn);
 }
 
-/** Whether a limit is a ref or, for `oneOf` and `notOneOf`, a list with one. */
-function hasRef(limit: unknown): boolean {
-  return Array.isArray(limit) ? limit.some(isRef) : isRef(limit);
-}
-
 function asSiblingTest(test: Test, siblings: Layout): SiblingTest | undefined {
   const limits: unknown[] = Array.isArray(test.limit) ? test.limit : [test.limit];
   const targets = limits.map((limit) => {
@@ -135,7 +130,11 @@ function makeFastChecks(plan: Plan, siblings?: Layout): FastChecks {
     children: undefined,
   };
   for (const { test } of choices) addTest(checks, test, siblings);
-  for (const test of plan.tests) addTest(checks, test, siblings);
+  // A default is tested without being transformed.
+  const ensured = plan.hasDefault ? undefined : normalizers.at(-1)?.ensures;
+  for (const test of plan.tests) {
+    if (test.rule !== ensured) addTest(checks, test, siblings);
+  }
   if (!canCast(plan, !normalizers.length)) checks.remaining = EVERYTHING;
   else if (!selector) checks.primitive = primitiveAcceptedBy(plan.isType);
   return checks;

@@ -92,7 +92,7 @@ function runSiblingTests(
     const own = results?.[position];
     const value = own ? own.value : given[position];
     if (own?.remaining || value == null) continue;
-    if (field.siblingTests.every((test) => passesBeside(test, value, results, given))) continue;
+    if (passesBeside(field, value, results, given)) continue;
     const child = own ?? newResult(field.plan, value, value, false);
     child.remaining = CHECKS;
     child.isTested = false;

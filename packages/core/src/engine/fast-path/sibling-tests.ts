@@ -1,7 +1,7 @@
 // Runs the tests that compare a field with those beside it, once their object's fields are all cast.
 import { isDateObject } from '../../path/values';
 import { isLimit } from '../model/rules';
-import type { PlainRule, SiblingTest } from './fast-checks';
+import type { FastChecks, PlainRule, SiblingTest } from './fast-checks';
 import { EVERYTHING, type FastResult, UNKNOWN } from './fast-result';
 
 /** What the fast path found at each position of an object, and what was given there. */
@@ -16,8 +16,7 @@ function valueAt(position: number, results: Results, given: Given): unknown {
   return typeof value !== 'object' || !value || isDateObject(value) ? value : UNKNOWN;
 }
 
-/** Whether a present value is sure to pass a test whose limit has refs to the fields beside it. */
-export function passesBeside(
+function passesTest(
   { test, targets }: SiblingTest,
   value: unknown,
   results: Results,
@@ -35,4 +34,17 @@ export function passesBeside(
     if (choices[index] === UNKNOWN) return false;
   }
   return rule.passes(value, choices);
+}
+
+/** Whether a present value is sure to pass all of a field's tests that have refs. */
+export function passesBeside(
+  { siblingTests }: FastChecks,
+  value: unknown,
+  results: Results,
+  given: Given,
+): boolean {
+  for (let index = 0; index < siblingTests.length; index++) {
+    if (!passesTest(siblingTests[index] as SiblingTest, value, results, given)) return false;
+  }
+  return true;
 }

@@ -55,7 +55,9 @@ class FramedUse implements TestUse {
 
 function callOwnTests(result: FastResult, place: Framed): boolean {
   if (result.isTested) return true;
-  for (const test of result.plan.tests) {
+  const { tests } = result.plan;
+  for (let index = 0; index < tests.length; index++) {
+    const test = tests[index] as Test;
     if (!test.custom) continue;
     const call = callTest(new FramedUse(place, test, test.custom, result.value));
     if (call.result === true) continue;
@@ -83,5 +85,6 @@ function callChildTests({ plan, children }: FastResult, place: Framed, root: Fra
  */
 export function callUserTests(result: FastResult, place: Framed, root: FramedRoot): boolean {
   if (root.abortEarly && !callOwnTests(result, place)) return false;
-  return callChildTests(result, place, root) && callOwnTests(result, place);
+  if (result.children && !callChildTests(result, place, root)) return false;
+  return callOwnTests(result, place);
 }

@@ -62,6 +62,8 @@ export interface Transform {
   (this: never, value: never, ...rest: never[]): unknown;
   /** `coercion` makes a value of another type into this one, and is not called for the right type. */
   builtIn?: 'coercion' | 'other';
+  /** A rule that its result always passes, as trimmed text passes `trim`. */
+  ensures?: Rule;
 }
 
 /** A kind of built-in test, shared by all of its uses. */
@@ -259,6 +261,11 @@ export function copySchema<S extends SchemaLike>(schema: S): S {
 
 export function isRef(value: unknown): value is RefLike {
   return typeof value === 'object' && (value as RefLike | null)?.__isYupRef === true;
+}
+
+/** Whether a limit is a ref or, for `oneOf` and `notOneOf`, a list with one. */
+export function hasRef(limit: unknown): boolean {
+  return Array.isArray(limit) ? limit.some(isRef) : isRef(limit);
 }
 
 /** The values and refs of a `oneOf` or `notOneOf`. */

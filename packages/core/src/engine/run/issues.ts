@@ -7,7 +7,7 @@ import { needsTranslation, type Wording } from '../../errors/wording';
 import { readKey } from '../../path/access';
 import { isIndex, parsePath, printPath, type Segment } from '../../path/segments';
 import { resolveParams, resolveValue } from '../conditions/reference';
-import { isRef, type Test } from '../model/definition';
+import { hasRef, type Test } from '../model/definition';
 import { CUSTOM, RuleTest, UNAVAILABLE } from '../model/rules';
 import { frameAt } from './children';
 import { type Frame, rootOf } from './frame';
@@ -105,8 +105,7 @@ export function needsText({ tracker, options }: Run): boolean {
 
 /** Whether a test's message is the same for every value. */
 function isFixedMessage(test: Test, template: Message): boolean {
-  if (test.custom || !namesOnly(template, test.rule.param)) return false;
-  return ![test.limit].flat().some(isRef);
+  return !test.custom && namesOnly(template, test.rule.param) && !hasRef(test.limit);
 }
 
 function messageOf(frame: Frame, test: Test, params: Params, given: Message | undefined): string {
