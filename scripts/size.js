@@ -18,6 +18,23 @@ const ZOD =
 /** What a form adds to take another library's schema. */
 export const ADAPTER = "export { fromStandardSchema } from '@fieldwise/core/standard-schema';";
 
+/** What an app may import on top of the form, by entry. */
+const OPTIONAL = {
+  core: ['array', 'date', 'tuple', 'record', 'lazy', 'union', 'computed', 'validateFormData'],
+  'core/compile': ['compile'],
+  'core/locales': ['de'],
+  'core/standard-schema': ['fromStandardSchema'],
+  'core/json-schema': ['fromJsonSchema', 'toJsonSchema'],
+  react: [
+    'useFieldArray',
+    'useFieldGroup',
+    'useAutosave',
+    'FieldwiseProvider',
+    'ErrorSummary',
+    'AutoFields',
+  ],
+};
+
 const PEERS = {
   'Fieldwise + zod': `${ZOD} ${ADAPTER} export { useSchemaForm, Form, Field } from '@fieldwise/react';`,
   yup: `export ${KINDS} from 'yup';`,
@@ -58,8 +75,18 @@ export async function benchSize() {
   }
   printTable('Size, minified and gzipped', ['Imports', 'kB'], rows);
 
+  const form = await weigh(APPS.form);
+  const added = [];
+  for (const [entry, names] of Object.entries(OPTIONAL)) {
+    for (const name of names) {
+      const { bytes } = await weigh(`${APPS.form} export { ${name} } from '@fieldwise/${entry}';`);
+      added.push([`\`${name}\``, ((bytes - form.bytes) / 1000).toFixed(1)]);
+    }
+  }
+  printTable('What an import adds to the form', ['Import', 'kB'], added);
+
   const folders = new Map();
-  for (const [path, bytes] of (await weigh(APPS.form)).modules) {
+  for (const [path, bytes] of form.modules) {
     const [, name, folder] = /^packages\/(\w+)\/dist\/(.*)\//.exec(path) ?? [];
     const key = name ? `${name}/${folder}` : 'other';
     folders.set(key, (folders.get(key) ?? 0) + bytes);

@@ -44,6 +44,7 @@ export { cast } from './run/cast';
 export { castValue, hasType } from './run/cast-value';
 export { computeRaw } from './run/coerce';
 export { childAt, childKeys, otherKeys, stripsUnknown } from './run/children';
+export { newDelegate } from './run/delegate';
 export { BUILT_FROM_FIELDS, ownDefault, RECURSIVE_DEFAULT } from './run/default-input';
 export {
   DepthError,

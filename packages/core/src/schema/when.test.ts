@@ -112,6 +112,17 @@ test('a path that no branch could hold names the nearest real one', () => {
   );
 });
 
+test('in production an unknown path is named, with no suggestion', () => {
+  vi.stubEnv('NODE_ENV', 'production');
+  try {
+    expect(() => object({ name: string() }).validateSyncAt('nmae', {})).toThrow(
+      /^The schema does not contain the path: nmae\.$/,
+    );
+  } finally {
+    vi.unstubAllEnvs();
+  }
+});
+
 test.each([
   ['emain', 'email'],
   ['emial', 'email'],

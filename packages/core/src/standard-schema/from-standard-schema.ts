@@ -1,3 +1,4 @@
+import { newDelegate } from '../engine';
 import { withSpec } from '../schema/derive';
 import { type Blueprint, build } from './build';
 import { describeSource, type MakeDefault } from './describe-source';
@@ -27,11 +28,11 @@ export function fromStandardSchema<Input, Output>(
   const fields = options.fields ?? {};
   const blueprint: Blueprint = { document, defaults, fields, unused: new Set(Object.keys(fields)) };
   const schema = withSpec(build(blueprint, document as JsonNode, ''), {
-    delegate: {
+    delegate: newDelegate({
       inputOf: sourceInput,
       validate: (input: unknown) => standard.validate(input),
       toIssue,
-    },
+    }),
   });
   for (const path of blueprint.unused) {
     throw new TypeError(`fields["${path}"] is no path of the schema. Write [] for any row.`);

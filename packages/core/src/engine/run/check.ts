@@ -7,7 +7,7 @@ import { DELEGATED } from '../model/rules';
 import { refusingTest, runBuiltInTest, runChoice } from './built-in-tests';
 import { cast } from './cast';
 import { isRecursive } from './children';
-import { afterDelegate, checkDelegated, delegatingAncestor } from './delegate';
+import { delegateOf, delegatingAncestor } from './delegated-call';
 import { CAST, type Frame, holdsChildren } from './frame';
 import { addError, makeIssue } from './issues';
 import { type Deferred, isIssue, joinDeferred, type Outcome } from './outcomes';
@@ -135,12 +135,12 @@ function startRules(frame: Frame, value: unknown, out: Outcome[]): Deferred | un
 export function checkOwn(frame: Frame, out: Outcome[]): void {
   if (frame.fastResult?.isTested) return;
   const start = out.length;
-  if (frame.plan.def.spec.delegate) checkDelegated(frame, frame, out);
+  delegateOf(frame)?.check(frame, frame, out);
   const deferred = startRules(frame, lazyOutput(frame), out);
   if (!deferred) return;
   // A form runs each path by itself, and knows what the delegate has found.
   const owner = frame.run.tracker ? undefined : delegatingAncestor(frame);
-  const resume = owner ? afterDelegate(owner, frame, deferred) : deferred;
+  const resume = (owner && delegateOf(owner)?.holdBack(owner, frame, deferred)) ?? deferred;
   resume(out, out.slice(start).some(isIssue));
 }
 

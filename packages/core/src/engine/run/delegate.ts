@@ -3,17 +3,32 @@
 import type { Issue } from '../../errors/issue';
 import { runCustomTest } from '../callbacks/call-test';
 import type { CustomTest } from '../model/definition';
-import { CUSTOM, RuleTest } from '../model/rules';
-import { delegatedCall, type DelegatedCall, type DelegateResult } from './delegated-call';
-import type { Frame } from './frame';
+import { CUSTOM, DELEGATED, RuleTest } from '../model/rules';
+import type { Delegate, DelegatedCall, DelegateResult, DelegateSource } from './delegated-call';
+import { extrasOf, type Frame } from './frame';
 import { collect, type Deferred, ignoreRejection, type Outcome } from './outcomes';
 import { segmentsOf } from './paths';
 
 const DELEGATE_TEST = /* @__PURE__ */ new RuleTest(CUSTOM);
 
-/** The nearest container around a frame that has a delegate. */
-export function delegatingAncestor({ parent }: Frame): Frame | undefined {
-  return !parent || parent.plan.def.spec.delegate ? parent : delegatingAncestor(parent);
+/** Whether a frame is absent or `null` by an `optional()` or `nullable()` that was added to its schema. */
+function isLeftOut({ input, plan: { def } }: Frame): boolean {
+  if (input === null) return def.spec.nullable && def.nullTest !== DELEGATED;
+  return input === undefined && def.spec.optional && def.absentTest !== DELEGATED;
+}
+
+function delegatedCall(frame: Frame): DelegatedCall {
+  const extras = extrasOf(frame);
+  if (extras.delegatedCall) return extras.delegatedCall;
+  const delegate = frame.plan.def.spec.delegate as Delegate;
+  const input = delegate.inputOf(frame);
+  let answer: ReturnType<DelegatedCall['start']> | undefined;
+  const start: DelegatedCall['start'] = () => {
+    answer ??= isLeftOut(frame) ? { value: frame.input } : delegate.validate(input);
+    return answer;
+  };
+  extras.delegatedCall = { frame, delegate, input, start };
+  return extras.delegatedCall;
 }
 
 /** The issues of a delegate's result that are at or under a frame. */
@@ -24,8 +39,7 @@ function issuesUnder(frame: Frame, call: DelegatedCall, { issues = [] }: Delegat
   );
 }
 
-/** Reports what the delegate of `owner` finds at and under a frame. */
-export function checkDelegated(owner: Frame, frame: Frame, out: Outcome[]): void {
+function checkDelegated(owner: Frame, frame: Frame, out: Outcome[]): void {
   const call = delegatedCall(owner);
   const custom: CustomTest = {
     test: call.start,
@@ -41,8 +55,7 @@ export function checkDelegated(owner: Frame, frame: Frame, out: Outcome[]): void
   );
 }
 
-/** Holds a field's async tests back until the delegate of `owner` has found no error there. */
-export function afterDelegate(owner: Frame, frame: Frame, deferred: Deferred): Deferred {
+function afterDelegate(owner: Frame, frame: Frame, deferred: Deferred): Deferred {
   return (out, blocked) => {
     const call = delegatedCall(owner);
     const resume = (later: Outcome[], result?: DelegateResult): Outcome[] => {
@@ -60,4 +73,18 @@ export function afterDelegate(owner: Frame, frame: Frame, deferred: Deferred): D
       ignoreRejection(settled.then((result) => collect(resume([], result), frame.run.abortEarly))),
     );
   };
+}
+
+function delegatedOutput(frame: Frame): unknown {
+  const call = delegatedCall(frame);
+  const result = call.result ?? call.start();
+  if (result instanceof Promise) {
+    result.catch(() => {});
+    throw new TypeError('An async source cannot be cast, nor be a field. Validate it as the root.');
+  }
+  return result.issues ? call.input : result.value;
+}
+
+export function newDelegate(source: DelegateSource): Delegate {
+  return { ...source, check: checkDelegated, holdBack: afterDelegate, outputOf: delegatedOutput };
 }

@@ -1,6 +1,6 @@
 import type { Issue } from '../../errors/issue';
-import { DELEGATED } from '../model/rules';
-import { extrasOf, type Frame } from './frame';
+import type { Frame } from './frame';
+import type { Deferred, Outcome } from './outcomes';
 
 /** What a delegate answers: its issues, or else the output. */
 export interface DelegateResult {
@@ -9,11 +9,21 @@ export interface DelegateResult {
 }
 
 /** Another library's schema, which judges a value whole and gives its output. */
-export interface Delegate {
+export interface DelegateSource {
   /** What it is given for a coerced frame. */
   inputOf(frame: Frame): unknown;
   validate(input: unknown): DelegateResult | Promise<DelegateResult>;
   toIssue(frame: Frame, input: unknown, issue: unknown): Issue;
+}
+
+/** What a run asks of a delegate. It comes with the schema, so that a bundle without one is without it. */
+export interface Delegate extends DelegateSource {
+  /** Reports what the delegate of `owner` finds at and under a frame. */
+  check(owner: Frame, frame: Frame, out: Outcome[]): void;
+  /** Holds a field's async tests back until the delegate of `owner` has found no error there. */
+  holdBack(owner: Frame, frame: Frame, deferred: Deferred): Deferred;
+  /** The output of its own frame. What it refuses stays as it was given to it. */
+  outputOf(frame: Frame): unknown;
 }
 
 /** The one call of a frame's delegate in a run. */
@@ -27,34 +37,17 @@ export interface DelegatedCall {
   result?: DelegateResult;
 }
 
-/** Whether a frame is absent or `null` by an `optional()` or `nullable()` that was added to its schema. */
-function isLeftOut({ input, plan: { def } }: Frame): boolean {
-  if (input === null) return def.spec.nullable && def.nullTest !== DELEGATED;
-  return input === undefined && def.spec.optional && def.absentTest !== DELEGATED;
+export function delegateOf(frame: Frame): Delegate | undefined {
+  return frame.plan.def.spec.delegate as Delegate | undefined;
 }
 
-export function delegatedCall(frame: Frame): DelegatedCall {
-  const extras = extrasOf(frame);
-  if (extras.delegatedCall) return extras.delegatedCall;
-  const delegate = frame.plan.def.spec.delegate as Delegate;
-  const input = delegate.inputOf(frame);
-  let answer: ReturnType<DelegatedCall['start']> | undefined;
-  const start: DelegatedCall['start'] = () => {
-    answer ??= isLeftOut(frame) ? { value: frame.input } : delegate.validate(input);
-    return answer;
-  };
-  extras.delegatedCall = { frame, delegate, input, start };
-  return extras.delegatedCall;
+/** The nearest container around a frame that has a delegate. */
+export function delegatingAncestor({ parent }: Frame): Frame | undefined {
+  return !parent || delegateOf(parent) ? parent : delegatingAncestor(parent);
 }
 
-/** A frame's output, given its cast value. What a delegate refuses stays as it was given to it. */
+/** A frame's output, given its cast value. */
 export function outputOf(frame: Frame, castValue: unknown): unknown {
-  if (!frame.plan.def.spec.delegate) return castValue;
-  const call = delegatedCall(frame);
-  const result = call.result ?? call.start();
-  if (result instanceof Promise) {
-    result.catch(() => {});
-    throw new TypeError('An async source cannot be cast, nor be a field. Validate it as the root.');
-  }
-  return result.issues ? call.input : result.value;
+  const delegate = delegateOf(frame);
+  return delegate ? delegate.outputOf(frame) : castValue;
 }

@@ -1,3 +1,4 @@
+import { hasNodeEnv, type Process } from '../../errors/development';
 import { isIndex, printPath, type Segment } from '../../path/segments';
 import { withoutConditions } from '../conditions/resolve';
 import {
@@ -8,6 +9,8 @@ import {
   type SchemaLike,
 } from '../model/definition';
 import { planOf } from '../model/plan';
+
+declare const process: Process;
 
 /** The schemas that one could turn out to be, or nothing where a callback decides. */
 function branchesOf(schema: SchemaLike): SchemaLike[] | undefined {
@@ -104,7 +107,11 @@ function nearestPath(root: SchemaLike, segments: readonly Segment[]): readonly S
 /** Throws the programmer's error for a path that no branch of a schema could hold. */
 export function assertKnownPath(root: SchemaLike, segments: readonly Segment[]): void {
   if (!findDeadEnd(root, segments)) return;
-  const nearest = printPath(nearestPath(root, segments));
-  const advice = nearest ? `The nearest path is "${nearest}".` : 'It has no fields.';
-  throw new Error(`The schema does not contain the path: ${printPath(segments)}. ${advice}`);
+  const problem = `The schema does not contain the path: ${printPath(segments)}.`;
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') {
+    const nearest = printPath(nearestPath(root, segments));
+    const advice = nearest ? `The nearest path is "${nearest}".` : 'It has no fields.';
+    throw new Error(`${problem} ${advice}`);
+  }
+  throw new Error(problem);
 }

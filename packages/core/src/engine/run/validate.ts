@@ -6,7 +6,7 @@ import { resolveAndCoerce } from '../conditions/cycles';
 import { DEPTH, RuleTest } from '../model/rules';
 import { cast } from './cast';
 import { checkOwn, checkTree } from './check';
-import { checkDelegated, delegatingAncestor } from './delegate';
+import { delegateOf, delegatingAncestor } from './delegated-call';
 import { DepthError, type Frame, MAX_DEPTH } from './frame';
 import { makeIssue, needsText } from './issues';
 import { locate, type Location } from './locate';
@@ -48,7 +48,7 @@ function checkFrame(frame: Frame, out: Outcome[]): unknown {
   const value = cast(frame);
   checkTree(frame, out);
   const owner = delegatingAncestor(frame);
-  if (owner) checkDelegated(owner, frame, out);
+  if (owner) delegateOf(owner)?.check(owner, frame, out);
   return value;
 }
 
