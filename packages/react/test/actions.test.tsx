@@ -63,6 +63,16 @@ async function startSubmit(form: AnyForm, options?: { intent: string }) {
 }
 
 describe.runIf(hasActions)('an action', () => {
+  test('does not hang a test that awaits form.submit() inside act()', async () => {
+    vi.useRealTimers();
+    const action = vi.fn(async (_data: FormData) => {});
+    const form = renderWith({ action }, {});
+    expect(await act(() => form.submit())).toBe(true);
+    await act(async () => {});
+    expect(entries(action.mock.lastCall![0])).toEqual({ name: 'Ann', age: '30' });
+    expect(form.getState()).toMatchObject({ isSubmitting: false, isSubmitSuccessful: true });
+  });
+
   test('is run by form.submit(), which lasts until it has ended', async () => {
     const { form, state, posts } = renderActionForm(person, loaded, () => fields);
     act(() => form.setValue('name', ' Bo '));

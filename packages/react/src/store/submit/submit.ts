@@ -14,6 +14,7 @@ import { callHandler } from './call-handler';
 import { type Post, sendPost } from './post';
 import { hasMessage } from './read-server-errors';
 import { followsRedirect } from './redirect';
+import { releaseFromAct } from './release-from-act';
 import { addServerErrors } from './server-errors';
 import { createSubmission, serves, type Submission, type SubmitRequest } from './submission';
 
@@ -117,6 +118,7 @@ function whenPassed(store: Store, submission: Submission, next: () => void): voi
 /** Posts the form, and ends the submit when the browser has it or its action has answered. */
 async function post(store: Store, submission: Submission, to: Post, save: Save): Promise<void> {
   const posting = { post: to, save, signal: submission.controller.signal, isRefused: false };
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') releaseFromAct(submission);
   const hasEnded = await sendPost(store, posting);
   const leaveUnsaved = (): void => settleSave(store, save, false);
   if (!hasEnded) finish(store, submission, 'cancelled', leaveUnsaved);
