@@ -37,7 +37,7 @@ export const examples: readonly Example[] = [
   {
     path: '/',
     group: 'Basics',
-    guide: 'async-tests.md',
+    guide: 'guides/async-checks.md',
     name: 'Sign up',
     heading: 'One schema, the whole form',
     lead: `Type ${someTaken.join(' or ')} as the name: it is checked once you pause, and stale requests are aborted. Then switch to a business account. There is no effect, watcher or debounce in the code.`,
@@ -49,7 +49,7 @@ export const examples: readonly Example[] = [
   {
     path: '/checkout',
     group: 'Basics',
-    guide: 'conditions.md',
+    guide: 'guides/conditions.md',
     name: 'Checkout',
     heading: 'Conditions that chain',
     lead: 'Ship to the United States, then to California, then choose “Pick up”. Three fields leave the page, the errors and the output. Switch back and your answers are still there.',
@@ -168,7 +168,7 @@ export const examples: readonly Example[] = [
   {
     path: '/graphql',
     group: 'Other schemas',
-    guide: 'graphql.md',
+    guide: 'reference/graphql.md',
     name: 'GraphQL',
     heading: 'A form from a GraphQL input type',
     lead: 'Non-null, enums, defaults and @constraint all carry over. The type holds itself, so “Blocked by” opens one level at a time.',

@@ -5,7 +5,7 @@ import * as fieldwise from '@fieldwise/core';
 import { outcomeOf } from './outcome';
 import { options, programs } from './programs';
 
-/** A difference that docs/migrating-from-yup.md lists, and that the generator cannot steer around. */
+/** A difference in docs/guides/migrating-from-yup.md that the generator cannot steer around. */
 const STRICT_IN_ROW = /(?:array|tuple)\(.*object\(.*\.strict\(\)/s;
 
 const cases = fc
