@@ -29,6 +29,7 @@ export function isSameValue(a: unknown, b: unknown): boolean {
  * compared by time, other instances by identity, and any two functions count as the same.
  */
 export function isSameContent(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
   const compared = new Map<unknown, unknown[]>();
   const pairs = [[a, b]];
   for (const [left, right] of pairs) {
@@ -45,7 +46,9 @@ export function isSameContent(a: unknown, b: unknown): boolean {
     if (Array.isArray(left) && left.length !== right.length) return false;
     for (const key of keys) {
       if (!Object.hasOwn(right, key)) return false;
-      pairs.push([readKey(left, key), readKey(right, key)]);
+      const mine = readKey(left, key);
+      const theirs = readKey(right, key);
+      if (mine !== theirs) pairs.push([mine, theirs]);
     }
   }
   return true;

@@ -8,7 +8,7 @@ import type { FieldOptions, ReadKind, ReadTracker } from './types';
 class Source implements LazyContents {
   readonly list: boolean;
   /** The same child each time, so that a test can find its own row with `indexOf`. */
-  private children: Record<Segment, Source | undefined> | undefined = undefined;
+  private children: Map<string, Source> | undefined = undefined;
   readonly proxy: object;
 
   constructor(
@@ -20,7 +20,7 @@ class Source implements LazyContents {
     this.proxy = lazyProxy(this);
   }
 
-  get(key: Segment): unknown {
+  get(key: string): unknown {
     const { real, reads } = this;
     const value = readKey(real, key);
     if (this.list && key === 'length') {
@@ -30,11 +30,11 @@ class Source implements LazyContents {
     const place = this.placeOf(key);
     reads.read(place, kindOf(value));
     if (!isPlain(value)) return value;
-    this.children ??= Object.create(null) as Record<Segment, Source>;
-    let child = this.children[key];
+    this.children ??= new Map();
+    let child = this.children.get(key);
     if (child?.real !== value) {
       child = new Source(value, place, reads);
-      this.children[key] = child;
+      this.children.set(key, child);
     }
     return child.proxy;
   }

@@ -1,4 +1,4 @@
-import { type FieldDescription, isSameContent } from '@fieldwise/core/binding';
+import { isSameContent } from '@fieldwise/core/binding';
 import { itemsOf } from '../record/rows';
 import { type Store, valueAt } from '../store';
 import { childOf, type FieldNode, type Node, pathOf } from '../tree/node';
@@ -14,7 +14,8 @@ export interface ListState {
 
 /** A list's last snapshot, with what its keys were worked out from. */
 interface CachedList {
-  description: FieldDescription;
+  /** The keys that the list's last run gave, which stay the same array until its rows change. */
+  source: object;
   length: number | undefined;
   state: ListState;
 }
@@ -49,7 +50,9 @@ export function listState(store: Store, list: FieldNode): ListState {
   const value = valueAt(store, list);
   const length = Array.isArray(value) ? value.length : undefined;
   const last = cachedLists.get(list);
-  const hasSameRows = last?.description === description && last.length === length;
+  const { childKeys } = list.validation;
+  const source = childKeys?.length ? childKeys : description;
+  const hasSameRows = last?.source === source && last.length === length;
   const keys = hasSameRows ? last.state.keys : rowKeysOf(store, list, last?.state.keys);
   const next = {
     path: description.path,
@@ -58,6 +61,6 @@ export function listState(store: Store, list: FieldNode): ListState {
     warning: shownWarning(list),
   };
   const state = last && isSameContent(last.state, next) ? last.state : next;
-  cachedLists.set(list, { description, length, state });
+  cachedLists.set(list, { source, length, state });
   return state;
 }
