@@ -11,6 +11,7 @@ import {
   useSchemaForm,
 } from '@fieldwise/react';
 import { fireEvent, render, screen } from '@testing-library/react';
+import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { control, description, renderForm, submit, type, withoutWarnings } from './render-form';
 
@@ -147,6 +148,22 @@ test("classes go to each part, and the innermost provider's and the field's own 
   const classes = [...document.querySelectorAll('[class]')].map(({ className }) => className);
   expect(classes).toEqual(['wide', 'inner', 'own', 'h', 'e', 'r', 'inner', 'w']);
   expect(control('B').dataset.kit).toBe('text');
+});
+
+test('a field in a portal posts the whole of its date under a layout', async () => {
+  const at = new Date(2030, 0, 2, 9, 30);
+  renderForm(
+    object({ at: date() }),
+    { initialValues: { at } },
+    <FieldwiseProvider layout={Row}>
+      {createPortal(<AutoFields />, document.body)}
+    </FieldwiseProvider>,
+  );
+  await submit();
+  const { id } = document.forms[0]!;
+  expect(
+    [...document.querySelectorAll<HTMLInputElement>(`[form="${id}"]`)].map(({ name }) => name),
+  ).toEqual(['at', '$held']);
 });
 
 test('a provider written inline re-renders no field', () => {

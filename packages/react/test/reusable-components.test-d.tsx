@@ -128,6 +128,10 @@ test('a wrapper of <Field> takes its props as they are', () => {
     props.form?.reset();
     return <Field {...props} />;
   }
+  function Starred<T, P extends Path<T>>({ star, ...props }: FieldProps<T, P> & { star: string }) {
+    return <Field form={props.form} name={props.name} label={star} />;
+  }
+  void (<Starred form={form} name="tip" star="*" />);
   void (<Wide form={form} name="tip" />);
 });
 

@@ -9,6 +9,7 @@ import {
   useField,
   useSchemaForm,
 } from '@fieldwise/react';
+import { inspectForm } from '@fieldwise/react/devtools';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { control, description, renderForm, submit, type, withoutWarnings } from './render-form';
@@ -56,6 +57,27 @@ describe('meta({ field })', () => {
     fireEvent.click(control('Small'));
     await submit();
     expect(sent()).toMatchObject({ size: 2, extras: [1] });
+  });
+
+  test('is read inside when(), rows and sequence(), as readOnly() is', () => {
+    const secret = string()
+      .meta({ field: { type: 'password' } })
+      .readOnly();
+    const nested = object({
+      pin: string().when('$hidden', { is: true, then: (pin) => pin.concat(secret) }),
+      keys: array(object({ key: secret })),
+      token: string().sequence([secret, string().min(2)]),
+    });
+    const { setOptions } = renderForm(nested, { initialValues: { keys: [{}] } }, <AutoFields />);
+    expect([control('Pin').type, control('Pin').readOnly]).toEqual(['text', false]);
+    setOptions({ context: { hidden: true } });
+    for (const label of ['Pin', 'Key', 'Token']) {
+      expect([label, control(label).type, control(label).readOnly]).toEqual([
+        label,
+        'password',
+        true,
+      ]);
+    }
   });
 
   test("yields to <Field>'s props", () => {
@@ -144,6 +166,7 @@ describe('a field that is read-only or disabled', () => {
       true,
       undefined,
     ]);
+    expect(inspectForm(form).readOnly).toEqual(['price']);
     act(() => form.setValue('price', 2));
     fireEvent.click(control('Paid'));
     expect([control('Price').readOnly, control('Price').value]).toEqual([false, '2']);

@@ -107,6 +107,29 @@ test('what is shown is what is sent, and what is posted', async () => {
   expect(accepted).toBeGreaterThan(40 * runs);
 });
 
+test('a control that the schema names is the one that props name, and read-only it takes no edit', async () => {
+  const start = anyKind.chain((kind) => fc.tuple(fc.constant(named(kind)), kind.loaded));
+  await fc.assert(
+    fc
+      .asyncProperty(start, locales, fc.nat(20), async ([kind, x], locale, pick) => {
+        const options = { locale, initialValues: { x } };
+        renderForm(object({ x: kind.schema }), options, <Field name="x" {...kind.props} />);
+        const seen = look();
+        cleanup();
+        const schema = object({ x: kind.schema.meta({ field: kind.props }).readOnly() });
+        const { state, sent } = renderForm(schema, options, <Field name="x" />);
+        expect(look()).toEqual(seen);
+        enter(kind, pick);
+        visit();
+        await submit();
+        expect([look(), state().isDirty]).toEqual([seen, false]);
+        expect(sent()).toEqual(schema.validateSync({ x }));
+      })
+      .afterEach(cleanup),
+    { seed: 6, numRuns: 50 * runs },
+  );
+});
+
 test('a record survives the form', async () => {
   const record = fc.tuple(...kinds.map(({ loaded }) => loaded)).map((values) => ({ ...values }));
   const fields = object(Object.fromEntries(kinds.map(({ schema }, key) => [key, schema])));

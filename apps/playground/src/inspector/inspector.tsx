@@ -60,7 +60,7 @@ export function Inspector({ form, stage, submitted }: InspectorProps): ReactElem
   }, [form, stage, flashes]);
   if (!recording) return null;
 
-  const { state, output, errors, warnings, computed } = recording;
+  const { state, output, errors, warnings, computed, readOnly } = recording;
   const { fields, reads, ran, rendered, timeline } = recording;
   const count = (size: number): string => size.toLocaleString('en');
   const unit = (size: number, noun: string): string => (size === 1 ? noun : `${noun}s`);
@@ -118,6 +118,11 @@ export function Inspector({ form, stage, submitted }: InspectorProps): ReactElem
       >
         <ValueView value={state.values} />
       </Panel>
+      {readOnly && (
+        <Panel title="Read-only" note="Shown and sent, but not editable">
+          <ValueView value={readOnly} />
+        </Panel>
+      )}
       <Panel title="Output" note="Cast by the schema">
         <ValueView value={output} />
       </Panel>

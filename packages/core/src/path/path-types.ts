@@ -74,11 +74,12 @@ type Holding<T, P, V> = P extends string
  * @example function Price<T>(props: { form: FormApi<T>; name: PathTo<T, number> }) { … }
  */
 export type PathTo<T, V> =
-  // This stays unresolved while `T` is generic, so that hooks can infer `V` from it.
+  // This stays unresolved while `T` is generic, so that hooks can infer `V` from it. `infer` spares
+  // them the work for every path meanwhile, and `Extract` shows that the result is still a `Path<T>`.
   [T, V] extends [infer Values, infer Wanted]
     ? [Wanted] extends [never]
       ? never
-      : Holding<Values, Path<Values>, Wanted>
+      : Extract<Holding<Values, Path<Values>, Wanted>, Path<T>>
     : never;
 
 type Child<T, K extends string> = unknown extends T

@@ -27,6 +27,11 @@ export function wrapperId(id: string): string {
   return `${id}-field`;
 }
 
+/** The id of the hidden input that `<Field>` posts along with a control. */
+export function hiddenEntryId(id: string): string {
+  return `${id}-entry`;
+}
+
 function hasNameOf(element: Element, { control }: MountedField): boolean {
   return element.getAttribute('name') === control.field.path;
 }
@@ -44,6 +49,11 @@ function elementById({ form }: PageFields, id: string): HTMLElement | null {
 /** The element that `<Field>` wraps around a control. */
 export function wrapperOf(page: PageFields, { id }: MountedField): HTMLElement | null {
   return elementById(page, wrapperId(id));
+}
+
+/** A field's hidden input, which is outside the wrapper that a provider's layout draws. */
+export function hiddenInputOf(page: PageFields, { id }: MountedField): HTMLElement | null {
+  return elementById(page, hiddenEntryId(id));
 }
 
 function findById(page: PageFields, field: MountedField): HTMLElement | null {

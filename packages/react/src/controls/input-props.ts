@@ -56,6 +56,8 @@ export interface InputProps {
   onBlur(event?: unknown): void;
   /** Toggles a checkbox that is a `<button>`. */
   onClick?(event: unknown): void;
+  /** Keeps a file from being dropped on a read-only input. */
+  onDrop?(event: unknown): void;
   /** Holds back new errors and checks during IME input. */
   onCompositionStart(event?: unknown): void;
   /** Lets them go on. */
@@ -115,9 +117,13 @@ function valueProps({ type, multiple, shown, placeholder, field }: Control): Par
   return props;
 }
 
+function preventDefault(event: Event): void {
+  event.preventDefault();
+}
+
 /** Browsers honour `readOnly` on text alone. React puts any other control back, but for a file input. */
 export function readOnlyProps({ type, multiple }: Control): Partial<InputProps> {
-  if (type === 'file') return { readOnly: true, onClick: (event: Event) => event.preventDefault() };
+  if (type === 'file') return { readOnly: true, onClick: preventDefault, onDrop: preventDefault };
   const hasOwnRole = type === 'select' || type === 'range' || (type === 'checkbox' && !multiple);
   return hasOwnRole ? { readOnly: true, 'aria-readonly': true } : { readOnly: true };
 }

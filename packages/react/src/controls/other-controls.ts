@@ -1,12 +1,14 @@
 // Where a form's fields and its `<form>` element do not have the same controls.
-import { elementOf, NATIVE_CONTROLS, type PageFields, wrapperOf } from './elements';
+import { elementOf, hiddenInputOf, NATIVE_CONTROLS, type PageFields, wrapperOf } from './elements';
 import { builtIn, rootOf } from './form-element';
 import { filesOf, type NativeControl, selectedKeys } from './read-control';
 
 /** The native controls that the fields have drawn, a library's hidden ones included. */
 function controlsOfFields(page: PageFields): NativeControl[] {
   const boxes = [...page.mounted].flatMap(
-    (field) => wrapperOf(page, field) ?? elementOf(page, field) ?? [],
+    (field) =>
+      wrapperOf(page, field) ??
+      [elementOf(page, field), hiddenInputOf(page, field)].flatMap((each) => each ?? []),
   );
   const controls = boxes.flatMap((box) =>
     box.matches(NATIVE_CONTROLS) ? [box] : [...box.querySelectorAll(NATIVE_CONTROLS)],

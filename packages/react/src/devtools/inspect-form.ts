@@ -7,6 +7,7 @@ import { type FieldNode, isDescribed, isWithin, type Node, pathOf, walk } from '
 import { columnOf } from '../store/tree/readers';
 import { errorsAt } from '../store/validation/errors';
 import { shownError, showsErrors } from '../store/validation/feedback';
+import { fieldAt } from '../store/validation/field-at';
 import { runStale } from '../store/validation/run-rules';
 import { warningAt } from '../store/validation/warnings';
 
@@ -23,6 +24,8 @@ export interface FormInspection {
   warnings?: { path: string; message: string; shown: boolean }[];
   /** The paths whose values are `computed` now. Absent if none. */
   computed?: string[];
+  /** The other paths among `fields` that the schema makes `readOnly()` now. Absent if none. */
+  readOnly?: string[];
   /** The paths that take one control and are checked now, in the order of the schema. */
   fields: string[];
   /** Which path's rules read which other path, or which `$entry` of the context, in their last run. */
@@ -113,12 +116,18 @@ export function inspectForm(form: Pick<AnyForm, 'submit'>): FormInspection {
   runStale(store);
   const warnings = warningsOf(store);
   const computed = computedPaths(store);
+  const fields = fieldsUnder(store, store.root);
+  const readOnly = fields.filter((path) => {
+    const { description } = fieldAt(store, path);
+    return description.readOnly && !description.computed;
+  });
   return {
     output: outputOf(store),
     errors: errorsOf(store),
     ...(warnings.length > 0 && { warnings }),
     ...(computed.length > 0 && { computed }),
-    fields: fieldsUnder(store, store.root),
+    ...(readOnly.length > 0 && { readOnly }),
+    fields,
     reads: readsOf(store),
   };
 }

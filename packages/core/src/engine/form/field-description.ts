@@ -2,6 +2,7 @@ import type { Wording } from '../../errors/wording';
 import { oncePerList } from '../../path/per-list';
 import { printPath, type Segment } from '../../path/segments';
 import { hasChildSchemas, isRef, type Test } from '../model/definition';
+import type { Plan } from '../model/plan';
 import { layoutOf } from '../model/plan';
 import { childKeys } from '../run/children';
 import { isHidden } from '../run/coerce';
@@ -97,6 +98,13 @@ function computedValueOf(frame: Frame): FieldDescription['computed'] {
   return { value: raw, isReusable: !extras.refusal && !mayReadGiven };
 }
 
+/** A `sequence` that names no control of its own takes that of its steps. */
+function metaOf({ def }: Plan, plans: readonly Plan[]): FieldDescription['meta'] {
+  const { meta } = def.spec;
+  const withField = plans.find((plan) => plan.def.spec.meta?.field)?.def.spec.meta;
+  return !withField || meta?.field ? meta : { ...meta, field: withField.field };
+}
+
 function mustBeChecked(tests: Test[], allowed: readonly unknown[] | undefined): boolean {
   if (allowed?.some(isRef)) return false;
   if (allowed && !allowed.includes(false)) return true;
@@ -138,7 +146,7 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
     datetime: datetimeOf(frame, tests),
     shownValue: shownValueOf(frame, !!options),
     inOptional: checkbox && isInOptional(frame),
-    meta: def.spec.meta,
+    meta: metaOf(frame.plan, plans),
     readOnly: plans.some((plan) => plan.def.spec.readOnly) || isReadOnly(frame.parent),
     computed: computedValueOf(frame),
     limits: limitsOf(frame, tests),

@@ -38,7 +38,7 @@ export interface OwnProps<
   /** The control: a tag such as `'textarea'` or `'select'`, `'radio'`, or a component. */
   as?: As | undefined;
   /** A function replaces all of the markup. Anything else goes inside the control. */
-  children?: ReactNode | ((field: FieldApi<NamedValue<T, P, V>>) => ReactNode);
+  children?: ReactNode | ((field: NoInfer<FieldApi<NamedValue<T, P, V>>>) => ReactNode);
 }
 
 /** The props that `<Field>` hands on to its control. */

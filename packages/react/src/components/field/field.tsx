@@ -1,43 +1,26 @@
-import { hasNodeEnv, isSameContent, type Process, readKey } from '@fieldwise/core/binding';
-import {
-  type ElementType,
-  type ForwardedRef,
-  forwardRef,
-  memo,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-} from 'react';
+import { hasNodeEnv, isSameContent, type Process } from '@fieldwise/core/binding';
+import { type ForwardedRef, forwardRef, memo, type ReactNode, useContext } from 'react';
 import type { Control } from '../../controls/control';
-import type { MountedField } from '../../controls/elements';
+import { hiddenEntryId, type MountedField } from '../../controls/elements';
 import { hiddenEntryOf } from '../../controls/hidden-entries';
 import { findScope, pathIn, useStore } from '../../hooks/form-handle';
 import { useFieldApi } from '../../hooks/use-field';
 import { useMountedField } from '../../hooks/use-mounted-field';
 import type { Store } from '../../store/store';
 import { warnOnce } from '../../store/warn-once';
-import { type Markup, MarkupContext } from '../provider/markup';
+import { MarkupContext } from '../provider/markup';
 import { type Props, wireProps, withOverrides } from './control-props';
 import type { FieldComponent, FieldControl, OwnProps } from './field-props';
 import { isGroup, kindOf, renderControl } from './render-control';
-import { groupProps, renderLayout } from './render-layout';
+import { type FullLayoutProps, renderLayout } from './render-layout';
+import {
+  lacksControl,
+  providedControl,
+  renderProvided,
+  renderProvidedLayout,
+} from './render-provided';
 
 declare const process: Process;
-
-/** The tags that only name a kind of control. Any other `as` is the field's own choice of control. */
-const KINDS: unknown[] = [undefined, 'select', 'radio', 'textarea'];
-
-/** Whether a field is an object, or a list with no choices, and nothing says how to draw it. */
-function lacksControl({ control, request }: MountedField): boolean {
-  return !!control.field.holds && !control.choices && !request.type && !request.as;
-}
-
-function providedControl({ controls }: Markup, mounted: MountedField): ElementType | undefined {
-  const kind = kindOf(mounted);
-  if (!KINDS.includes(mounted.request.as) || lacksControl(mounted) || kind === 'hidden')
-    return undefined;
-  return readKey(controls, kind) as ElementType | undefined;
-}
 
 function warnOfNoControl(store: Store, { path, holds }: Control['field']): void {
   const name = path.replace(/\[\d+\]/g, '[0]');
@@ -51,10 +34,12 @@ function warnOfNoControl(store: Store, { path, holds }: Control['field']): void 
   );
 }
 
-function renderHiddenEntry(control: Control): ReactNode {
+function renderHiddenEntry({ control, id }: MountedField): ReactNode {
   const entry = hiddenEntryOf(control);
   // A date is on the local clock, which on a server is not the user's.
-  return entry && <input type="hidden" {...entry} suppressHydrationWarning />;
+  return (
+    entry && <input type="hidden" id={hiddenEntryId(id)} {...entry} suppressHydrationWarning />
+  );
 }
 
 function FieldMarkup(
@@ -97,54 +82,29 @@ function FieldMarkup(
   const { field, passed } = wireProps(plainField, control, rest);
   const given = withOverrides(passed, { ref: ref ?? undefined, children: children ?? undefined });
   const Provided = providedControl(markup, mounted);
-  const { autoComplete } = request;
-  const placeholder = request.placeholder && field.inputProps.placeholder;
-  const element = Provided ? (
-    <Provided
-      key={kindOf(mounted)}
-      {...withOverrides({}, { label, hint: ownHint, type, options, id, placeholder, autoComplete })}
-      {...given}
-      name={field.inputProps.name}
-      field={field}
-    />
-  ) : (
-    renderControl(mounted, { ...field.inputProps, ...given })
-  );
+  const element = Provided
+    ? renderProvided(
+        Provided,
+        mounted,
+        field,
+        withOverrides(given, { label, hint: ownHint, type, options, id }),
+      )
+    : renderControl(mounted, { ...field.inputProps, ...given });
   if (request.type === 'hidden') return element;
 
-  const layout = {
+  const layout: FullLayoutProps = {
     field,
     kind: kindOf(mounted),
     label: label ?? field.label,
     hint,
     classNames: classNames ? withOverrides(markup.classNames, classNames) : markup.classNames,
+    control: element,
+    isGroup: isGroup(mounted),
+    standsForControl: !Provided && isGroup(mounted),
+    hiddenInput: renderHiddenEntry(mounted),
+    validatingLabel: validatingLabel ?? control.field.word('checking'),
   };
-  const hiddenInput = renderHiddenEntry(control);
-  const standsForControl = !Provided && isGroup(mounted);
-  if (!markup.layout) {
-    return renderLayout({
-      ...layout,
-      control: element,
-      isGroup: isGroup(mounted),
-      standsForControl,
-      hiddenInput,
-      validatingLabel: validatingLabel ?? control.field.word('checking'),
-    });
-  }
-  // A layout gets one element that its label names, and need not know of groups.
-  const single = standsForControl ? (
-    <div role="group" aria-labelledby={field.labelProps.id} {...groupProps(field, layout.kind)}>
-      {element}
-    </div>
-  ) : (
-    (element as ReactElement)
-  );
-  return (
-    <>
-      <markup.layout {...layout} control={single} />
-      {hiddenInput}
-    </>
-  );
+  return markup.layout ? renderProvidedLayout(markup.layout, layout) : renderLayout(layout);
 }
 
 /** A `form` prop gets a new identity whenever its owner re-renders, so it is compared by its scope. */

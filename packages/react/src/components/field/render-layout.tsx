@@ -3,8 +3,8 @@ import { wrapperId } from '../../controls/elements';
 import type { FieldApi } from '../../hooks/field-api';
 import type { FieldLayoutProps } from '../provider/markup';
 
-/** What the plain layout knows beyond any other. */
-interface PlainLayoutProps extends Omit<FieldLayoutProps, 'control'> {
+/** A layout's props, and what only the plain layout draws by itself. */
+export interface FullLayoutProps extends Omit<FieldLayoutProps, 'control'> {
   control: ReactNode;
   /** The control is several radio buttons or checkboxes, so the wrapper is a `<fieldset>`. */
   isGroup: boolean;
@@ -42,7 +42,7 @@ export function groupProps(field: FieldApi, kind: string): HTMLAttributes<HTMLEl
   };
 }
 
-function renderLiveRegion({ field, classNames, validatingLabel }: PlainLayoutProps): ReactElement {
+function renderLiveRegion({ field, classNames, validatingLabel }: FullLayoutProps): ReactElement {
   const { error, warning, errorProps, validating } = field;
   return (
     <div aria-live={errorProps['aria-live']}>
@@ -61,7 +61,7 @@ function renderLiveRegion({ field, classNames, validatingLabel }: PlainLayoutPro
   );
 }
 
-function renderLabel({ field, label, classNames, isGroup }: PlainLayoutProps): ReactElement {
+function renderLabel({ field, label, classNames, isGroup }: FullLayoutProps): ReactElement {
   return isGroup ? (
     <legend id={field.labelProps.id} className={classNames.label}>
       {label}
@@ -74,7 +74,7 @@ function renderLabel({ field, label, classNames, isGroup }: PlainLayoutProps): R
 }
 
 /** The wrapper, with the label, the control, the hint and the error. */
-export function renderLayout(layout: PlainLayoutProps): ReactElement {
+export function renderLayout(layout: FullLayoutProps): ReactElement {
   const { field, kind, hint, classNames } = layout;
   const { inputProps } = field;
   const Wrapper = layout.isGroup ? 'fieldset' : 'div';
