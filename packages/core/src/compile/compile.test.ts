@@ -56,6 +56,14 @@ test('no key, value, pattern or limit is written into the code', () => {
   expect(sources.join()).not.toMatch(/secret|9876/);
 });
 
+test('every field of a wide object is checked', () => {
+  const keys = Array.from({ length: 120 }, (_, index) => `field${index}`);
+  const fill = <T>(value: T) => Object.fromEntries(keys.map((key) => [key, value]));
+  const schema = compile(object(fill(number().min(1))));
+  expect(schema.isValidSync(fill(1))).toBe(true);
+  expect(keys.filter((key) => schema.isValidSync({ ...fill(1), [key]: 0 }))).toEqual([]);
+});
+
 test('it follows withMutation, on itself and on a schema inside it', () => {
   const name = string();
   const schema = compile(object({ name }));

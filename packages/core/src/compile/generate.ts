@@ -35,6 +35,8 @@ const PRIMITIVES = new Map<unknown, { hasType: string; size?: string }>([
 
 /** Up to this many values of a `oneOf` or a union are compared one by one. */
 const FEW = 16;
+/** The most fields that one function checks. V8 does not optimize a very long one. */
+const GROUP_SIZE = 50;
 
 const all = (conditions: string[]): string => `(${conditions.join(' && ') || 'true'})`;
 const demand = (condition: string): string => `if (!(${condition})) return false;`;
@@ -50,8 +52,8 @@ function askFastPath({ program }: Generator, plan: Plan, subject: string): strin
   return `!${program.constant(runFastPath)}(${program.constant(plan)}, ${subject}, depth, 0)`;
 }
 
-function functionFor({ names }: Generator, plan: Plan): string {
-  const name = names.get(plan) ?? `f${names.size}`;
+function functionFor({ program, names }: Generator, plan: Plan): string {
+  const name = names.get(plan) ?? program.newName();
   names.set(plan, name);
   return name;
 }
@@ -82,23 +84,37 @@ function accepts(generator: Generator, plan: Plan, ifAbsent = 'true'): string {
   return `${absent}item === null ? ${allows(null)} : ${present}`;
 }
 
+function checkField(generator: Generator, name: string, plan: Plan): string[] {
+  const key = generator.program.constant(name);
+  return [
+    `item = value[${key}];`,
+    demand(`!(${key} in Object.prototype) || Object.hasOwn(value, ${key})`),
+    // A key that holds `undefined` is dropped from the output.
+    demand(accepts(generator, plan, `!(${key} in value)`)),
+  ];
+}
+
+/** Moves the checks of a wide object's fields into several functions, and gives the calls of those. */
+function inGroups(program: Program, fields: string[][]): string[] {
+  const calls: string[] = [];
+  for (let start = 0; start < fields.length; start += GROUP_SIZE) {
+    const name = program.newName();
+    const statements = fields.slice(start, start + GROUP_SIZE).flat();
+    program.define(name, ['let item;', ...statements, 'return true;']);
+    calls.push(demand(`${name}(value, depth)`));
+  }
+  return calls;
+}
+
 function checkFields(generator: Generator, checks: FastChecks): string[] {
   const { keys, plans } = childChecksOf(checks).layout;
-  const fields = plans.map((plan, position) => {
-    const key = generator.program.constant(keys[position]);
-    return [
-      `item = value[${key}];`,
-      demand(`!(${key} in Object.prototype) || Object.hasOwn(value, ${key})`),
-      // A key that holds `undefined` is dropped from the output.
-      demand(accepts(generator, plan, `!(${key} in value)`)),
-    ];
-  });
+  const fields = plans.map((plan, at) => checkField(generator, keys[at] as string, plan));
   return [
     // These reads come first because they tell V8 the shape, after which the prototype is free.
     demand("typeof value === 'object' && value !== null"),
     demand('value[Symbol.toStringTag] === undefined && value[Symbol.iterator] === undefined'),
     demand('Object.getPrototypeOf(value) === Object.prototype && !Array.isArray(value)'),
-    ...fields.flat(),
+    ...(fields.length > GROUP_SIZE ? inGroups(generator.program, fields) : fields.flat()),
   ];
 }
 

@@ -23,10 +23,16 @@ let programCount = 0;
 export class Program {
   private readonly constants: unknown[] = [];
   private readonly functions: string[] = [];
+  private nameCount = 0;
 
   /** The name by which the code reads a value. */
   constant(value: unknown): string {
     return `c${this.constants.push(value) - 1}`;
+  }
+
+  /** A name for a function, which may be called before it is defined. */
+  newName(): string {
+    return `f${this.nameCount++}`;
   }
 
   /** Adds a function of `value` and `depth`. */

@@ -50,3 +50,28 @@ test('email() judges a long address as it does a short one', () => {
   });
   fc.assert(property, { seed: 1222, numRuns: 3000 });
 });
+
+const textOf = (...parts: string[]) =>
+  fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength: 5 }).map((all) => all.join(''));
+
+test('email() gives the verdict of the pattern that it describes', () => {
+  const schema = string().email();
+  const pattern = schema.describe().tests[0]!.params!.regex as RegExp;
+  const domains = textOf('a', 'B', '7', 'a', '.', '-', '_', 'x'.repeat(31));
+  const property = fc.property(textOf('a', 'a', '_', '.', ' ', 'é'), domains, (user, domain) => {
+    const text = `${user}@${domain}`;
+    return schema.isValidSync(text) === pattern.test(text);
+  });
+  fc.assert(property, { seed: 1705, numRuns: 3000 });
+});
+
+test('url() judges an address the same with a fragment as without', () => {
+  const schema = string().url();
+  const hosts = textOf('a', '7', '.', '-', '.com', '.com', '.7');
+  const paths = textOf('/', '/', '?', 'a', '=', '%', ' ', '_');
+  const property = fc.property(hosts, paths, (host, path) => {
+    const text = `https://${host}${path}`;
+    return schema.isValidSync(text) === schema.isValidSync(`${text}#top`);
+  });
+  fc.assert(property, { seed: 1706, numRuns: 3000 });
+});
