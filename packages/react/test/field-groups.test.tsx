@@ -134,7 +134,7 @@ test('<AutoFields> draws a group, with overrides by relative path, on a server t
 
 test.each([
   ['billing.city', '"billing.city" is a string, and has no fields'],
-  ['biling', '"biling"'],
+  ['biling', 'does not contain the path: biling'],
 ])('a group at %s is refused by its path', (name, message) => {
   function Page() {
     useFieldGroup(useSchemaForm(order), name as 'billing');
