@@ -60,6 +60,8 @@ function start(app: App) {
   const edits = new Map<string, Edit>();
   /** The id of each row, by React's key, once it has one of the server's. */
   const ids = new Map<string, number>();
+  /** The rows that the server has created a second time, and that may take its second id. */
+  const recreated = new Set<string>();
   const saves: {
     sent: Order;
     time: number;
@@ -124,8 +126,8 @@ function start(app: App) {
     if (ok) {
       server.save(save.sent);
       savedUpTo = save.time;
-      // A row that was sent without an id gets one now, whatever an older record has said since.
-      for (const key of save.newRows) ids.delete(key);
+      // Sent without an id, though an older record has named them since.
+      for (const key of save.newRows) if (ids.has(key)) recreated.add(key);
       if (app.answer === 'cache') refetch();
       if (app.answer === 'markSaved(record)') act(() => save.extras.markSaved(server.read()));
       if (app.answer === 'markSaved()') act(() => save.extras.markSaved());
@@ -216,6 +218,7 @@ function start(app: App) {
     for (const { ok, time } of submits) if (ok) expect(savedUpTo).toBeGreaterThanOrEqual(time);
     const known = keys().filter((key) => lineAt(key).id! > 0);
     for (const key of known) {
+      if (lineAt(key).id! > ids.get(key)! && recreated.delete(key)) ids.delete(key);
       expect(lineAt(key).id).toBe(ids.get(key) ?? lineAt(key).id);
       ids.set(key, lineAt(key).id!);
     }
@@ -257,6 +260,7 @@ const parseSteps = (text: string) =>
 const examples = [
   [false, 'nothing', 'cache, just after', 'submit, other title 0, title, submit'],
   [false, 'what was sent', 'cache, just after', 'insert 0 1, submit, title, submit'],
+  [false, 'nothing', 'markSaved()', 'insert 0 0, submit, type note 0, succeed, submit, refetch'],
   [true, 'with stand-in ids', 'cache', 'insert 0 0, submit, type note 0'],
   [
     false,
