@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { checkLinks } from './links.js';
 import { readPage } from './page.js';
+import { createProgram, tsPath } from './program.js';
+import { checkReference } from './reference.js';
 import { checkSamples } from './samples.js';
 
 const places = (problems) => problems.map(({ file, line }) => `${file}:${line}`).sort();
@@ -57,5 +59,22 @@ test('a link to no file or no heading is named by its line', () => {
     '9: an other.md has no heading #own.',
     '11: This page has no heading #twice.',
     '11: gone.svg does not exist.',
+  ]);
+});
+
+test('an export that the reference does not name is reported, though a sample or a word has it', () => {
+  const file = tsPath(tmpdir(), 'entry.ts');
+  const source =
+    'export const useIt = 1, It = 2, used = 3, word = 4; export type Use = 5; export type Options<T> = T;';
+  const program = createProgram([file], new Map([[file, source]]), { lib: [], types: [] });
+  const page = readPage(
+    'page.md',
+    '# `useIt(a)`\n\n`<It>`, `Options<T>`, word\n\n```ts\nused;\n```',
+  );
+  const problems = checkReference(program, [{ name: 'entry', file }], [page]);
+  expect(problems.map(({ message }) => /`(\w+)`/.exec(message)[1])).toEqual([
+    'Use',
+    'used',
+    'word',
   ]);
 });

@@ -25,19 +25,20 @@ function lineFinder(text) {
 }
 
 /**
- * The code blocks, links and anchors of a Markdown file. A block's `line` is that of its opening
- * fence, and `hidden` is the `<!-- declare … -->` comment that last came before it, if any. A fence
- * such as `ts file=e2e/next/site/lib/schema.ts` gives `copyOf`.
+ * The code blocks, inline code, links and anchors of a Markdown file. A block's `line` is that of
+ * its opening fence, and `hidden` is the `<!-- declare … -->` comment that last came before it, if
+ * any. A fence such as `ts file=e2e/next/site/lib/schema.ts` gives `copyOf`.
  */
 export function readPage(file, source) {
   const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const page = { file, blocks: [], links: [], anchors: new Set() };
+  const page = { file, blocks: [], codeSpans: [], links: [], anchors: new Set() };
   const slugger = new GithubSlugger();
   const lineOf = lineFinder(text);
   let hidden;
   marked.walkTokens(marked.lexer(text), (token) => {
     const { type, raw } = token;
     if (type === 'heading') page.anchors.add(slugger.slug(textOf(token)));
+    else if (type === 'codespan') page.codeSpans.push(raw);
     else if (type === 'link' || type === 'image') {
       page.links.push({ line: lineOf(token), target: token.href });
     } else if (type === 'code') {

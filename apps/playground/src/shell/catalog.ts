@@ -89,7 +89,7 @@ export const examples: readonly Example[] = [
   {
     path: '/wizard',
     group: 'Basics',
-    guide: 'recipes.md',
+    guide: 'guides/wizards.md',
     name: 'Wizard',
     heading: 'Three steps, one schema',
     lead: 'Each step validates its own paths. Go back and forth: the values belong to the form, not to what is mounted.',
@@ -100,7 +100,7 @@ export const examples: readonly Example[] = [
   {
     path: '/server-errors',
     group: 'With a server',
-    guide: 'guides/nextjs.md',
+    guide: 'guides/server-errors.md',
     name: 'Server errors',
     heading: 'The same schema on the server',
     lead: 'Book a table at 20:00, or make up a voucher. A real route reads the post with fromFormData, and its errors land on their fields.',
@@ -123,7 +123,7 @@ export const examples: readonly Example[] = [
   {
     path: '/controls',
     group: 'Your app',
-    guide: 'forms.md',
+    guide: 'reference/components.md',
     name: 'Every control',
     heading: 'The right control, the right type',
     lead: 'Numbers stay numbers, dates stay on their day, and ticked boxes are always a list. Watch the output as you fill it in.',
