@@ -1,4 +1,4 @@
-export interface Line {
+interface Line {
   id?: number;
   name: string;
   note: string;

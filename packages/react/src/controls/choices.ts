@@ -34,7 +34,7 @@ export interface Choice {
 
 type Language = Pick<FieldState, 'locale' | 'word'>;
 
-export function defaultLabel(value: unknown, { locale, word }: Language): string {
+function defaultLabel(value: unknown, { locale, word }: Language): string {
   if (typeof value === 'boolean') return word(value ? 'yes' : 'no');
   if (typeof value === 'number') return formatLocaleNumber(value, locale);
   if (value instanceof Date) return value.toLocaleDateString(languageTag(locale));

@@ -28,7 +28,7 @@ export function configure(defaults: Configuration): void {
 }
 
 /** What the method that starts a run decides, whatever its caller's options are. */
-export interface RunSettings {
+interface RunSettings {
   sync?: boolean;
   abortEarly?: boolean | undefined;
   throws?: boolean | undefined;
