@@ -2,9 +2,11 @@ import { figure, interleave, printTable, times } from '../../core/bench/report.j
 import { call, withPages } from './browser.js';
 
 const LIBRARIES = {
-  'fieldwise-rows': 'Fieldwise, <Field>',
+  'fieldwise-rows': 'Fieldwise, useField',
+  'fieldwise-field-rows': 'Fieldwise, <Field>',
   'hook-form-rows': 'react-hook-form + zod, useController',
 };
+const PEER = 'hook-form-rows';
 const ROWS = 1000;
 
 /** By title: the page's measure, and how many rounds of it. A refetch comes before any edit. */
@@ -17,7 +19,8 @@ const MEASURES = {
 };
 
 /** Runs 1,000 rows with two list rules beside react-hook-form in Chromium, and prints the table. */
-export function benchGrid(names = Object.keys(LIBRARIES)) {
+export function benchGrid() {
+  const names = Object.keys(LIBRARIES);
   return withPages(names, async (open, version) => {
     const pages = {};
     for (const name of names) {
@@ -28,13 +31,17 @@ export function benchGrid(names = Object.keys(LIBRARIES)) {
     for (const [measure, rounds] of Object.values(MEASURES)) {
       columns.push(await interleave(names, rounds, (name) => measure(pages[name])));
     }
-    const [ours, theirs] = names;
     printTable(
       `1,000 rows with distinct and a sum, ms, in Chromium ${version}`,
       ['Library', ...Object.keys(MEASURES)],
       [
         ...names.map((name) => [LIBRARIES[name], ...columns.map((ms) => figure(ms[name]))]),
-        ['Our time over theirs', ...columns.map((ms) => times(ms[ours] / ms[theirs]))],
+        ...names
+          .filter((name) => name !== PEER)
+          .map((name) => [
+            `${LIBRARIES[name]} / react-hook-form`,
+            ...columns.map((ms) => times(ms[name] / ms[PEER])),
+          ]),
       ],
     );
   });

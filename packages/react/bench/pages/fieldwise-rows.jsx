@@ -1,36 +1,5 @@
-import { array, number, object, string } from '@fieldwise/core';
-import { Field, Form, useFieldArray, useSchemaForm } from '@fieldwise/react';
-import { useEffect, useState } from 'react';
-import { REQUIRED } from './harness.jsx';
-import { BUDGET, COLUMNS, exposeRows, linesOf, totalOf } from './rows-harness.jsx';
+import { Text } from './fieldwise-form.jsx';
+import { Grid } from './fieldwise-rows-form.jsx';
+import { exposeRows } from './rows-harness.jsx';
 
-const line = object({
-  sku: string().required(REQUIRED),
-  qty: number().required(REQUIRED).min(1),
-  price: number().required(REQUIRED).min(0),
-});
-const schema = object({
-  lines: array(line)
-    .distinct('sku')
-    .test('budget', 'Over budget', (lines) => totalOf(lines) < BUDGET),
-});
-
-function Grid({ size, onRender }) {
-  const [initialValues, load] = useState(() => ({ lines: linesOf(size) }));
-  const form = useSchemaForm(schema, { initialValues, showErrors: 'change' });
-  const { rows, remove, move } = useFieldArray(form, 'lines');
-  useEffect(() => void onRender({ remove, move, load }));
-  return (
-    <Form form={form}>
-      {rows.map(({ key, name }) => (
-        <div key={key}>
-          {COLUMNS.map((column) => (
-            <Field key={column} name={`${name}.${column}`} />
-          ))}
-        </div>
-      ))}
-    </Form>
-  );
-}
-
-exposeRows(Grid);
+exposeRows((props) => <Grid Text={Text} {...props} />);
