@@ -9,6 +9,7 @@ import type { MountedField, PageFields } from './elements';
 import { limitProps } from './limit-props';
 import { afterClick } from './pointer';
 import { readChange, readChecked } from './read-control';
+import { steadyInput } from './steady-input';
 import { noteOwnText, syncFromDom } from './sync-from-dom';
 
 /** Props for a native control or a library's. */
@@ -141,7 +142,9 @@ export function inputPropsOf(
     name: field.path,
     'aria-invalid': !!field.error,
     onChange(change, value) {
-      keepDateParts((change as Event | null | undefined)?.target);
+      const target = (change as Event | null | undefined)?.target;
+      keepDateParts(target);
+      steadyInput(target);
       handleChange(store, page, mounted, change, value);
     },
     onBlur: (event) => handleBlur(store, page, mounted, event),

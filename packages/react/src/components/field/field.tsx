@@ -102,6 +102,7 @@ function FieldMarkup(
     isGroup: isGroup(mounted),
     standsForControl: !Provided && isGroup(mounted),
     hiddenInput: renderHiddenEntry(mounted),
+    hasHadMessage: control.field.hasHadMessage,
     validatingLabel: validatingLabel ?? control.field.word('checking'),
   };
   return markup.layout ? renderProvidedLayout(markup.layout, layout) : renderLayout(layout);

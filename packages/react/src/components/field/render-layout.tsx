@@ -13,6 +13,11 @@ export interface FullLayoutProps extends Omit<FieldLayoutProps, 'control'> {
   /** A hidden input that is posted along with the control. */
   hiddenInput: ReactNode;
   validatingLabel: string;
+  /**
+   * The element for a message stays once it has been there. After an element is added or removed,
+   * Chromium goes through every control of the `<form>`.
+   */
+  hasHadMessage: boolean;
 }
 
 const FOR_SCREEN_READERS: CSSProperties = {
@@ -42,21 +47,27 @@ export function groupProps(field: FieldApi, kind: string): HTMLAttributes<HTMLEl
   };
 }
 
-function renderLiveRegion({ field, classNames, validatingLabel }: FullLayoutProps): ReactElement {
-  const { error, warning, errorProps, validating } = field;
+function renderMessage({ field, classNames }: FullLayoutProps): ReactElement {
+  const { error, warning, errorProps } = field;
+  const className = error ? classNames.error : warning && classNames.warning;
+  return (
+    <div
+      id={errorProps.id}
+      className={className}
+      data-error={flag(error)}
+      data-warning={flag(warning)}
+    >
+      {error || warning}
+    </div>
+  );
+}
+
+function renderLiveRegion(layout: FullLayoutProps): ReactElement {
+  const { errorProps, validating } = layout.field;
   return (
     <div aria-live={errorProps['aria-live']}>
-      {error && (
-        <div id={errorProps.id} className={classNames.error} data-error="">
-          {error}
-        </div>
-      )}
-      {warning && (
-        <div id={errorProps.id} className={classNames.warning} data-warning="">
-          {warning}
-        </div>
-      )}
-      {validating && <span style={FOR_SCREEN_READERS}>{validatingLabel}</span>}
+      {layout.hasHadMessage && renderMessage(layout)}
+      {validating && <span style={FOR_SCREEN_READERS}>{layout.validatingLabel}</span>}
     </div>
   );
 }

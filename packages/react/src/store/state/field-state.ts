@@ -42,6 +42,8 @@ export interface FieldState {
   errors: readonly string[];
   issues: readonly FieldIssue[];
   warning: string | undefined;
+  /** It shows an error or a warning, or has done. */
+  hasHadMessage: boolean;
   /** The error is not to be announced. */
   muted: boolean;
   touched: boolean;
@@ -137,6 +139,7 @@ function computeState(store: Store, node: FieldNode): FieldState {
     errors,
     issues,
     warning: errors.length ? undefined : warningOf(node, parts),
+    hasHadMessage: !!node.view?.snapshot?.hasHadMessage,
     muted: !!error && feedback.muted,
     touched: feedback.touched,
     dirty: isDirty(store, node),
@@ -172,6 +175,7 @@ export function fieldState(store: Store, node: FieldNode): FieldState {
     state[message] = before[message];
     store.composing.add(node);
   }
+  if (state.error || state.warning) state.hasHadMessage = true;
   view.isCurrent = true;
   if (before && Object.is(before.value, state.value) && isSameContent(before, state)) return before;
   view.snapshot = state;
