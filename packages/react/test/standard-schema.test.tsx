@@ -1,6 +1,9 @@
 import { fromStandardSchema } from '@fieldwise/core/standard-schema';
 import { AutoFields, Field, useField, useSchemaForm } from '@fieldwise/react';
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { act, fireEvent, renderHook, screen } from '@testing-library/react';
+import { type as ark } from 'arktype';
+import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import * as yup from 'yup';
 import * as z from 'zod';
@@ -18,6 +21,14 @@ import {
 } from './render-form';
 
 withoutWarnings();
+
+const rendered = new Set<string>();
+const note = (name: string) => void rendered.add(name);
+
+function Spy({ form, name }: { form: any; name: string }) {
+  note(name);
+  return <input aria-label={name} {...useField(form, name).inputProps} />;
+}
 
 test('<AutoFields> draws a zod schema, and onSubmit gets its output', async () => {
   const schema = fromStandardSchema(
@@ -90,12 +101,6 @@ test('an edit runs the source once, on plain values, and renders only what chang
       fields: { name: (s) => s.unique('Taken', async () => true) },
     },
   );
-  const rendered = new Set<string>();
-  const note = (name: string) => void rendered.add(name);
-  function Spy({ form, name }: { form: any; name: string }) {
-    note(name);
-    return <input aria-label={name} {...useField(form, name).inputProps} />;
-  }
   const names = ['password', 'repeat', 'name'];
   renderForm(schema, { showErrors: 'change' }, (form) =>
     names.map((name) => <Spy key={name} form={form} name={name} />),
@@ -106,6 +111,27 @@ test('an edit runs the source once, on plain values, and renders only what chang
   type('password', 'ab');
   expect(seen).toEqual([{ password: 'ab', repeat: '', name: '' }]);
   expect([...rendered]).toEqual(['password']);
+});
+
+test.each<[string, unknown]>([
+  ['zod', z.object({ a: z.string(), b: z.string().min(1), c: z.number() })],
+  [
+    'valibot',
+    toStandardJsonSchema(
+      v.object({ a: v.string(), b: v.pipe(v.string(), v.nonEmpty()), c: v.number() }),
+    ),
+  ],
+  ['ArkType', ark({ a: 'string', b: 'string > 0', c: 'number' })],
+])('a field whose error from %s stays the same does not render', async (_name, source) => {
+  const { state } = renderForm(fromStandardSchema(source as z.ZodType), {}, (form) =>
+    ['a', 'b', 'c'].map((name) => <Spy key={name} form={form} name={name} />),
+  );
+  await submit();
+  expect(Object.keys(state().errors)).toEqual(['b', 'c']);
+  type('a', 'x');
+  rendered.clear();
+  type('a', 'xy');
+  expect([...rendered]).toEqual(['a']);
 });
 
 describe('async checks', () => {

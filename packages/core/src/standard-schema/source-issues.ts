@@ -36,6 +36,15 @@ function inFormWords(root: Frame, keys: Segment[], value: unknown): Issue | unde
   return makeIssue(frame, new RuleTest(isMissing ? REQUIRED : TYPE), value);
 }
 
+/** An issue's plain details. Its objects may hold the whole input, and so differ after any edit. */
+function paramsOf(issue: SourceIssue): Issue['params'] {
+  const params: Issue['params'] = {};
+  for (const [key, value] of Object.entries(issue)) {
+    if (Object(value) !== value) params[key] = value;
+  }
+  return params;
+}
+
 /** A source's issue as one of ours. Its message stays text, whatever it holds. */
 export function toIssue(root: Frame, input: unknown, issue: SourceIssue): Issue {
   const keys = Array.from(issue.path ?? [], (step) => readKey(step, 'key') ?? step) as Segment[];
@@ -44,5 +53,11 @@ export function toIssue(root: Frame, input: unknown, issue: SourceIssue): Issue 
   if (reworded) return reworded;
   const segments = [...segmentsOf(root), ...keys];
   const type = (readKey(issue, 'code') ?? readKey(issue, 'type')) as string | undefined;
-  return { path: printPath(segments), segments, type, message: issue.message, params: { issue } };
+  return {
+    path: printPath(segments),
+    segments,
+    type,
+    message: issue.message,
+    params: paramsOf(issue),
+  };
 }

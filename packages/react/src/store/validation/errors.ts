@@ -14,14 +14,21 @@ export interface NodeError {
   params?: Issue['params'];
 }
 
-/** What readers see of issues. The value that failed is left out, as its own edit tells them. */
-function wordingOf(issues: readonly Issue[] | undefined): NodeError[] | undefined {
-  return issues?.map(({ path, message, type, params }) => ({
-    path,
-    message,
-    type,
-    params: { ...params, value: undefined, originalValue: undefined },
-  }));
+/** The value that failed does not count, as its own edit tells its readers. */
+function isSameParam(key: string, a: Issue['params'], b: Issue['params']): boolean {
+  return key === 'value' || key === 'originalValue' || isSameContent(a[key], b[key]);
+}
+
+/** Whether readers would see no difference. One test may report on a thousand fields at each edit. */
+function isSameIssue(a: Issue, b: Issue): boolean {
+  if (a.message !== b.message || a.path !== b.path || a.type !== b.type) return false;
+  const keys = Object.keys(a.params);
+  if (keys.length !== Object.keys(b.params).length) return false;
+  return keys.every((key) => isSameParam(key, a.params, b.params));
+}
+
+function areSameIssues(a: readonly Issue[] = [], b: readonly Issue[] = []): boolean {
+  return a.length === b.length && a.every((issue, at) => isSameIssue(issue, b[at] as Issue));
 }
 
 /** Sorts what a node found by the node that each issue names, and tells those nodes of it. */
@@ -47,8 +54,8 @@ export function setIssues(store: Store, source: Node, issues: readonly Issue[]):
   const after = byNamedNode(store, source, issues, 'issue');
   source.validation.issues = after;
   store.errorCount += after.size - before.size;
-  for (const named of [...before.keys(), ...after.keys()]) {
-    if (isSameContent(wordingOf(before.get(named)), wordingOf(after.get(named)))) continue;
+  for (const named of new Set([...before.keys(), ...after.keys()])) {
+    if (areSameIssues(before.get(named), after.get(named))) continue;
     store.cache.errors = undefined;
     markErrorsChanged(store, named);
   }
