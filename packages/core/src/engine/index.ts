@@ -44,7 +44,8 @@ export { cast } from './run/cast';
 export { castValue, hasType } from './run/cast-value';
 export { computeRaw } from './run/coerce';
 export { childAt, childKeys, otherKeys, stripsUnknown } from './run/children';
-export { newDelegate } from './run/delegate';
+export type { Delegate, DelegatedCall } from './run/delegate';
+export { collect, ignoreRejection, type Outcome } from './run/outcomes';
 export { BUILT_FROM_FIELDS, ownDefault, RECURSIVE_DEFAULT } from './run/default-input';
 export {
   DepthError,
@@ -84,6 +85,7 @@ export { withoutConditions } from './conditions/resolve';
 export { tryBranch, tryOwnRules } from './conditions/trial';
 
 export { callbackOptions } from './callbacks/callback-options';
+export { runCustomTest } from './callbacks/call-test';
 export { lazyOutput } from './callbacks/lazy-output';
 export { contentsOf, isLazyProxy, lazyProxy } from './callbacks/lazy-proxy';
 export { EngineTestContext } from './callbacks/test-context';

@@ -18,16 +18,12 @@ function propertyOf({ properties }: JsonNode, key: string): JsonNode | undefined
   return readKey(properties, key) as JsonNode | undefined;
 }
 
-/** The branches that each value of a key stands for, if every branch has fixed values there. */
-function groupBy(
-  branches: JsonNode[],
-  key: string,
-  document: object,
-): Map<unknown, JsonNode[]> | undefined {
+/** The branches that each value of a key stands for, or none unless all have fixed values there. */
+function groupBy(branches: JsonNode[], key: string, document: object): Map<unknown, JsonNode[]> {
   const groups = new Map<unknown, JsonNode[]>();
   for (const branch of branches) {
     const values = readShape(propertyOf(branch, key) ?? {}, document).enum;
-    if (!values?.length) return undefined;
+    if (!values?.length) return new Map();
     for (const value of branch.required?.includes(key) ? values : [...values, undefined]) {
       groups.set(value, [...(groups.get(value) ?? []), branch]);
     }
@@ -45,11 +41,12 @@ export function selectBranch(
 
   /** `choosers` are the discriminators so far, each of which offers the values of all its branches. */
   function select(branches: JsonNode[], choosers: Record<string, JsonNode>): Selection {
-    const narrows = (key: string): boolean => {
-      const groups = groupBy(branches, key, document);
-      return !!groups && [...groups.values()].every(({ length }) => length < branches.length);
-    };
-    const key = keys.find(narrows);
+    const groupsBy = (name: string): [unknown, JsonNode[]][] => [
+      ...groupBy(branches, name, document),
+    ];
+    const narrows = (groups: [unknown, JsonNode[]][]): boolean =>
+      groups.length > 0 && groups.every(([, group]) => group.length < branches.length);
+    const key = keys.find((name) => narrows(groupsBy(name)));
     const nodesAt = (name: string): JsonNode[] =>
       branches.map((branch) => propertyOf(branch, name)).filter((node) => !!node);
     const offered = key ? { ...choosers, [key]: { anyOf: nodesAt(key) } } : choosers;
@@ -62,8 +59,7 @@ export function selectBranch(
     const required = keys.filter((name) => branches.every((one) => one.required?.includes(name)));
     const members = membersOf({ properties: Object.fromEntries(entries), required });
     if (!key) return { members };
-    const groups = [...(groupBy(branches, key, document) ?? [])];
-    const next = new Map(groups.map(([value, group]) => [value, select(group, offered)]));
+    const next = new Map(groupsBy(key).map(([value, group]) => [value, select(group, offered)]));
     return { members, key, next };
   }
 

@@ -1,39 +1,39 @@
 // Makes the tree of schemas that a form walks, and lays the option `fields` over it.
 import type { Members, SchemaLike } from '../engine';
+import { hasNodeEnv, type Process } from '../errors/development';
 import { readKey } from '../path/access';
 import { appendSegment } from '../path/segments';
-import { isSchemaLike, withSpec } from '../schema/derive';
+import { withSpec } from '../schema/derive';
 import { overlaySchemas } from '../schema/merge';
-import { MixedSchema } from '../schema/mixed';
 import { FOREIGN, selectBranch } from './branches';
 import type { MakeDefault } from './describe-source';
-import { fieldSchema, type SourceSpec } from './field-schema';
+import { bareSchema, fieldSchema, type SourceSpec } from './field-schema';
 import { type JsonNode, readShape } from './shape';
+
+declare const process: Process;
 
 /** What the schemas of one source are made from. */
 export interface Blueprint {
   readonly document: object;
   readonly defaults: MakeDefault[];
   readonly fields: Readonly<Record<string, unknown>>;
-  /** The paths of `fields` that no schema has been made for yet. */
-  readonly unused: Set<string>;
+  /** In development: told of what is built. */
+  readonly observer?: {
+    onField(path: string, given: unknown): void;
+    onMembers(path: string, members: Members): void;
+  };
 }
-
-const NEEDS_FRAME: Partial<SourceSpec> = { needsFrame: true };
 
 /** Children are made when they are first asked for, so that a recursive source ends. */
 function membersOf(blueprint: Blueprint, node: JsonNode, path: string): Members {
   const { properties = {}, required = [], prefixItems = [], items, additionalProperties } = node;
   const isList = node.type === 'array';
-  const requiredKeys = new Set(required);
   // A record with fixed keys lists them only as required.
   const keys = [...new Set([...Object.keys(properties), ...required])];
-  // Beside named keys, one that takes anything describes no field.
-  const hasEntries = !keys.length || Object.keys(additionalProperties || {}).length;
-  const restNode = isList ? items : hasEntries && additionalProperties;
+  const restNode = isList ? items : !keys.length && additionalProperties;
   const makeField = (key: string): [string, SchemaLike] => {
     const child = (readKey(properties, key) ?? (additionalProperties || {})) as JsonNode;
-    return [key, build(blueprint, child, appendSegment(path, key), !requiredKeys.has(key))];
+    return [key, build(blueprint, child, appendSegment(path, key), !required.includes(key))];
   };
   let named: Members['named'] | undefined;
   let rest: SchemaLike | undefined;
@@ -49,22 +49,18 @@ function membersOf(blueprint: Blueprint, node: JsonNode, path: string): Members 
     isUniform: true,
     layout: undefined,
   };
-  // A mistake in `fields` is reported at once.
-  if (Object.keys(blueprint.fields).some((key) => key.startsWith(path))) {
-    void [members.named, members.rest?.(0)];
-  }
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production')
+    blueprint.observer?.onMembers(path, members);
   return members;
 }
 
-function withOwnRules({ fields, unused }: Blueprint, schema: SchemaLike, path: string): SchemaLike {
-  const given = readKey(fields, path);
-  unused.delete(path);
+function withOwnRules(blueprint: Blueprint, schema: SchemaLike, path: string): SchemaLike {
+  const given = readKey(blueprint.fields, path);
   if (!given) return schema;
-  const isFunction = typeof given === 'function';
-  const own: unknown = isFunction ? given(schema) : given;
-  if (!isSchemaLike(own)) throw new TypeError(`fields["${path}"] must give a Fieldwise schema.`);
+  const own = (typeof given === 'function' ? given(schema) : given) as SchemaLike;
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') blueprint.observer?.onField(path, own);
   const isWhole = (own._def.spec as SourceSpec).presence || own._def.selector;
-  return withSpec(isWhole ? own : overlaySchemas(schema, own), NEEDS_FRAME);
+  return withSpec(isWhole ? own : overlaySchemas(schema, own), { needsFrame: true } as SourceSpec);
 }
 
 export function build(
@@ -73,7 +69,7 @@ export function build(
   path: string,
   optional = false,
 ): SchemaLike {
-  if (node === FOREIGN) return new MixedSchema().skip();
+  if (node === FOREIGN) return bareSchema('mixed').skip();
   const shape = readShape(node, blueprint.document);
   const { type, branches } = shape;
   const schema = fieldSchema(shape, optional, blueprint.defaults);
@@ -83,7 +79,7 @@ export function build(
     const [members, condition] = selectBranch(branches, blueprint.document, membersFor);
     def.members = members;
     def.conditions = [condition];
-    Object.assign(def.spec, NEEDS_FRAME);
+    (def.spec as SourceSpec).needsFrame = true;
   } else if (type === 'object' || type === 'array') {
     def.members = membersFor(shape);
   }

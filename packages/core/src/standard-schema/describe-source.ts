@@ -1,11 +1,12 @@
 // Asks a source for its JSON Schema, and recovers what JSON cannot say: dates, files, live defaults.
 import { hasNodeEnv, type Process } from '../errors/development';
-import { readPath } from '../path/access';
-import { isPlain, isSameContent } from '../path/values';
+import { isSameContent } from '../path/values';
 import type { JsonNode } from './shape';
 import type { StandardSource } from './types';
 
 declare const process: Process;
+
+type Class = { name?: string } | undefined;
 
 interface ZodDefinition {
   type: string;
@@ -16,12 +17,12 @@ interface ZodDefinition {
 
 /** What each vendor's hook is given, as far as it is read here. */
 interface ZodContext {
-  zodSchema: { _zod: { def: ZodDefinition; bag: { Class?: unknown } } };
+  zodSchema: { _zod: { def: ZodDefinition; bag: { Class?: Class } } };
   jsonSchema: JsonNode;
 }
 interface ValibotPart {
   type: string;
-  class?: unknown;
+  class?: Class;
   default?: unknown;
   operation?: unknown;
   pipe?: ValibotPart[];
@@ -34,69 +35,67 @@ interface ValibotContext {
 interface ArkContext {
   code: string;
   base?: JsonNode;
-  proto?: unknown;
+  proto?: Class;
 }
 
 /** Gives a default anew, so that two rows do not get one generated id. */
 export type MakeDefault = () => unknown;
 
 /** Gives a date or a file, or an instance of such a class, a `type` of its own. */
-function markKind(node: JsonNode, kind: string, instanceOf: unknown): JsonNode {
-  const name = String(readPath(instanceOf, ['name']) ?? kind).toLowerCase();
+function markKind(node: JsonNode, kind: string, instanceOf: Class): JsonNode {
+  const name = (instanceOf?.name ?? kind).toLowerCase();
   if (name === 'date' || name === 'undefined') node.type = name;
   if (name === 'file' || name === 'blob') node.type = 'file';
   return node;
 }
 
 function isCoercion({ type, operation }: ValibotPart): boolean {
-  return operation === Number || type === 'to_number' || type === 'to_bigint';
+  return operation === Number || /^to_(number|bigint)/.test(type);
 }
 
 /** Options that keep a vendor from throwing at a transform, a refinement or a type that JSON lacks. */
 function lenientOptions(vendor: string, defaults: MakeDefault[]): object | undefined {
-  if (vendor === 'zod') {
-    return {
+  const byVendor: Record<string, object | undefined> = {
+    zod: {
       unrepresentable: 'any',
       override({ zodSchema: { _zod }, jsonSchema }: ZodContext) {
         const { def, bag } = _zod;
         markKind(jsonSchema, def.type, bag.Class);
         const piped = def.out?._zod.def;
         if (piped?.coerce || piped?.transform === Number) jsonSchema.coerces = true;
-        if (!('defaultValue' in def && 'default' in jsonSchema)) return;
-        jsonSchema.defaultIndex = defaults.push(() => def.defaultValue) - 1;
+        // zod copies the result as JSON, which a function would not survive.
+        if ('defaultValue' in def)
+          jsonSchema.defaultIndex = defaults.push(() => def.defaultValue) - 1;
       },
-    };
-  }
-  if (vendor === 'valibot') {
-    return {
+    },
+    valibot: {
       errorMode: 'ignore',
       overrideSchema({ valibotSchema: schema, jsonSchema }: ValibotContext) {
-        if (typeof schema.default === 'function') {
-          jsonSchema.defaultIndex = defaults.push(schema.default as MakeDefault) - 1;
-        }
+        // A function or a date, as it was written.
+        if (schema.default) jsonSchema.default = schema.default;
         // The hook is not called for a pipe as a whole, so its object looks at it.
         for (const [key, node] of Object.entries(jsonSchema.properties ?? {})) {
           node.coerces = schema.entries?.[key]?.pipe?.some(isCoercion);
         }
         return markKind(jsonSchema, schema.type, schema.class);
       },
-    };
-  }
-  if (vendor !== 'arktype') return undefined;
-  // A default that is no JSON has no `base`, and is left for the source to apply.
-  return {
-    fallback: ({ base, code, proto }: ArkContext) => base && markKind({ ...base }, code, proto),
+    },
+    arktype: {
+      // A default that is no JSON has no `base`, and is left for the source to apply.
+      fallback: ({ base, code, proto }: ArkContext) => base && markKind({ ...base }, code, proto),
+    },
   };
+  return byVendor[vendor];
 }
 
 /** A default that differs between two descriptions is made by a function, which only the source has. */
-function dropGeneratedDefaults(first: unknown, second: unknown): void {
-  if (!isPlain(first) || !isPlain(second)) return;
-  const [a, b] = [first, second] as [JsonNode, JsonNode];
-  for (const key of Object.keys(a)) dropGeneratedDefaults(a[key], b[key]);
-  if (isSameContent(a.default, b.default)) return;
-  delete a.default;
-  delete b.default;
+function dropGeneratedDefaults(first: JsonNode, second: JsonNode): void {
+  if (typeof first !== 'object' || !first || !second) return;
+  for (const key of Object.keys(first))
+    dropGeneratedDefaults(first[key] as JsonNode, second[key] as JsonNode);
+  if (isSameContent(first.default, second.default)) return;
+  delete first.default;
+  delete second.default;
 }
 
 function remedyFor(vendor: string): string {
@@ -116,12 +115,14 @@ export function describeSource(source: StandardSource, defaults: MakeDefault[]):
   const { vendor, jsonSchema } = source['~standard'];
   if (jsonSchema) {
     const libraryOptions = lenientOptions(vendor, defaults);
-    const ask = (): object => jsonSchema.input({ target: 'draft-2020-12', libraryOptions });
+    const ask = (): JsonNode =>
+      jsonSchema.input({ target: 'draft-2020-12', libraryOptions }) as JsonNode;
     const document = ask();
     if (vendor === 'arktype') dropGeneratedDefaults(document, ask());
     return document;
   }
-  let remedy = 'Pass { jsonSchema }.';
-  if (hasNodeEnv && process.env.NODE_ENV !== 'production') remedy = remedyFor(vendor);
-  throw new TypeError(`This ${vendor} schema has no JSON Schema. ${remedy}`);
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') {
+    throw new TypeError(`This ${vendor} schema has no JSON Schema. ${remedyFor(vendor)}`);
+  }
+  throw new TypeError('This schema needs the option jsonSchema.');
 }

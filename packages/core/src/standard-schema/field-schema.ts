@@ -40,12 +40,10 @@ const TYPE_CHECKS: Record<string, ((value: unknown) => boolean) | undefined> = {
   date: (value) => value instanceof Date && !isNaN(+value),
 };
 
-const FORMAT_RULES: Record<string, string | undefined> = { uri: 'url', 'date-time': 'datetime' };
-
-const LIMITS = {
-  min: ['minimum', 'minLength', 'minItems'],
-  max: ['maximum', 'maxLength', 'maxItems'],
-};
+/** Our name for a format. */
+function ruleOf(format: string): string {
+  return format === 'uri' ? 'url' : format.replace('-', '');
+}
 
 /** A test that a form reads, for a control's type, limits or options, and that always passes. */
 function describingTest(name: string, limit?: unknown): Test {
@@ -54,13 +52,11 @@ function describingTest(name: string, limit?: unknown): Test {
 }
 
 function describingTests(shape: Shape): Test[] {
-  const tests = shape.format ? [describingTest(FORMAT_RULES[shape.format] ?? shape.format)] : [];
-  for (const [name, keywords] of Object.entries(LIMITS)) {
-    for (const keyword of keywords) {
-      const limit = shape[keyword] as number;
-      // zod gives every integer the safe range as its limits.
-      if (Math.abs(limit) < Number.MAX_SAFE_INTEGER) tests.push(describingTest(name, limit));
-    }
+  const tests = shape.format ? [describingTest(ruleOf(shape.format))] : [];
+  for (const [keyword, limit] of Object.entries(shape)) {
+    // zod gives every integer the safe range as its limits.
+    const isLimit = /^(min|max)/.test(keyword) && Math.abs(limit as number) < 2 ** 53 - 1;
+    if (isLimit) tests.push(describingTest(keyword.slice(0, 3), limit));
   }
   return tests;
 }
@@ -79,7 +75,7 @@ function refusesEmpty(shape: Shape): boolean {
   if (shape.nullable || shape.takesEmptyText) return false;
   if (shape.type === 'array') return !!shape.minItems;
   if (shape.type === 'boolean') return !!shape.enum;
-  return shape.type !== 'string' || !!shape.enum || !!shape.coerces || refusesEmptyText(shape);
+  return emptyOf(shape) !== '' || refusesEmptyText(shape);
 }
 
 function emptyOf(shape: Shape): unknown {
@@ -96,15 +92,16 @@ function controlOf({ type, format, items }: Shape): string | undefined {
   return format === 'date-time' ? 'datetime-local' : undefined;
 }
 
-function bareSchema({ type }: Shape): AnySchema {
+export function bareSchema(type: string): AnySchema {
   const Builder = BUILDERS[type];
   const check = TYPE_CHECKS[type];
-  return Builder ? new Builder() : new MixedSchema((check && { type, check }) as never);
+  if (Builder) return new Builder();
+  return new MixedSchema((check && { type, check }) as never);
 }
 
 export function fieldSchema(shape: Shape, optional: boolean, defaults: MakeDefault[]): AnySchema {
   const { type, nullable, description, default: given } = shape;
-  const schema = bareSchema(shape);
+  const schema = bareSchema(type);
   const def = schema._def;
   const spec: SourceSpec = def.spec;
   const control = controlOf(shape);
@@ -117,7 +114,7 @@ export function fieldSchema(shape: Shape, optional: boolean, defaults: MakeDefau
   def.typeTest = DELEGATED;
   def.nullTest = DELEGATED;
   def.absentTest = DELEGATED;
-  if (type !== 'file') def.tests = describingTests(shape);
+  if (type !== 'file' && type !== 'object') def.tests = describingTests(shape);
   if (shape.enum) def.choices = [{ test: describingTest('oneOf', shape.enum), position: 0 }];
 
   spec.coerce = false;
@@ -127,8 +124,7 @@ export function fieldSchema(shape: Shape, optional: boolean, defaults: MakeDefau
   spec.presence = { optional, nullable, empty: emptyOf(shape), vanishes };
   if (description || field) spec.meta = { description, field };
   if (hasDefault) {
-    const fixed = type === 'date' ? new Date(given as string) : given;
-    spec.default = defaults[shape.defaultIndex ?? -1] ?? fixed;
+    spec.default = defaults[shape.defaultIndex as number] ?? given;
   } else if (isGroup && vanishes) {
     spec.default = optional ? undefined : null;
   } else if (type === 'boolean' && optional) {

@@ -81,7 +81,7 @@ export function readShape(node: JsonNode, document: object): Shape {
   const kinds = new Set((open.length ? open : branches).map(kindOf));
   const [kind = 'mixed'] = kinds;
   return {
-    ...(open[0] ?? branches.find((branch) => 'default' in branch) ?? branches[0]),
+    ...(open[0] ?? Object.assign({}, ...branches)),
     type: kinds.size > 1 ? 'mixed' : kind,
     enum: open.length
       ? undefined

@@ -8,6 +8,7 @@ import {
   isBlank,
   layoutOf,
   MAX_DEPTH,
+  type Members,
   type Plan,
   resolveAndCoerce,
 } from '../engine';
@@ -57,8 +58,7 @@ function childInput(parent: Place, key: Segment, plan: Plan | undefined, raw: un
   return inputOf(self, frame.plan, resolved, value);
 }
 
-function containerInput(parent: Place, { members }: Plan, raw: object): object {
-  if (!members || members.isList !== Array.isArray(raw)) return raw;
+function containerInput(parent: Place, members: Members, raw: object): object {
   if (parent.depth > MAX_DEPTH) throw new DepthError();
   const { keys, plans, item } = layoutOf(members);
   if (Array.isArray(raw)) {
@@ -75,9 +75,8 @@ function containerInput(parent: Place, { members }: Plan, raw: object): object {
     if (value !== undefined || keepsKey) writeKey(input, key, value);
   };
   keys.forEach((key, position) => add(key, plans[position]));
-  const { named } = members;
   for (const key of Object.keys(raw)) {
-    if (!Object.hasOwn(named, key)) add(key, item);
+    if (!Object.hasOwn(members.named, key)) add(key, item);
   }
   return input;
 }
@@ -102,9 +101,9 @@ function inputOf(self: Place, plan: Plan, presence: Presence, raw: unknown): unk
     value = members.isList ? [] : {};
   }
   // A form may hold an instance whose fields it edits. Any other is for the source to judge.
-  const isRecordInstance = formMode && plan.isType(value);
-  if (!members || !(isPlain(value) || isRecordInstance)) return copyValue(value);
-  const input = containerInput(self, plan, value as object);
+  const isOpened = members && plan.isType(value) && (formMode || isPlain(value));
+  if (!isOpened) return copyValue(value);
+  const input = containerInput(self, members, value as object);
   if (!formMode || !vanishes || !isLeftEmpty(input, raw)) return input;
   return nullable ? null : undefined;
 }

@@ -14,13 +14,11 @@ import { printPath, type Segment } from '../path/segments';
 import type { SourceIssue } from './types';
 
 /** How zod's and valibot's own messages for a missing value begin, or what they hold in any language. */
-const STOCK_MESSAGE =
-  /^Invalid (input$|(input|option|type|key|discriminator value)[:.])|undefined|NaN/;
+const STOCK_MESSAGE = /^Invalid (input$|(input|option|type|discriminator value)[:.])|undefined|NaN/;
 
 /** Whether a message is the library's, written for programmers, and not the schema's author's. */
-function isStock(issue: SourceIssue): boolean {
-  const { message } = issue;
-  return STOCK_MESSAGE.test(message) || message.includes(`must be ${readKey(issue, 'expected')}`);
+function isStock({ message, expected }: SourceIssue): boolean {
+  return STOCK_MESSAGE.test(message) || message.includes(`must be ${expected}`);
 }
 
 /** Our own issue for a control that is empty or unreadable, in a form's words and language. */
@@ -38,11 +36,7 @@ function inFormWords(root: Frame, keys: Segment[], value: unknown): Issue | unde
 
 /** An issue's plain details. Its objects may hold the whole input, and so differ after any edit. */
 function paramsOf(issue: SourceIssue): Issue['params'] {
-  const params: Issue['params'] = {};
-  for (const [key, value] of Object.entries(issue)) {
-    if (Object(value) !== value) params[key] = value;
-  }
-  return params;
+  return Object.fromEntries(Object.entries(issue).filter(([, value]) => typeof value !== 'object'));
 }
 
 /** A source's issue as one of ours. Its message stays text, whatever it holds. */
@@ -52,7 +46,7 @@ export function toIssue(root: Frame, input: unknown, issue: SourceIssue): Issue 
   const reworded = root.run.formMode && isStock(issue) && inFormWords(root, keys, value);
   if (reworded) return reworded;
   const segments = [...segmentsOf(root), ...keys];
-  const type = (readKey(issue, 'code') ?? readKey(issue, 'type')) as string | undefined;
+  const type = (issue.code ?? issue.type) as string | undefined;
   return {
     path: printPath(segments),
     segments,

@@ -11,6 +11,12 @@ import type { ISchema } from '../schema/types';
 export interface SourceIssue {
   /** The text to show. */
   readonly message: string;
+  /** Its kind, for zod and ArkType. */
+  readonly code?: unknown;
+  /** Its kind, for valibot. */
+  readonly type?: unknown;
+  /** What ArkType says that the value must be. */
+  readonly expected?: unknown;
   /** Where it is. */
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }

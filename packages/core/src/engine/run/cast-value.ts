@@ -5,7 +5,7 @@ import type { SchemaLike } from '../model/definition';
 import { planOf } from '../model/plan';
 import { cast } from './cast';
 import { isHidden } from './coerce';
-import { outputOf } from './delegated-call';
+import { outputOf } from './delegate';
 import { type Frame, holdsChildren, NEW } from './frame';
 import { pathOf } from './paths';
 import type { Options } from './run';

@@ -8,7 +8,7 @@ import { layoutOf, type Plan, restPlan } from '../model/plan';
 import { childAt, childKeys, childrenOf, otherKeys, stripsUnknown } from './children';
 import { isHidden } from './coerce';
 import { BUILT_FROM_FIELDS } from './default-input';
-import { outputOf } from './delegated-call';
+import { outputOf } from './delegate';
 import { CAST, type ContainerFrame, Frame, holdsChildren } from './frame';
 
 /** A child that no schema describes, as the output holds it. */

@@ -7,7 +7,7 @@ import { DELEGATED } from '../model/rules';
 import { refusingTest, runBuiltInTest, runChoice } from './built-in-tests';
 import { cast } from './cast';
 import { isRecursive } from './children';
-import { delegateOf, delegatingAncestor } from './delegated-call';
+import { delegateOf, delegatingAncestor } from './delegate';
 import { CAST, type Frame, holdsChildren } from './frame';
 import { addError, makeIssue } from './issues';
 import { type Deferred, isIssue, joinDeferred, type Outcome } from './outcomes';

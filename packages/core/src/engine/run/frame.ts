@@ -4,7 +4,7 @@ import type { FastResult } from '../fast-path/fast-result';
 import type { Alternatives } from '../form/types';
 import type { Members, Test } from '../model/definition';
 import type { Plan } from '../model/plan';
-import type { DelegatedCall } from './delegated-call';
+import type { DelegatedCall } from './delegate';
 import type { Run, WideRead } from './run';
 
 /** How deep data may nest: a tree of 256 levels, each an object and a list. Cyclic data ends here too. */

@@ -6,7 +6,7 @@ import { applyFastResult } from '../fast-path/apply-result';
 import { CALLS, type FastResult, UNKNOWN } from '../fast-path/fast-result';
 import { callUserTests, type FramedRoot } from '../fast-path/user-tests';
 import type { SchemaLike } from '../model/definition';
-import { outputOf } from './delegated-call';
+import { outputOf } from './delegate';
 import type { Frame } from './frame';
 import { errorOf, type ThrownIssue } from './issues';
 import type { Options, Run } from './run';

@@ -6,7 +6,7 @@ import { resolveAndCoerce } from '../conditions/cycles';
 import { DEPTH, RuleTest } from '../model/rules';
 import { cast } from './cast';
 import { checkOwn, checkTree } from './check';
-import { delegateOf, delegatingAncestor } from './delegated-call';
+import { delegateOf, delegatingAncestor } from './delegate';
 import { DepthError, type Frame, MAX_DEPTH } from './frame';
 import { makeIssue, needsText } from './issues';
 import { locate, type Location } from './locate';

@@ -1,7 +1,7 @@
 import type { Issue } from '@fieldwise/core';
 import { isSameContent, writeKey } from '@fieldwise/core/binding';
 import type { Store } from '../store';
-import { lineage, type Node, nodeAt, pathOf, walk } from '../tree/node';
+import { lineage, type Node, nodeAt, pathOf } from '../tree/node';
 import { addReader } from '../tree/readers';
 import { markErrorsChanged } from '../tree/subscriptions';
 import type { FormErrors } from '../types';
@@ -110,9 +110,15 @@ export function errorsAt(node: Node): NodeError[] {
 /** The first message at each path, in the order of the schema. */
 export function collectErrors(store: Store): FormErrors {
   const errors = {};
-  walk(store.root, (node) => {
+  const visit = (node: Node): void => {
     const [first] = errorsAt(node);
     if (first) writeKey(errors, first.path, first.message);
-  });
+    // A container's test makes the nodes that it reads, before their turn.
+    const reached = node.validation.childKeys?.map((key) => node.children.get(String(key))) ?? [];
+    for (const child of new Set([...reached, ...node.children.values()])) {
+      if (child) visit(child);
+    }
+  };
+  visit(store.root);
   return errors;
 }
