@@ -10,10 +10,11 @@ import {
   record,
   string,
 } from '@fieldwise/core';
-import { Field } from '@fieldwise/react';
+import { Field, Form, useSchemaForm } from '@fieldwise/react';
 import { act, fireEvent, screen } from '@testing-library/react';
 import dayjs from 'dayjs';
 import type { ReactNode } from 'react';
+import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import {
   control,
@@ -276,6 +277,57 @@ describe('an optional object', () => {
   });
 });
 
+describe('a number or a string as a single checkbox', () => {
+  const checkbox = <Field name="x" type="checkbox" />;
+
+  test.each([
+    [number(), 1, 0],
+    [number().oneOf([0, 5]), 5, 0],
+    [string(), 'true', 'false'],
+    [string(), 'Y', 'N'],
+    [string(), '1', '0'],
+    [string().oneOf(['no', 'agreed']), 'agreed', 'no'],
+  ])('shows, sends and posts its own yes and no (%#)', async (schema, yes, no) => {
+    for (const [loaded, other] of [
+      [yes, no],
+      [no, yes],
+    ]) {
+      const { output, posted, state, unmount } = load(schema, loaded, checkbox);
+      const seen = async () => [control('X').checked, await output(), posted()];
+      expect(await seen()).toEqual([loaded === yes, loaded, loaded]);
+      tick('X');
+      expect(await seen()).toEqual([other === yes, other, other]);
+      tick('X');
+      expect(state().isDirty).toBe(false);
+      unmount();
+    }
+  });
+
+  test('keeps a loaded value of any other spelling', async () => {
+    const { output, posted } = load(number(), 2, checkbox);
+    expect([control('X').checked, posted()]).toEqual([true, 2]);
+    tick('X');
+    tick('X');
+    expect(await output()).toBe(2);
+  });
+
+  test('takes the value prop when it is ticked', async () => {
+    const { output, posted } = load(
+      string(),
+      undefined,
+      <Field name="x" type="checkbox" value="ok" />,
+    );
+    expect(posted()).toBeUndefined();
+    tick('X');
+    expect([control('X').checked, await output(), posted()]).toEqual([true, 'ok', 'ok']);
+  });
+
+  test('is a select if no choice of the schema reads as no', () => {
+    load(string().oneOf(['closed', 'open']), 'open', checkbox);
+    expect([control('X').tagName, control('X').value]).toEqual(['SELECT', 'open']);
+  });
+});
+
 describe('a choice that is not on offer', () => {
   const plans = [
     { id: 1, name: 'Free' },
@@ -299,6 +351,56 @@ describe('a choice that is not on offer', () => {
     screen.getByRole<HTMLOptionElement>('option', { name: 'a' }).selected = true;
     fireEvent.change(control('X'));
     expect(await output()).toEqual(['old', 'a']);
+  });
+
+  test.each([string(), string().oneOf(['a', 'b', 'old'])])(
+    'is drawn and posted if it is valid and the options prop leaves it out',
+    async (item) => {
+      const field = <Field name="x" options={['a', 'b']} />;
+      const { output, posted } = load(array(item), ['b', 'old'], field);
+      expect([control('old').checked, posted()]).toEqual([true, ['b', 'old']]);
+      tick('old');
+      expect([await output(), posted()]).toEqual([['b'], ['b']]);
+    },
+  );
+
+  test('has a radio button until another is chosen', async () => {
+    const { output, posted } = load(number(), 9, <Field name="x" as="radio" options={[1, 2]} />);
+    expect([control('9').checked, posted()]).toEqual([true, 9]);
+    tick('2');
+    expect([screen.queryByLabelText('9'), await output()]).toEqual([null, 2]);
+  });
+
+  const groups = (as?: 'radio') =>
+    [['a'], ['b']].map((options) => <Field key={options[0]} name="x" as={as} options={options} />);
+
+  test('is drawn once if another group offers it', () => {
+    const { posted, unmount } = load(array(string()), ['a', 'b'], groups());
+    expect([screen.getAllByRole('checkbox').length, posted()]).toEqual([2, ['a', 'b']]);
+    unmount();
+    const radios = load(string(), 'a', groups('radio'));
+    expect([screen.getAllByRole('radio').length, radios.posted()]).toEqual([2, 'a']);
+  });
+
+  test('is posted once by a page of two groups that has no JavaScript', () => {
+    const schema = object({ x: array(string()) });
+    function Page() {
+      const form = useSchemaForm(schema, { initialValues: { x: ['a', 'old'] } });
+      return <Form form={form}>{groups()}</Form>;
+    }
+    const page = document.body.appendChild(document.createElement('div'));
+    page.innerHTML = renderToString(<Page />);
+    const values = fromFormData(schema, postedEntries());
+    page.remove();
+    expect(values).toEqual({ x: ['a', 'old'] });
+  });
+
+  test('is posted as itself if it is an object, and so is one that the options prop has moved', () => {
+    const field = <Field name="x" as="radio" options={[{ value: plans[1], label: 'Pro' }]} />;
+    const { posted } = load(mixed().oneOf(plans), plans[0], field);
+    expect(posted()).toBe(plans[0]);
+    tick('Pro');
+    expect(posted()).toBe(plans[1]);
   });
 
   test('is named in words if it is an object', async () => {

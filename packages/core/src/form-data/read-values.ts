@@ -73,6 +73,8 @@ function readRepeated(frame: Frame, posted: Posted, reading: Reading): unknown[]
     return child && tryResolve(child);
   };
   let entries = posted.entries.filter((entry) => entry !== '');
+  // Two groups of checkboxes may both have drawn a choice.
+  if (posted.held) entries = [...new Set(entries)];
   const [only] = entries;
   const first = entries.length === 1 && typeof only === 'string' && itemAt(0);
   if (first && optionFor(first, only) === undefined) {
@@ -141,6 +143,9 @@ export function readValues(
     );
     return values.length > 1 ? values : values[0];
   }
+  // An unticked checkbox posts nothing, and may have said what that stands for.
+  const unticked = posted?.held?.shown.has(undefined) ? posted.held.whole : undefined;
+  if (unticked !== undefined && !members) return readEntry(frame, unticked, undefined);
   if (def.skip && !posted) return undefined;
   if (members) return (members.isList ? readRows : readFields)(frame, posted, reading);
   return readUnknown(posted, reading) ?? (isCheckbox(frame) ? false : undefined);

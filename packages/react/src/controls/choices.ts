@@ -33,6 +33,7 @@ export interface Choice {
 }
 
 type Language = Pick<FieldState, 'locale' | 'word'>;
+type Chooser = Language & Pick<FieldState, 'options'>;
 
 function defaultLabel(value: unknown, { locale, word }: Language): string {
   if (typeof value === 'boolean') return word(value ? 'yes' : 'no');
@@ -45,14 +46,30 @@ function inLongForm(option: unknown): Partial<Choice> {
   return isPlainObject(option) && 'value' in option ? option : { value: option };
 }
 
-export function choicesOf(options: readonly unknown[], language: Language): Choice[] {
+/**
+ * Gives the key of a value that is posted as its place among the options. A server knows only the
+ * schema's, which the `options` prop may sort or cut. No option there has a negative place.
+ */
+function schemaKeys({ options }: Chooser): (value: unknown, ownKey: string) => string {
+  let positionOf: ((value: unknown) => number) | undefined;
+  return (value, ownKey) => {
+    const goesByPlace = optionKey(value, 0) !== optionKey(value, 1);
+    if (!options || !goesByPlace) return ownKey;
+    positionOf ??= optionFinder(options);
+    const position = positionOf(value);
+    return position < 0 ? `-${ownKey}` : String(position);
+  };
+}
+
+export function choicesOf(options: readonly unknown[], field: Chooser): Choice[] {
+  const keyOf = schemaKeys(field);
   const given = options.map(inLongForm);
   const keys = optionKeys(given.map(({ value }) => value));
   return given.flatMap(({ value, label, disabled }, index) => {
-    const key = keys[index] ?? '';
+    const key = keyOf(value, keys[index] ?? '');
     // An empty value is a choice only when it has words of its own, such as "Any".
     if (!key && !label) return [];
-    return { key, value, label: label ?? defaultLabel(value, language), disabled };
+    return { key, value, label: label ?? defaultLabel(value, field), disabled };
   });
 }
 
@@ -60,14 +77,15 @@ export function choicesOf(options: readonly unknown[], language: Language): Choi
 export function choicesFor(
   values: readonly unknown[],
   offered: readonly Choice[],
-  language: Language,
+  field: Chooser,
 ): Choice[] {
+  const keyOf = schemaKeys(field);
   const positionOf = optionFinder(offered.map(({ value }) => value));
   return values.map((value, index) => {
     const choice = offered[positionOf(value)];
     if (choice) return choice;
     // Objects go by position, and no option has a negative one.
-    const key = optionKey(value, -1 - index);
-    return { key, value, label: defaultLabel(value, language), disabled: undefined };
+    const key = keyOf(value, optionKey(value, -1 - index));
+    return { key, value, label: defaultLabel(value, field), disabled: undefined };
   });
 }

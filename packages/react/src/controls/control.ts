@@ -1,5 +1,6 @@
 import { optionFinder } from '@fieldwise/core/binding';
 import type { FieldState } from '../store/state/field-state';
+import { checkboxValue, fitsCheckbox, isSpelledOut, isTicked } from './checkbox-values';
 import { type Choice, choicesFor, choicesOf } from './choices';
 import { shownText, toText } from './text';
 
@@ -14,6 +15,8 @@ export interface Control {
   multiline: boolean;
   /** What is on offer. */
   choices: Choice[] | undefined;
+  /** What the field's other controls have on offer. */
+  offeredElsewhere: readonly Choice[];
   /** What a picker or a list holds, on offer or not. */
   chosen: Choice[];
   /** What the DOM should hold: text, the keys of the chosen, or whether the checkbox is ticked. */
@@ -58,8 +61,13 @@ function chosenValues(control: Control): unknown[] {
 function shownBy({ field, type, multiple, chosen }: Control): Control['shown'] {
   if (multiple) return chosen.map(({ key }) => key);
   if (type !== 'checkbox') return chosen[0]?.key ?? shownText(field, type);
-  const value = valueOrDefault(field);
-  return value === true || value === 'true';
+  return isTicked(field, valueOrDefault(field));
+}
+
+/** What a single checkbox posts while it is ticked, or stands for while it is not. */
+export function checkboxText({ field, shown }: Control, checked: boolean): string {
+  const holdsIt = isSpelledOut(field) && shown === checked;
+  return String((holdsIt ? valueOrDefault(field) : checkboxValue(field, checked)) ?? '');
 }
 
 function placeholderOf({ field, type, multiple, choices }: Control): string | undefined {
@@ -75,13 +83,15 @@ export function controlOf(
   ownType?: string,
   ownOptions?: readonly unknown[],
 ): Control {
-  const type = ownType ?? defaultType(field, !!ownOptions);
+  const asked = ownType ?? defaultType(field, !!ownOptions);
+  const type = asked === 'checkbox' && !fitsCheckbox(field) ? 'select' : asked;
   const control: Control = {
     field,
     type,
     multiple: field.holds === 'items',
     multiline: field.multiline && !ownType && type === 'text',
     choices: undefined,
+    offeredElsewhere: [],
     chosen: [],
     shown: '',
     placeholder: undefined,
@@ -112,15 +122,17 @@ export function refusedChoices(control: Control): Choice[] {
 }
 
 /**
- * The choices to draw. A select shows any value for what it is, and not as its first option. In a
- * group, a choice that the schema has withdrawn stays, so that the user can see it and untick it.
+ * The choices to draw. A select shows any value for what it is, and not as its first option. A group
+ * adds what is chosen and in no other group, so that the user can see it and untick it.
  */
 export function drawnChoices(control: Control): Choice[] | undefined {
-  const { type, choices } = control;
+  const { type, choices, offeredElsewhere } = control;
   if (!choices) return undefined;
-  return type === 'select'
-    ? [...notOffered(control), ...choices]
-    : [...choices, ...refusedChoices(control)];
+  const others = notOffered(control);
+  if (type === 'select') return [...others, ...choices];
+  if (!others.length) return choices;
+  const positionOf = optionFinder(offeredElsewhere.map(({ value }) => value));
+  return [...choices, ...others.filter(({ value }) => positionOf(value) < 0)];
 }
 
 /** Whether the user may not edit a field. */

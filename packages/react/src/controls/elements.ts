@@ -1,4 +1,5 @@
 import type { FieldNode } from '../store/tree/node';
+import type { Choice } from './choices';
 import type { Control } from './control';
 import type { ControlRequest } from './field-meta';
 import { builtIn, rootOf } from './form-element';
@@ -14,9 +15,17 @@ export interface MountedField {
   id: string;
 }
 
+/** The choices that one control was given as `options`. */
+export interface Offer {
+  choices: readonly Choice[];
+  readonly rerender: () => void;
+}
+
 /** What one form has in the document. */
 export interface PageFields {
   readonly mounted: Set<MountedField>;
+  /** For each field, by the id of the control. */
+  readonly offers: WeakMap<FieldNode, Map<string, Offer>>;
   form?: HTMLFormElement;
 }
 

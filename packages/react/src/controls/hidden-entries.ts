@@ -1,6 +1,7 @@
 // What a field posts beside its control, since `fromFormData` cannot see the control.
 import { parseControlDate, parseLocaleNumber, toLocalIso } from '@fieldwise/core/binding';
-import type { Control } from './control';
+import { isSpelledOut } from './checkbox-values';
+import { checkboxText, type Control, notOffered } from './control';
 import { holdsFileAsText } from './file-as-text';
 import { holdsPlainNumbers, isDateInput, showsDate, toDate } from './text';
 
@@ -40,10 +41,24 @@ function heldCheckbox(control: Control): HiddenEntry | undefined {
   return value == null ? held(control, 'true', undefined) : held(control, undefined, undefined);
 }
 
+/** An unticked checkbox posts nothing, which a server would not read as 0 or "N". */
+function heldUnticked(control: Control): HiddenEntry | undefined {
+  const text = checkboxText(control, false);
+  return text ? held(control, undefined, text) : undefined;
+}
+
+/** Without JavaScript no group knows what another draws, so two of them may post the same choice. */
+function heldChoices(control: Control): HiddenEntry | undefined {
+  const mayRepeat = control.choices && notOffered(control).length > 0;
+  return mayRepeat ? held(control, undefined, undefined) : undefined;
+}
+
 export function hiddenEntryOf(control: Control): HiddenEntry | undefined {
   const { field, type, multiple, chosen } = control;
+  if (type === 'checkbox' && !multiple && isSpelledOut(field)) return heldUnticked(control);
   if (postsForeignNumbers(control)) return { name: '$plain', value: field.path };
-  if (multiple || chosen.length) return undefined;
+  if (multiple) return heldChoices(control);
+  if (chosen.length) return undefined;
   if (type === 'checkbox') return heldCheckbox(control);
   if (type === 'file' && holdsFileAsText(field)) {
     return held(control, field.text ?? '', field.value);

@@ -3,7 +3,7 @@ import { fieldState } from '../store/state/field-state';
 import type { Store } from '../store/store';
 import { blur } from '../store/validation/feedback';
 import { endAbandonedComposition, endComposition, startComposition } from './composition';
-import { type Control, isLocked } from './control';
+import { checkboxText, type Control, isLocked } from './control';
 import { keepDateParts } from './date-parts';
 import type { MountedField, PageFields } from './elements';
 import { limitProps } from './limit-props';
@@ -97,7 +97,7 @@ function checkboxProps(store: Store, mounted: MountedField, checked: boolean): P
   return {
     type: mounted.control.type,
     checked,
-    value: 'true',
+    value: checkboxText(mounted.control, true),
     // A library's checkbox may be a <button>, which has no change event and would submit the form.
     onClick(event: Event) {
       if ((event.currentTarget as Element).tagName !== 'BUTTON') return;

@@ -16,6 +16,7 @@ export interface Page extends Host, PageFields {
 export function createPage(store: Store): Page {
   const page: Page = {
     mounted: new Set(),
+    offers: new WeakMap(),
     listeners: new Set(),
     syncFromDom() {
       // A copy, because an edit may render fields, which then leave the set and join it again.

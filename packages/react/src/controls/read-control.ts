@@ -2,7 +2,8 @@
 import { formatControlDate, formatInstant, fromLibraryDate } from '@fieldwise/core/binding';
 import type { Edit } from '../store/record/edits';
 import { isUnreadable } from '../store/state/shown-value';
-import { type Control, notOffered, refusedChoices } from './control';
+import { checkboxValue, isSpelledOut, isTicked } from './checkbox-values';
+import { checkboxText, type Control, notOffered, refusedChoices } from './control';
 import type { MountedField } from './elements';
 import { holdsFileAsText, readFileAsText } from './file-as-text';
 import { readText } from './read-text';
@@ -39,11 +40,23 @@ function readPicked({ field, type }: Control, given: unknown): Edit {
   };
 }
 
-/** Ticking again a checkbox that was ticked by default must not bring its optional object about. */
-export function readChecked({ control, node }: MountedField, checked: boolean): Edit {
-  const isUndone =
-    checked && control.field.isTickedInOptional && node.record.initialValue === undefined;
-  return { value: isUndone ? undefined : checked };
+/** The edit for a single checkbox. `text` is its `value` attribute, which a form would post. */
+export function readChecked(
+  { control, node }: MountedField,
+  checked: boolean,
+  text?: string,
+): Edit {
+  const { field } = control;
+  const initial = node.record.initialValue;
+  // Ticking again a checkbox that was ticked by default must not bring its optional object about.
+  if (checked && field.isTickedInOptional && initial === undefined) return { value: undefined };
+  if (!isSpelledOut(field)) return { value: checked };
+  const isUndone = initial != null && initial !== '' && isTicked(field, initial) === checked;
+  if (isUndone) return { value: initial };
+  // "on" is what a browser gives where there is no attribute.
+  const isOwnText = checked && text && text !== 'on' && text !== checkboxText(control, true);
+  if (isOwnText) return { value: fromText(text, field, 'checkbox', undefined) };
+  return { value: checkboxValue(field, checked) };
 }
 
 /** Turns text or a choice's key into a value. Anything else is a value already. */
@@ -118,7 +131,7 @@ export function readElement(
   if (type === 'checkbox') {
     return control.multiple
       ? readToggles(mounted, element, toggled)
-      : readChecked(mounted, element.checked);
+      : readChecked(mounted, element.checked, value);
   }
   if (type === 'select-multiple') {
     const options = [...element.options].map(({ value, selected }) => ({

@@ -12,6 +12,7 @@ import type { Store } from '../store/store';
 import { notify, viewOf } from '../store/tree/subscriptions';
 import { fieldAt } from '../store/validation/field-at';
 import type { BoundStore } from './form-handle';
+import { useOfferedElsewhere } from './use-offered-elsewhere';
 import { useCommitEffect, useSnapshot } from './use-snapshot';
 
 function stateAt(store: Store, name: string): FieldState {
@@ -40,6 +41,9 @@ export function useMountedField(
   const id = ownId ?? generatedId;
   const request = withMetaDefaults(field, own);
   const control = controlOf(field, requestedType(request), request.options);
+  const elsewhere = useOfferedElsewhere(page, node, id, request.options && control.choices);
+  // The server knew of no other group.
+  if (!isHydrating) control.offeredElsewhere = elsewhere;
   const mounted = { node, control, request, id };
   // Read now, because hydrating a textarea overwrites what was typed before JavaScript arrived.
   let earlyEdit = isHydrating ? unreportedEdit(page, mounted) : undefined;
