@@ -1,11 +1,12 @@
-import { object, string } from '@fieldwise/core';
+import { array, number, object, string } from '@fieldwise/core';
 import { Field, useAutosave, useFormContext } from '@fieldwise/react';
-import { fireEvent, screen } from '@testing-library/react';
+import { act, fireEvent, screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { manualSaves } from './manual-saves';
 import {
   control,
   description,
+  manualCheck,
   pass,
   renderForm,
   submit,
@@ -21,15 +22,17 @@ function Autosave() {
   return <output>{useAutosave(useFormContext(), { debounce: 500 })}</output>;
 }
 
-function renderNote() {
+function renderNote(schema = string().max(5), autosave = () => <Autosave />) {
   const { saves, handler } = manualSaves();
   const view = renderForm(
-    object({ text: string().max(5) }),
+    object({ text: schema }),
     { initialValues: { text: 'a' }, onSubmit: handler },
-    <>
-      <Field name="text" />
-      <Autosave />
-    </>,
+    () => (
+      <>
+        <Field name="text" />
+        {autosave()}
+      </>
+    ),
   );
   return { ...view, saves, texts: () => saves.map(({ sent }) => sent.text) };
 }
@@ -121,10 +124,86 @@ test('the record of one save, arriving during the next, does not bring back the 
   expect([control('Text').value, status()]).toEqual(['abc', 'saved']);
 });
 
-test('an unmount leaves no timer', async () => {
-  const { unmount } = renderNote();
+test('an unmount sends the edits that wait, and leaves no timer', async () => {
+  const { unmount, texts } = renderNote();
   type('Text', 'ab');
   await pass(1);
   unmount();
   expect(vi.getTimerCount()).toBe(0);
+  await pass(0);
+  expect([texts(), vi.getTimerCount()]).toEqual([['ab'], 0]);
+});
+
+test('an unmount lets a save end, and then sends what was typed during it', async () => {
+  const { unmount, saves } = renderNote();
+  type('Text', 'ab');
+  await pass(500);
+  type('Text', 'a');
+  unmount();
+  await pass(0);
+  expect([saves.length, saves[0].signal.aborted]).toEqual([1, false]);
+  await saves[0].succeed();
+  expect(saves[1].changes).toEqual({ text: 'a' });
+});
+
+test('edits that an unmount sends are checked first', async () => {
+  const { check, requests } = manualCheck();
+  const { unmount, texts } = renderNote(string().unique('Taken', check));
+  type('Text', 'ab');
+  unmount();
+  await pass(0);
+  expect(texts()).toEqual([]);
+  await requests.at(-1)!.answer(true);
+  expect(texts()).toEqual(['ab']);
+});
+
+test.each([
+  ['pagehide', window],
+  ['visibilitychange', document],
+])('%s sends the edits that wait, once', async (name, target) => {
+  vi.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden');
+  const { saves, texts } = renderNote();
+  type('Text', 'ab');
+  fireEvent(target, new Event(name));
+  expect(texts()).toEqual(['ab']);
+  await saves[0].succeed();
+  fireEvent(target, new Event(name));
+  await pass(5000);
+  expect(texts()).toEqual(['ab']);
+});
+
+test('turning autosave off sends nothing', async () => {
+  let isOn = true;
+  const { texts, setOptions } = renderNote(string(), () => (isOn ? <Autosave /> : <p />));
+  type('Text', 'ab');
+  isOn = false;
+  setOptions({});
+  await pass(5000);
+  expect(texts()).toEqual([]);
+});
+
+test('edits are not saved into another record, nor while that loads', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { texts, setOptions } = renderNote();
+  setOptions({ initialValues: { id: 1, text: '' } });
+  type('Text', 'ab');
+  setOptions({ initialValues: undefined });
+  await pass(5000);
+  setOptions({ initialValues: { id: 2, text: '' } });
+  await pass(5000);
+  expect([texts(), control('Text').value]).toEqual([[], '']);
+});
+
+test('a new row is not saved again before a slow refetch has brought its id', async () => {
+  const { saves, handler } = manualSaves();
+  const schema = object({ rows: array(object({ id: number(), item: string() })) });
+  const { form, setOptions } = renderForm(schema, { onSubmit: handler }, <Autosave />);
+  act(() => form.setValue('rows', [{ item: 'a' }]));
+  await pass(500);
+  await saves[0].succeed();
+  act(() => form.setValue('rows[0].item', 'ab'));
+  await pass(3000);
+  setOptions({ initialValues: { rows: [{ id: 1, item: 'a' }] } });
+  await pass(500);
+  expect(saves.map(({ sent }) => sent.rows)).toEqual([[{ item: 'a' }], [{ id: 1, item: 'ab' }]]);
 });

@@ -191,6 +191,112 @@ test('text that zod trims stays as typed after its save, is clean, and follows l
   expect(control('Item').value).toBe('Pad');
 });
 
+test('text that zod would send as the initial value is clean, whatever else is invalid', () => {
+  const schema = fromStandardSchema(z.object({ item: z.string().trim(), note: z.string().max(1) }));
+  const { setOptions, state } = renderForm(
+    schema,
+    { initialValues: { item: 'Pen', note: 'a' } },
+    ['item', 'note'].map((name) => <Field key={name} name={name} />),
+  );
+  type('Note', 'too long');
+  type('Item', 'Pen ');
+  expect(state().dirty).toEqual({ note: true });
+  setOptions({ initialValues: { item: 'Pen', note: 'b' } });
+  expect([control('Item').value, state().dirty]).toEqual(['Pen ', { note: true }]);
+  type('Item', 'pen');
+  expect(state().dirty).toEqual({ item: true, note: true });
+});
+
+test('text is dirty if zod sends it alike in its own field but not in another', () => {
+  const source = z
+    .object({ name: z.string() })
+    .transform(({ name }) => ({ name: name.toLowerCase(), shown: name }));
+  const { form, state } = renderForm(fromStandardSchema(source), {
+    initialValues: { name: 'ann' },
+  });
+  act(() => form.setValue('name', 'Ann'));
+  expect(state().dirty).toEqual({ name: true });
+});
+
+describe('text that only the server trims', () => {
+  async function saveHello() {
+    const view = renderOne(string(), 'a');
+    act(() => control('X').focus());
+    type('X', 'hello ');
+    await submit();
+    await view.saves[0].succeed();
+    return view;
+  }
+
+  test('keeps its space while it is being typed, is no change, and follows later records', async () => {
+    const { load, state, saves } = await saveHello();
+    load('hello');
+    expect([control('X').value, state().isDirty]).toEqual(['hello ', false]);
+    await submit();
+    expect(saves[1].changes).toEqual({});
+    await saves[1].succeed();
+    load('other');
+    expect(control('X').value).toBe('other');
+  });
+
+  test('takes the saved value once the user has gone on', async () => {
+    const { load } = await saveHello();
+    act(() => control('X').blur());
+    load('hello');
+    expect(control('X').value).toBe('hello');
+  });
+});
+
+describe('initial values with another id', () => {
+  const bo = { id: 2, name: 'Bo', home: { city: 'Rome', zip: 2 } };
+  function renderPerson(initialValues: object) {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const { saves, handler } = manualSaves();
+    const view = renderForm(person, { initialValues, onSubmit: handler }, fields);
+    type('City', 'Bern');
+    return {
+      ...view,
+      saves,
+      warn,
+      load: (next?: object) => view.setOptions({ initialValues: next }),
+    };
+  }
+
+  test.each([[[bo]], [[undefined, bo]]])('get none of the edits of the one before: %j', (loads) => {
+    const { load, state, warn } = renderPerson({ id: 1, ...ann });
+    loads.forEach(load);
+    expect([state().values, state().isDirty]).toEqual([bo, false]);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('dropped')]]);
+  });
+
+  test('let the save of the one before end, and take nothing from its answer', async () => {
+    const { load, state, saves } = renderPerson({ id: 1, ...ann });
+    await submit();
+    load(bo);
+    act(() => saves[0].markSaved({ id: 1, ...saves[0].sent }));
+    await saves[0].succeed();
+    expect([saves[0].signal.aborted, state().values]).toEqual([false, bo]);
+  });
+
+  test.each([
+    ['is made up at each render', { id: 'a', ...ann }, { id: 'b', ...ann }],
+    ['was a stand-in', { id: 0, ...ann }, bo],
+    ['was that of an empty form', { id: 'new', name: '' }, bo],
+  ])('keep the edits if the id %s', (_, first, next) => {
+    renderPerson(first).load(next);
+    expect(control('City').value).toBe('Bern');
+  });
+
+  test('keep the edits if a save has just created the record', async () => {
+    const { load, saves } = renderPerson({ id: 'new', ...ann });
+    await submit();
+    type('Name', 'Anna');
+    await saves[0].succeed();
+    load({ ...saves[0].sent, id: 7 });
+    expect(control('Name').value).toBe('Anna');
+  });
+});
+
 test('edits that would carry over to another record are warned of', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const { form, setOptions } = renderForm(object({ name: string() }), { initialValues: { id: 1 } });

@@ -192,8 +192,38 @@ test('a save that follows one which created a row waits for the id, or else goes
   enter(0, 'c');
   await submit();
   await saves[1].succeed();
-  await pass(100);
+  await pass(5000);
   expect(saves[2].sent.rows).toEqual([{ id: 1, item: 'c' }, { item: 'b' }]);
+});
+
+test('a save waits for the slow refetch that names a new row, though not for ever', async () => {
+  const { list, saves, load, state } = renderRows([]);
+  load([pen]);
+  act(() => list().append({ item: 'a' }));
+  await submit();
+  await saves[0].succeed();
+  await pass(500);
+  act(() => list().append({ item: 'b' }));
+  await submit();
+  await pass(2000);
+  expect([saves.length, state().isSubmitting]).toEqual([1, true]);
+  await act(async () => load([pen, { id: 2, item: 'a' }]));
+  expect(saves[1].sent.rows).toEqual([pen, { id: 2, item: 'a' }, { item: 'b' }]);
+  await saves[1].succeed();
+  await submit();
+  await pass(5000);
+  await saves[2].succeed();
+  await submit();
+  expect(saves).toHaveLength(4);
+});
+
+test('a form that never gets a new record does not wait for one', async () => {
+  const { list, saves } = renderRows([pen]);
+  act(() => list().append({ item: 'a' }));
+  await submit();
+  await saves[0].succeed();
+  await submit();
+  expect(saves).toHaveLength(2);
 });
 
 test("a server's error finds a row that moved during the save", async () => {

@@ -69,6 +69,13 @@ export function focusFirstInvalid(store: Store, page: PageFields): void {
   focusFirst(page, hasInvalidControl ? isInvalid : isInInvalidGroup);
 }
 
+/** Whether a node's control has the focus, or would have were its window in front. */
+export function hasFocus(page: PageFields, target: Node): boolean {
+  return elementsWhere(page, ({ node }) => node === target).some((element) =>
+    element.contains((element.getRootNode() as Document).activeElement),
+  );
+}
+
 export function isNothingFocused({ form }: PageFields): boolean {
   const { activeElement, body } = form ? builtIn(form, 'ownerDocument') : document;
   return !activeElement || activeElement === body;

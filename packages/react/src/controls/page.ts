@@ -1,6 +1,6 @@
 import type { Host, Store } from '../store/store';
 import type { PageFields } from './elements';
-import { focusFirstInvalid, focusNode } from './focus';
+import { focusFirstInvalid, focusNode, hasFocus } from './focus';
 import { builtIn } from './form-element';
 import { adoptPortalControls, appendStrayControls } from './other-controls';
 import { watchPointer } from './pointer';
@@ -25,6 +25,7 @@ export function createPage(store: Store): Page {
     focus(node) {
       focusNode(page, node);
     },
+    hasFocus: (node) => hasFocus(page, node),
     focusInvalid() {
       const hasSummary = page.listeners.size > 0;
       if (!hasSummary) focusFirstInvalid(store, page);

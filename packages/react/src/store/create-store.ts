@@ -73,6 +73,7 @@ export function createStore(schema: AnySchema, options: FormOptions<unknown> = {
     warningSources: new Set(),
     errorCount: 0,
     editCount: 0,
+    identifiedRecord: options.initialValues,
     dirty: new Set(),
     maybeDirty: new Set(),
     unreportedChanges: [],

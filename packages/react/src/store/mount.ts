@@ -21,8 +21,9 @@ export function mount(store: Store): () => void {
   store.unmounted = false;
   return () => {
     store.unmounted = true;
-    if (store.waits.size) updateSoon(store);
-    abortSubmit(store);
+    if (store.waits.size || store.isAwaitingIds) updateSoon(store);
+    // Nobody was asked to wait for an autosave, so it has to outlast the form.
+    if (!store.hasAutosave) abortSubmit(store);
     walk(store.root, stopChecks);
   };
 }

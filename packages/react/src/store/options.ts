@@ -3,8 +3,8 @@ import { hasNodeEnv, isSameContent, type Process, readKey } from '@fieldwise/cor
 import { languageOf } from './language';
 import { withDefaults } from './record/defaults';
 import { forgetInitialOutputs } from './record/dirty';
-import { idOf } from './record/match-rows';
 import { mergeInitialValues } from './record/merge';
+import { hasOtherId, isOtherRecord, openOtherRecord, recordId } from './record/other-record';
 import type { Store } from './store';
 import { isPlainObject } from './tree/draft';
 import { walk } from './tree/node';
@@ -41,13 +41,25 @@ function applyLocale(store: Store): void {
   });
 }
 
-function warnOfOtherRecord(store: Store, old: FormOptions<unknown>): void {
-  const before = idOf(old.initialValues, 'id');
-  const after = idOf(store.options.initialValues, 'id');
-  if (!before || !after || before === after || !store.dirty.size || store.lastSave) return;
+function warnOfOtherId(store: Store, record: unknown, fate: 'kept' | 'dropped'): void {
+  if (!store.dirty.size || !hasOtherId(store, record)) return;
   console.warn(
-    `initialValues went from the id ${before} to ${after}, and the unsaved edits were kept. To edit another record, give the form's component key={record.id}.`,
+    `initialValues went from the id ${recordId(store.identifiedRecord)} to ${recordId(record)}, and the unsaved edits were ${fate}. To edit another record, give the form's component key={record.id}.`,
   );
+}
+
+function applyInitialValues(store: Store): void {
+  const { schema, options } = store;
+  const record = options.initialValues;
+  const values = withDefaults(schema, options, record);
+  const isOther = isOtherRecord(store, record);
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') {
+    warnOfOtherId(store, record, isOther ? 'dropped' : 'kept');
+  }
+  if (isOther) openOtherRecord(store, values);
+  else mergeInitialValues(store, values);
+  if (recordId(record)) store.identifiedRecord = record;
+  store.getsNewRecords = true;
 }
 
 /** Applies a new schema and options. Only what differs in content has any effect. */
@@ -66,9 +78,6 @@ export function applyOptions(store: Store, schema: AnySchema, options: FormOptio
     if (!options.readOnly !== !old.readOnly || !options.disabled !== !old.disabled) {
       walk(store.root, (node) => markChanged(store, node));
     }
-    if (!isSameContent(old.initialValues, options.initialValues)) {
-      if (hasNodeEnv && process.env.NODE_ENV !== 'production') warnOfOtherRecord(store, old);
-      mergeInitialValues(store, withDefaults(schema, options, options.initialValues));
-    }
+    if (!isSameContent(old.initialValues, options.initialValues)) applyInitialValues(store);
   });
 }

@@ -24,6 +24,7 @@ export interface Host {
   syncFromDom(): void;
   focus(node: Node): void;
   focusInvalid(): void;
+  hasFocus(node: Node): boolean;
   /** Where the page posts a submit that no button began, if anywhere. */
   postFor?(intent: string | undefined): Post | undefined;
 }
@@ -102,6 +103,10 @@ export interface Store extends Subscribable {
   readonly dirty: Set<Node>;
   /** The nodes that have to be compared with their initial values again. */
   readonly maybeDirty: Set<Node>;
+  /** The option `initialValues` has changed before, so it may well do so after a save. */
+  getsNewRecords?: boolean;
+  /** The last `initialValues` that had an id. They outlast the gap in which the next are loading. */
+  identifiedRecord?: unknown;
   lastSave?: Save | undefined;
   /** The edits that `onChange` has yet to hear of. */
   readonly unreportedChanges: FormChange[];
@@ -113,6 +118,8 @@ export interface Store extends Subscribable {
   readonly queuedSubmissions: Submission[];
   /** They wait for the record that names the rows which the last save created. */
   isAwaitingIds?: boolean;
+  /** `useAutosave` is running, so edits are saved with no submit by the user. */
+  hasAutosave?: boolean;
   posting?: Posting | undefined;
   /** The ids of the replies that must not be applied again. */
   readonly appliedReplies: Set<string>;

@@ -13,7 +13,7 @@ import { childOf, isWithin, lineage, type Node, pathOf, walk } from '../tree/nod
 import { markChanged } from '../tree/subscriptions';
 import { isAsLoaded, locateInitial } from './initial-values';
 import { isSameOutput } from './same-output';
-import { asSent } from './sent-text';
+import { asSent, isTidiedAway } from './sent-text';
 
 /** What the output holds at one path, less what its children answer for. */
 export interface OwnOutput {
@@ -120,9 +120,9 @@ function differsFromInitial(store: Store, node: Node, ofInitial: ComputedValues)
   if (!node.description && valueAt(store, node) === node.record.initialValue) return false;
   const initial = initialOutput(store, node, ofInitial);
   if (now.rowCount !== initial.rowCount) return true;
-  if (now.rowCount === undefined)
-    return !isSameOutput(asSent(node, now.value), asSent(node, initial.value));
-  return node.record.rearranged && hasMovedRows(node, now.rowCount);
+  if (now.rowCount !== undefined) return node.record.rearranged && hasMovedRows(node, now.rowCount);
+  if (isSameOutput(asSent(node, now.value), asSent(node, initial.value))) return false;
+  return !store.root.validation.delegated || !isTidiedAway(store, node, locateInitial(store, node));
 }
 
 /** Compares the nodes that ran, or whose initial value changed. No other can have come to differ. */

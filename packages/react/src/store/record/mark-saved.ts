@@ -63,6 +63,7 @@ function adoptSaved(store: Store, node: Node): unknown {
 
 /** Makes `record`, or else what `save` sent, the initial values. Edits made since then stay. */
 export function markSaved(store: Store, save: Save | undefined, record?: unknown): void {
+  if (save?.isOfOtherRecord) return;
   const given = unlessEvent(record);
   if (given) {
     if (save) acceptSave(store, save);

@@ -11,7 +11,7 @@ import { mergeRows } from './merge-rows';
 import { isBlank, resembles } from './resembles';
 import { isSameOutput } from './same-output';
 import type { Carried } from './saves';
-import { asSent } from './sent-text';
+import { asSent, isTidiedAway, noteTrimmedText } from './sent-text';
 import { writeValue } from './write';
 
 /** One merge of a new record into the form. */
@@ -32,7 +32,12 @@ function keepsText({ store, record }: Merge, node: Node, segments: Segment[]): b
   const { value } = currentOutput(store, node);
   // A stripped field, such as a repeated password, is sent as nothing whatever it holds.
   if (value === undefined && String(valueAt(store, node)).trim()) return false;
-  return isSameOutput(asSent(node, value), outputAt(store, record, segments).value);
+  const next = outputAt(store, record, segments).value;
+  noteTrimmedText(store, node, value, next);
+  if (isSameOutput(asSent(node, value), next)) return true;
+  return (
+    !!store.root.validation.delegated && isTidiedAway(store, node, { values: record, segments })
+  );
 }
 
 function take(merge: Merge, node: Node, next: unknown, segments: Segment[]): void {

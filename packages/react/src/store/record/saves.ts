@@ -11,6 +11,8 @@ import { mergeInitialValues } from './merge';
 export interface Save {
   state: 'pending' | 'accepted' | 'failed';
   readonly isDraft: boolean;
+  /** The form has gone on to another record since, so its answer is no news. */
+  isOfOtherRecord?: boolean;
   readonly values: unknown;
   /** The initial values when it was sent. */
   readonly initialValues: unknown;
@@ -127,7 +129,7 @@ export function settleSave(store: Store, save: Save, isAccepted: boolean): void 
 export function nodeAsSent(store: Store, save: Save, segments: Segment[]): Node | undefined {
   let node = store.root;
   for (const key of segments) node = save.rows.get(node)?.[Number(key)] ?? childOf(node, key);
-  if (node.removed) return undefined;
+  if (node.removed || save.isOfOtherRecord) return undefined;
   // An error about the whole form is why the save failed, whatever was typed meanwhile.
   if (store.editCount === save.editCount || !node.parent) return node;
   const sent = segments.reduce(readKey, save.values);

@@ -1,3 +1,4 @@
+import { recordId } from '../record/other-record';
 import type { Store } from '../store';
 import { subscribe } from '../tree/subscriptions';
 import { submitAsForm } from './submit';
@@ -11,7 +12,14 @@ function isAllSent({ lastSave, editCount }: Store): boolean {
 }
 
 function hasUnsaved(store: Store): boolean {
-  return store.dirty.size > 0 && !isAllSent(store);
+  // An edit that goes back to the initial value is clean, until the save under way is accepted.
+  const isSaving = store.lastSave?.state === 'pending';
+  return (store.dirty.size > 0 || isSaving) && !isAllSent(store);
+}
+
+/** While the next record loads, `onSubmit` may already save to that one. */
+function isBetweenRecords({ options, identifiedRecord }: Store): boolean {
+  return options.initialValues == null && !!recordId(identifiedRecord);
 }
 
 function restingStatus(store: Store): AutosaveStatus {
@@ -21,18 +29,31 @@ function restingStatus(store: Store): AutosaveStatus {
   return isAllSent(store) ? 'failed' : 'idle';
 }
 
-/** Saves a form whenever its edits pause, until the function that is returned is called. */
+/** One form's running autosave. */
+export interface Autosave {
+  /** Sends the edits that wait, with no more debounce. It may be called after `stop`. */
+  flush(): void;
+  stop(): void;
+}
+
+/** Saves a form whenever its edits pause. */
 export function startAutosave(
   store: Store,
   getDebounce: () => number,
   onStatus: (status: AutosaveStatus) => void,
-): () => void {
+): Autosave {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** The edit that the timer is waiting after, and the one after which a save was last tried. */
   let timedEdit: number | undefined;
   let triedEdit: number | undefined;
 
+  function isDue(): boolean {
+    if (store.errorCount || isBetweenRecords(store)) return false;
+    return hasUnsaved(store) && triedEdit !== store.editCount;
+  }
+
   function save(): void {
+    clearTimeout(timer);
     timedEdit = undefined;
     triedEdit = store.editCount;
     void submitAsForm(store, { quiet: true, marksSaved: true });
@@ -42,21 +63,27 @@ export function startAutosave(
     const { submission, editCount } = store;
     // A Save button beside the autosave must leave the form as clean as the autosave does.
     if (submission && !submission.request.draft) submission.request.marksSaved = true;
-    const isDue = hasUnsaved(store) && !store.errorCount && triedEdit !== editCount;
-    const waitsAfter = isDue && !submission && !store.composing ? editCount : undefined;
+    const waitsAfter = isDue() && !submission && !store.composing ? editCount : undefined;
     if (waitsAfter !== timedEdit) {
       clearTimeout(timer);
       timedEdit = waitsAfter;
       if (waitsAfter !== undefined) timer = setTimeout(save, getDebounce());
     }
     if (submission || store.queuedSubmissions.length) onStatus('saving');
-    else onStatus(isDue ? 'waiting' : restingStatus(store));
+    else onStatus(isDue() ? 'waiting' : restingStatus(store));
   }
 
   const unsubscribe = subscribe(store, follow);
   follow();
-  return () => {
-    unsubscribe();
-    clearTimeout(timer);
+  store.hasAutosave = true;
+  return {
+    flush() {
+      if (isDue()) save();
+    },
+    stop() {
+      store.hasAutosave = false;
+      unsubscribe();
+      clearTimeout(timer);
+    },
   };
 }

@@ -1,5 +1,6 @@
-// A record reaches the form a moment after its save is answered: through a render, or a cache's
-// timer. A save that followed at once would send a new row without its id, and so create it twice.
+// A record reaches the form after its save is answered: through a render, a cache's timer or a
+// refetch. A save that followed at once would send a new row without its id, and so create it twice.
+import { rowsOf } from '../record/edited';
 import { isAddedRow } from '../record/initial-values';
 import { idOf, rowKeyOf } from '../record/match-rows';
 import { type Store, valueAt } from '../store';
@@ -7,8 +8,9 @@ import { isPlainObject } from '../tree/draft';
 import type { Node } from '../tree/node';
 import { subscribe } from '../tree/subscriptions';
 
-/** No record may come at all. */
-const MAX_WAIT_MS = 100;
+/** How long a render or a cache may take. The waits are bounded, as no record may come at all. */
+const RENDER_MS = 100;
+const REFETCH_MS = 5000;
 
 function isNewWithoutId(store: Store, list: Node, row: Node): boolean {
   if (row.removed || !(isAddedRow(row) || row.record.hasProvisionalId)) return false;
@@ -16,18 +18,45 @@ function isNewWithoutId(store: Store, list: Node, row: Node): boolean {
   return isPlainObject(value) && idOf(value, rowKeyOf(list)) === undefined;
 }
 
-function awaitsIds(store: Store): boolean {
+/** The rows that the last save created, and that have no id yet. */
+function rowsWithoutIds(store: Store): Node[] {
   const { lastSave } = store;
-  if (lastSave?.state !== 'accepted') return false;
-  return [...lastSave.rows].some(([list, rows]) =>
-    rows.some((row) => isNewWithoutId(store, list, row)),
+  if (lastSave?.state !== 'accepted') return [];
+  return [...lastSave.rows].flatMap(([list, rows]) =>
+    rows.filter((row) => isNewWithoutId(store, list, row)),
   );
 }
 
-/** Calls `startNext`, once the rows that were just saved have had the time to get their ids. */
-export function afterIds(store: Store, startNext: () => void): void {
-  const isWaiting = (): boolean => store.queuedSubmissions.length > 0 && awaitsIds(store);
-  if (!isWaiting()) {
+/** Whether the schema or another row shows that a row is to get an id. */
+function expectsId(store: Store, { parent: list, description }: Node): boolean {
+  if (!list) return false;
+  const rowKey = rowKeyOf(list);
+  if (list.description?.meta?.rowKey || description?.members.includes(rowKey)) return true;
+  return rowsOf(store, list).some((row) => idOf(valueAt(store, row), rowKey) !== undefined);
+}
+
+/** How much longer a refetch may take to name the rows. */
+function refetchWait(store: Store): number {
+  // Someone who presses Save is kept waiting only in a form that is known to get new records.
+  if (!store.hasAutosave && !store.getsNewRecords) return 0;
+  const hasNewRecord = store.root.record.initialValue !== store.lastSave?.initialValues;
+  const now = Date.now();
+  let wait = 0;
+  for (const row of rowsWithoutIds(store)) {
+    const wasDropped = hasNewRecord && isAddedRow(row);
+    if (wasDropped || !expectsId(store, row)) continue;
+    row.record.idDueAt ??= now + REFETCH_MS;
+    wait = Math.max(wait, row.record.idDueAt - now);
+  }
+  return wait;
+}
+
+/** Calls `startNext`, once the rows that were saved have had the time to get their ids. */
+export function afterIds(store: Store, startNext: () => void, { hasJustSaved = false } = {}): void {
+  const isWaiting = (): boolean =>
+    store.queuedSubmissions.length > 0 && rowsWithoutIds(store).length > 0;
+  const wait = Math.max(refetchWait(store), hasJustSaved ? RENDER_MS : 0);
+  if (!wait || store.isAwaitingIds || !isWaiting()) {
     startNext();
     return;
   }
@@ -38,9 +67,11 @@ export function afterIds(store: Store, startNext: () => void): void {
     // The record may have come in the middle of an update.
     queueMicrotask(startNext);
   };
-  const timer = setTimeout(resume, MAX_WAIT_MS);
+  const timer = setTimeout(resume, wait);
   const unsubscribe = subscribe(store, () => {
     if (!isWaiting()) resume();
   });
-  store.isAwaitingIds = true;
+  store.update(() => {
+    store.isAwaitingIds = true;
+  });
 }

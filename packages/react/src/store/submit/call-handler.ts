@@ -29,7 +29,7 @@ export async function callHandler(
       store.update(() => markSaved(store, save, record));
     },
     reset(values) {
-      if (signal.aborted) return;
+      if (signal.aborted || save.isOfOtherRecord) return;
       store.update(() => reset(store, valuesForReset(store, values), submission));
     },
   };

@@ -1,9 +1,10 @@
 import { readKey, writeKey } from '@fieldwise/core/binding';
+import { isAddedRow, locateInitial } from '../record/initial-values';
 import { isSameOutput } from '../record/same-output';
 import type { Save } from '../record/saves';
 import type { Store } from '../store';
-import { createDraft, isPlainObject, writeDraft } from '../tree/draft';
-import { readAt, segmentsOf } from '../tree/node';
+import { createDraft, type Draft, isPlainObject, writeDraft } from '../tree/draft';
+import { lineage, readAt, segmentsOf, walk } from '../tree/node';
 import { castOutput } from './output';
 
 /** Stands for a value of the server's that is not known, and so differs from any. */
@@ -59,9 +60,20 @@ function initialPayload(store: Store, payload: unknown, isDraft: boolean): unkno
   }
 }
 
+/** Text that the server has trimmed, and that stayed as it was typed, is no change. */
+function assumeTrimmedText(store: Store, known: Draft, payload: unknown): void {
+  walk(store.root, (node) => {
+    const { sentText } = node.record;
+    if (!sentText || sentText.typed !== readAt(payload, node)) return;
+    if (store.dirty.has(node) || lineage(node).some(isAddedRow)) return;
+    writeDraft(known, locateInitial(store, node).segments, sentText.typed);
+  });
+}
+
 /** What a submit sends, cut down to what the server may not have. */
 export function changesOf(store: Store, payload: unknown, save: Save): unknown {
   const known = createDraft(initialPayload(store, payload, save.isDraft));
+  if (known.value) assumeTrimmedText(store, known, payload);
   for (const segments of save.uncertainPaths) writeDraft(known, segments, UNKNOWN);
   return mergePatch(known.value, payload) ?? (isPlainObject(payload) ? {} : payload);
 }

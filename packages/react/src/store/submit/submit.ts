@@ -52,7 +52,7 @@ function finish(store: Store, submission: Submission, outcome: Outcome, apply?: 
       store.submitError = error;
     });
   }
-  afterIds(store, () => startNext(store));
+  afterIds(store, () => startNext(store), { hasJustSaved: true });
 }
 
 /** Shows why the values were refused. What a callback of the schema threw becomes `submitError`. */
@@ -230,7 +230,7 @@ export function submit(store: Store, request: SubmitRequest = {}): Promise<boole
   }
   const submission = createSubmission(request);
   store.queuedSubmissions.push(submission);
-  startNext(store);
+  afterIds(store, () => startNext(store));
   return submission.result;
 }
 

@@ -72,7 +72,7 @@ interface NodeRecord {
   sent: Carried | undefined;
   /** The edit that the server accepted, until the initial value catches up with it. */
   saved: Carried | undefined;
-  /** What another library made of the text that was last sent. */
+  /** What another library, or the server, made of the text that was last sent. */
   sentText: { typed: string; sent: string } | undefined;
   /** It is a list whose rows may no longer line up with those of `initialValue`. */
   rearranged: boolean;
@@ -82,6 +82,8 @@ interface NodeRecord {
   removedRows: readonly Node[] | undefined;
   /** It is a saved row whose id, if it has one, may not be the server's yet. */
   hasProvisionalId: boolean;
+  /** Until when a save waits for the id of this row. */
+  idDueAt?: number;
   /** React's key for it, if it is a row. */
   rowKey: string | undefined;
 }
