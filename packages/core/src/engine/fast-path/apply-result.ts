@@ -1,5 +1,6 @@
 // How frames take up where the fast path left off.
 import type { Segment } from '../../path/segments';
+import type { Test } from '../model/definition';
 import { layoutOf, positionOf } from '../model/plan';
 import { keyAt } from '../run/children';
 import { CAST, type ContainerFrame, Frame } from '../run/frame';
@@ -22,6 +23,14 @@ export function applyFastResult(frame: Frame, result: FastResult): Frame {
   frame.hasType = result.hasType;
   if (!result.children) frame.input = result.value;
   return frame;
+}
+
+/** The built-in test that a value fails, if nothing else is left to check there. Most failures are so. */
+export function onlyFailedTest({ fastResult, plan }: Frame): Test | undefined {
+  if (!fastResult?.failedTest || fastResult.call) return undefined;
+  const { members, def, tests } = plan;
+  const isLast = fastResult.failedTest === tests.at(-1);
+  return isLast && !members && !def.choices.length ? fastResult.failedTest : undefined;
 }
 
 /** The frame of a child that the fast path has cast, if anything remains to be done there. */

@@ -185,3 +185,8 @@ export function runFastChecks(checks: FastChecks, value: unknown): Test | boolea
   }
   return true;
 }
+
+/** The first test that a value fails, for a plan whose tests all need no frame. */
+export function findFailedTest({ tests }: Plan, value: unknown): Test | undefined {
+  return tests.find(({ rule, limit }) => !(rule as PlainRule).passes(value, limit));
+}

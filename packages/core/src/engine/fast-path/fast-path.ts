@@ -9,6 +9,7 @@ import {
   childChecksOf,
   type FastChecks,
   fastChecksOf,
+  findFailedTest,
   type Normalizer,
   primitiveOf,
   runFastChecks,
@@ -191,7 +192,7 @@ function leaveRules(
   result.remaining = CHECKS;
   // A test that has not been run may come before the one that failed.
   const isFirst = !checks.remaining && !checks.siblingTests.length;
-  if (outcome && isFirst) result.failedTest = outcome;
+  if (isFirst) result.failedTest = outcome || findFailedTest(checks.plan, value);
   return result;
 }
 

@@ -1,7 +1,7 @@
 import { finishCall, runCustomTest } from '../callbacks/call-test';
 import { lazyOutput } from '../callbacks/lazy-output';
 import { resolveAndCoerce } from '../conditions/cycles';
-import { someChild } from '../fast-path/apply-result';
+import { onlyFailedTest, someChild } from '../fast-path/apply-result';
 import { type Choice, hasChildSchemas, type SchemaLike, type Test } from '../model/definition';
 import { DELEGATED } from '../model/rules';
 import { refusingTest, runBuiltInTest, runChoice } from './built-in-tests';
@@ -146,9 +146,11 @@ export function checkOwn(frame: Frame, out: Outcome[]): void {
 
 /** Answers true once the run has the one failure that it was after. */
 function checkChild(child: Frame, out: Outcome[]): boolean {
-  const isOver = child.run.abortEarly && isIssue(out[out.length - 1]);
-  if (!isOver) checkTree(child, out);
-  return isOver;
+  if (child.run.abortEarly && isIssue(out[out.length - 1])) return true;
+  const failedTest = onlyFailedTest(child);
+  if (failedTest) out.push(makeIssue(child, failedTest, child.value));
+  else checkTree(child, out);
+  return false;
 }
 
 function checkChildren(frame: Frame, out: Outcome[]): void {
