@@ -14,6 +14,7 @@ async function serve(names) {
     bundle: true,
     minify: true,
     write: false,
+    logLevel: 'error',
     outdir: '/',
   });
   const server = createServer(({ url }, response) => {

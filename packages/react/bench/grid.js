@@ -11,7 +11,7 @@ const ROWS = 1000;
 
 /** By title: the page's measure, and how many rounds of it. A refetch comes before any edit. */
 const MEASURES = {
-  refetch: [(page) => call(page, 'refetch'), 3],
+  refetch: [(page) => call(page, 'refetch'), 1],
   'key in sku': [(page) => call(page, 'typeIn', { count: 20, column: 0, text: 'text ' }), 5],
   'key in qty': [(page) => call(page, 'typeIn', { count: 20, column: 1, text: '' }), 5],
   'move(0, last)': [(page) => call(page, 'move'), 3],

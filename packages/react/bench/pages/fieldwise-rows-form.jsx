@@ -19,7 +19,7 @@ export function Grid({ Text, size, onRender }) {
   const [initialValues, load] = useState(() => ({ lines: linesOf(size) }));
   const form = useSchemaForm(schema, { initialValues, showErrors: 'change' });
   const { rows, remove, move } = useFieldArray(form, 'lines');
-  useEffect(() => void onRender({ remove, move, load }));
+  useEffect(() => void onRender({ remove, move, load }), [onRender, remove, move]);
   return (
     <Form form={form}>
       {rows.map(({ key, name }) => (

@@ -30,7 +30,7 @@ function Grid({ size, onRender }) {
   const resetOptions = { keepDirtyValues: true };
   const { control } = useForm({ mode: 'onChange', resolver, values, resetOptions });
   const { fields, remove, move } = useFieldArray({ control, name: 'lines' });
-  useEffect(() => void onRender({ remove, move, load }));
+  useEffect(() => void onRender({ remove, move, load }), [onRender, remove, move]);
   return (
     <form>
       {fields.map(({ id }, index) => (

@@ -21,7 +21,7 @@ async function timeUntil(act, isShown) {
   return performance.now() - start;
 }
 
-/** Gives the page its measures. The form hands over its `remove`, `move` and `load` on each render. */
+/** Gives the page its measures. The form hands over its `remove`, `move` and `load` by `onRender`. */
 export function exposeRows(Grid) {
   let actions;
   let refetches = 0;
