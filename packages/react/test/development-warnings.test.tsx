@@ -1,4 +1,5 @@
 import { array, object, string } from '@fieldwise/core';
+import { fromStandardSchema } from '@fieldwise/core/standard-schema';
 import {
   type AnyForm,
   AutoFields,
@@ -9,6 +10,8 @@ import {
 } from '@fieldwise/react';
 import { render } from '@testing-library/react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import * as z from 'zod';
+import { hasActions, press, renderActionForm } from './render-action-form';
 import { pass, renderForm, submit, withFakeClock } from './render-form';
 
 const schema = object({ home: object({ city: string() }), tags: array(string()) });
@@ -100,3 +103,31 @@ test('production warns of nothing', async () => {
   await submitTwice();
   expect(warnings).toEqual([]);
 });
+
+const withRows = { initialValues: { lines: [{ id: 1, item: 'Pen' }] } };
+
+test.each([
+  [z.object({ item: z.string() }), 1],
+  [z.looseObject({ item: z.string() }), 0],
+  [z.object({ id: z.number().optional(), item: z.string() }), 0],
+])('rows whose ids the schema strips are warned of (%#)', async (line, count) => {
+  renderForm(fromStandardSchema(z.object({ lines: z.array(line) })), withRows);
+  await submitTwice();
+  expect(warnings).toEqual(Array(count).fill(expect.stringMatching(/"lines".*"id".*strips/)));
+});
+
+test.runIf(hasActions).each([false, true])(
+  'rows that an action gets with no id are warned of (id posted: %s)',
+  async (hasId) => {
+    const order = object({ lines: array(object({ id: string(), item: string() })) });
+    const { posts } = renderActionForm(order, withRows, () => (
+      <>
+        <Field name="lines[0].item" />
+        {hasId && <Field name="lines[0].id" type="hidden" />}
+      </>
+    ));
+    await press('Save');
+    await posts[0]!.answer((post) => post.reply());
+    expect(warnings).toEqual(hasId ? [] : [expect.stringMatching(/"lines".*"id".*hidden/)]);
+  },
+);

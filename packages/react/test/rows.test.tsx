@@ -1,4 +1,4 @@
-import { array, number, object, string } from '@fieldwise/core';
+import { array, boolean, number, object, string } from '@fieldwise/core';
 import {
   Field,
   type FieldArrayApi,
@@ -232,4 +232,31 @@ test('a field may become a list along with a new schema', () => {
   expect(inputs().map(({ name, value, placeholder }) => [name, value || placeholder])).toEqual([
     ['to[0]', 'a'],
   ]);
+});
+
+test('a removed row leaves no dirty field behind, so the form is clean once it is saved', async () => {
+  function Tasks({ form }: { form: AnyForm }) {
+    const { rows, remove } = useFieldArray(form, 'tasks');
+    return rows.map(({ key, name, index }) => (
+      <div key={key}>
+        <Field name={`${name}.done`} />
+        <Field name={`${name}.hours`} />
+        <button type="button" onClick={() => remove(index)}>
+          Remove {index}
+        </button>
+      </div>
+    ));
+  }
+  const { state } = renderForm(
+    object({ tasks: array(object({ done: boolean(), hours: number().default(1) })) }),
+    {
+      initialValues: { tasks: [{ done: true }, { done: false }] },
+      onSubmit: (_, { markSaved }) => markSaved(),
+    },
+    (form) => <Tasks form={form} />,
+  );
+  fireEvent.click(screen.getByText('Remove 0'));
+  expect(state().dirty).toEqual({ tasks: true });
+  await submit();
+  expect(state().isDirty).toBe(false);
 });

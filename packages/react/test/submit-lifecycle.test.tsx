@@ -167,6 +167,10 @@ test.each([
   ],
   [[{ field: 'title', msg: 'A' }, { detail: 'B' }], { title: 'A', '': 'B' }],
   [{ _errors: [], title: { _errors: ['No'] } }, { title: 'No' }],
+  [
+    { formErrors: ['A'], fieldErrors: { title: ['B'] } },
+    { '': 'A', title: 'B' },
+  ],
   [new Map([['title', 'No']]), { title: 'No' }],
   [{ tags: [null, ''], title: null }, {}],
 ])("a server's errors as %j are each at their path", async (errors, expected) => {

@@ -23,7 +23,7 @@ export {
 export { hasNodeEnv, type Process } from '../errors/development';
 export { type FormWord, localeVersion } from '../errors/locale';
 export { formWord } from '../errors/words';
-export { isReply, replyValues } from '../form-data/read-reply';
+export { isReply, isWallClockDate, replyValues } from '../form-data/read-reply';
 export {
   formatControlDate,
   formatInstant,

@@ -56,9 +56,16 @@ function isFile(value: unknown): boolean {
   return isBytes || typeof readKey(value, 'arrayBuffer') === 'function';
 }
 
-/** The server read a date on its own clock. As text it is the same day and time on the user's. */
+/**
+ * The server read an entered date on its own clock. As text it is the same day and time on the
+ * user's. Any other date is an instant.
+ */
 function dateText(echo: Echo, date: Date, posted: Posted | undefined): FieldText | undefined {
-  if (!posted) return echo.postedDates.get(+date);
+  const instant: FieldText | undefined = isNaN(+date)
+    ? undefined
+    : { text: date.toISOString(), type: 'wholeDate' };
+  if (!posted) return echo.postedDates.get(+date) ?? instant;
+  if (instant && instant.text === posted.held?.whole) return instant;
   const [text, ...others] = posted.entries.filter((entry) => entry !== '');
   if (typeof text !== 'string') return undefined;
   const isWhole = isNaN(+date) || (!others.length && +parseControlDate(text) === +date);

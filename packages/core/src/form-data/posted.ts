@@ -84,6 +84,8 @@ function addHeld(postedAt: (name: string) => Posted, entry: unknown): void {
   const posted = postedAt(given.path);
   posted.held ??= { whole: given.whole, shown: new Set() };
   posted.held.shown.add(given.shown);
+  // Only choices and checkboxes can post nothing, and no locale applies to those.
+  if (given.shown === undefined) posted.plain = true;
 }
 
 /** Sorts a form's entries into a tree by their names. */

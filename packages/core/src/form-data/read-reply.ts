@@ -6,6 +6,19 @@ import { parsePath } from '../path/segments';
 import { copyValue, isPlain } from '../path/values';
 import type { FormReply, ReplyText } from './reply';
 
+const wallClockDates = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether a date came in a reply as a day and a time, which the server holds on a clock of its own. */
+export function isWallClockDate(value: unknown): boolean {
+  return wallClockDates.has(value as object);
+}
+
+function readDate(text: string): Date {
+  const date = parseControlDate(text);
+  if (!text.endsWith('Z')) wallClockDates.add(date);
+  return date;
+}
+
 function isReplyText(value: unknown): boolean {
   return ['path', 'text'].every((key) => typeof readKey(value, key) === 'string');
 }
@@ -27,7 +40,7 @@ export function replyValues(schema: SchemaLike, reply: FormReply, options: Field
   const values = copyValue(reply.saved ?? reply.posted);
   const valueOf = ({ path, text, type }: ReplyText, json: unknown): unknown => {
     if (!text.trim()) return null;
-    if (type === 'date' || type === 'wholeDate') return parseControlDate(text.trim());
+    if (type === 'date' || type === 'wholeDate') return readDate(text.trim());
     if (type === 'number') return json ?? NaN;
     const offered = describeField(schema, path, values, options).options;
     return offered?.find((option, index) => optionKey(option, index) === text) ?? json;

@@ -143,9 +143,9 @@ export function readValues(
     );
     return values.length > 1 ? values : values[0];
   }
-  // An unticked checkbox posts nothing, and may have said what that stands for.
-  const unticked = posted?.held?.shown.has(undefined) ? posted.held.whole : undefined;
-  if (unticked !== undefined && !members) return readEntry(frame, unticked, undefined);
+  // An unticked checkbox or a row of buttons posts nothing, and may have said what that stands for.
+  const unposted = posted?.held?.shown.has(undefined) ? posted.held.whole : undefined;
+  if (unposted !== undefined && !members) return readEntry(frame, unposted, undefined);
   if (def.skip && !posted) return undefined;
   if (members) return (members.isList ? readRows : readFields)(frame, posted, reading);
   return readUnknown(posted, reading) ?? (isCheckbox(frame) ? false : undefined);

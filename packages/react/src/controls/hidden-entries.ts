@@ -1,7 +1,13 @@
 // What a field posts beside its control, since `fromFormData` cannot see the control.
-import { parseControlDate, parseLocaleNumber, toLocalIso } from '@fieldwise/core/binding';
+import {
+  isWallClockDate,
+  parseControlDate,
+  parseLocaleNumber,
+  toLocalIso,
+} from '@fieldwise/core/binding';
 import { isSpelledOut } from './checkbox-values';
 import { checkboxText, type Control, notOffered } from './control';
+import type { MountedField } from './elements';
 import { holdsFileAsText } from './file-as-text';
 import { holdsPlainNumbers, isDateInput, showsDate, toDate } from './text';
 
@@ -24,14 +30,17 @@ function held({ field }: Control, shown: unknown, whole: unknown): HiddenEntry {
 }
 
 /** The whole of a date that its control shows part of, or shows on the user's own clock. */
-function heldDate(control: Control): HiddenEntry | undefined {
+function heldDate({ control, node }: MountedField): HiddenEntry | undefined {
   const { field, shown } = control;
   if (field.datetime) return held(control, shown, field.shownValue ?? '');
   const date = toDate(field.shownValue);
   if (!date || field.value === shown) return undefined;
   // Only typed text is compared, as a loaded date may be at midnight on the server and not here.
   const isWhole = field.text !== undefined && +parseControlDate(String(shown)) === +date;
-  return isWhole ? undefined : held(control, shown, toLocalIso(date));
+  if (isWhole) return undefined;
+  // A server reads what was entered on its own clock, which would move a loaded date at each save.
+  const wasEntered = field.dirty || isWallClockDate(node.record.initialValue);
+  return held(control, shown, wasEntered ? toLocalIso(date) : date.toISOString());
 }
 
 /** In an optional object, a checkbox that is ticked by default counts only once it is changed. */
@@ -48,22 +57,24 @@ function heldUnticked(control: Control): HiddenEntry | undefined {
 }
 
 /** Without JavaScript no group knows what another draws, so two of them may post the same choice. */
-function heldChoices(control: Control): HiddenEntry | undefined {
-  const mayRepeat = control.choices && notOffered(control).length > 0;
-  return mayRepeat ? held(control, undefined, undefined) : undefined;
+function mayRepeatChoices(control: Control): boolean {
+  return !!control.choices && notOffered(control).length > 0;
 }
 
-export function hiddenEntryOf(control: Control): HiddenEntry | undefined {
-  const { field, type, multiple, chosen } = control;
+/** `isCustom` says that a component draws the control, perhaps with no native element to post. */
+export function hiddenEntryOf(mounted: MountedField, isCustom: boolean): HiddenEntry | undefined {
+  const { control } = mounted;
+  const { field, type, multiple, chosen, shown } = control;
   if (type === 'checkbox' && !multiple && isSpelledOut(field)) return heldUnticked(control);
+  if (multiple && mayRepeatChoices(control)) return held(control, undefined, undefined);
+  if (isCustom && !multiple && chosen.length && shown) return held(control, undefined, shown);
   if (postsForeignNumbers(control)) return { name: '$plain', value: field.path };
-  if (multiple) return heldChoices(control);
-  if (chosen.length) return undefined;
+  if (multiple || chosen.length) return undefined;
   if (type === 'checkbox') return heldCheckbox(control);
   if (type === 'file' && holdsFileAsText(field)) {
     return held(control, field.text ?? '', field.value);
   }
-  if (showsDate(field, type)) return heldDate(control);
+  if (showsDate(field, type)) return heldDate(mounted);
   const showsPartOfText = isDateInput(type) && !!field.value && field.value !== control.shown;
   return showsPartOfText ? held(control, control.shown, field.value) : undefined;
 }

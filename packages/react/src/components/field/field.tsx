@@ -3,6 +3,7 @@ import { type ForwardedRef, forwardRef, memo, type ReactNode, useContext } from 
 import type { Control } from '../../controls/control';
 import { hiddenEntryId, type MountedField } from '../../controls/elements';
 import { hiddenEntryOf } from '../../controls/hidden-entries';
+import { isComponent } from '../../controls/field-meta';
 import { findScope, pathIn, useStore } from '../../hooks/form-handle';
 import { useFieldApi } from '../../hooks/use-field';
 import { useMountedField } from '../../hooks/use-mounted-field';
@@ -34,11 +35,13 @@ function warnOfNoControl(store: Store, { path, holds }: Control['field']): void 
   );
 }
 
-function renderHiddenEntry({ control, id }: MountedField): ReactNode {
-  const entry = hiddenEntryOf(control);
+function renderHiddenEntry(mounted: MountedField, isCustom: boolean): ReactNode {
+  const entry = hiddenEntryOf(mounted, isCustom);
   // A date is on the local clock, which on a server is not the user's.
   return (
-    entry && <input type="hidden" id={hiddenEntryId(id)} {...entry} suppressHydrationWarning />
+    entry && (
+      <input type="hidden" id={hiddenEntryId(mounted.id)} {...entry} suppressHydrationWarning />
+    )
   );
 }
 
@@ -101,7 +104,7 @@ function FieldMarkup(
     control: element,
     isGroup: isGroup(mounted),
     standsForControl: !Provided && isGroup(mounted),
-    hiddenInput: renderHiddenEntry(mounted),
+    hiddenInput: renderHiddenEntry(mounted, !!Provided || isComponent(request.as)),
     hasHadMessage: control.field.hasHadMessage,
     validatingLabel: validatingLabel ?? control.field.word('checking'),
   };

@@ -1,3 +1,4 @@
+import { hasNodeEnv, type Process } from '@fieldwise/core/binding';
 import { type FormEvent, type RefObject, useState } from 'react';
 import { rememberFocus } from '../../controls/focus';
 import { builtIn, rootOf } from '../../controls/form-element';
@@ -5,6 +6,7 @@ import { resetPlainControls } from '../../controls/other-controls';
 import { attachForm } from '../../controls/page';
 import type { BoundStore } from '../../hooks/form-handle';
 import { useCommitEffect } from '../../hooks/use-snapshot';
+import { warnOfUnpostedIds } from '../../store/submit/lost-row-ids';
 import { keepUnpostedEdits } from '../../store/submit/post';
 import { submit } from '../../store/submit/submit';
 import type { ActionStatusProps, ActionWatch } from './action-status';
@@ -16,6 +18,8 @@ import {
   requestForPress,
   requestForReplay,
 } from './submit-routes';
+
+declare const process: Process;
 
 /** The props of a `<form>` that bear on its submit. */
 interface SubmitProps<Event> extends PostProps {
@@ -112,6 +116,8 @@ export function useFormEvents<Event extends FormEvent<HTMLFormElement>>(
     // React replays a submit from before hydration, with no event.
     if (!poster.hasHeardSubmit) void submit(store, requestForReplay(store, poster, data));
     keepUnpostedEdits(store, (name) => data.has(name));
+    if (hasNodeEnv && process.env.NODE_ENV !== 'production')
+      warnOfUnpostedIds(store, [...data.keys()]);
   }
 
   return {

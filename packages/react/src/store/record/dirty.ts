@@ -11,7 +11,7 @@ import {
 import { type Store, valueAt } from '../store';
 import { childOf, isWithin, lineage, type Node, pathOf, walk } from '../tree/node';
 import { markChanged } from '../tree/subscriptions';
-import { isAsLoaded, locateInitial } from './initial-values';
+import { isAddedRow, isAsLoaded, locateInitial } from './initial-values';
 import { isSameOutput } from './same-output';
 import { asSent, isTidiedAway } from './sent-text';
 
@@ -106,8 +106,14 @@ function noteUnknownKeys(store: Store, node: Node): void {
   }
 }
 
+/** The fields of a list's last row look up their path once more after that row has gone. */
+function isPastLastRow(store: Store, node: Node): boolean {
+  if (node.validation.reached) return false;
+  return lineage(node).some((row) => isAddedRow(row) && valueAt(store, row) === undefined);
+}
+
 function differsFromInitial(store: Store, node: Node, ofInitial: ComputedValues): boolean {
-  if (node.removed) return false;
+  if (node.removed || isPastLastRow(store, node)) return false;
   if (node.description?.skipped !== true && holdsUnreadableText(node)) return true;
   if (isAsLoaded(store)) {
     // Its run has just found what the initial value is sent as, which spares the first edit that work.

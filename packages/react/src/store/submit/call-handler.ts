@@ -1,4 +1,4 @@
-import { isReply, readKey } from '@fieldwise/core/binding';
+import { hasNodeEnv, isReply, type Process, readKey } from '@fieldwise/core/binding';
 import { markSaved } from '../record/mark-saved';
 import { reset, valuesForReset } from '../record/reset';
 import type { Save } from '../record/saves';
@@ -6,9 +6,12 @@ import { noteSentText } from '../record/sent-text';
 import type { Store } from '../store';
 import type { SubmitExtras } from '../types';
 import { changesOf } from './changes';
+import { warnOfStrippedIds } from './lost-row-ids';
 import { castOutput } from './output';
 import { savedRecord } from './saved-record';
 import type { Submission } from './submission';
+
+declare const process: Process;
 
 /** Calls the handler at once, and resolves to the `errors` that it answers. */
 export async function callHandler(
@@ -21,6 +24,7 @@ export async function callHandler(
   const { onSaveDraft, onSubmit } = store.options;
   const payload = draft ? save.values : castOutput(store, save.values);
   if (!draft) noteSentText(store, payload);
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') warnOfStrippedIds(store, payload);
   const extras: SubmitExtras<unknown> = {
     signal,
     intent,

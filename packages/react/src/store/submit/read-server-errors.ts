@@ -11,6 +11,8 @@ interface ServerError {
 type HasField = (segments: Segment[], key: string) => boolean;
 
 const MESSAGE_KEYS = ['message', 'detail', 'msg'];
+/** The keys under which zod's `format()` and `flattenError()` keep messages. */
+const ZOD_WRAPPERS = ['_errors', 'formErrors', 'fieldErrors'];
 
 /** The text of a message, or of an object that stands for one. */
 function messageOf(error: unknown, segments: Segment[], hasField: HasField): string | undefined {
@@ -62,8 +64,8 @@ function readList(errors: unknown[], segments: Segment[], hasField: HasField): S
 function readMap(errors: object, segments: Segment[], hasField: HasField): ServerError[] {
   const entries = errors instanceof Map ? [...errors] : Object.entries(errors);
   return entries.flatMap(([key, inner]) => {
-    // zod's `format()` keeps a field's own messages under this key.
-    const place = key === '_errors' ? [] : parsePath(String(key));
+    const isWrapper = ZOD_WRAPPERS.includes(key) && !hasField(segments, key);
+    const place = isWrapper ? [] : parsePath(String(key));
     return readErrorsAt(inner, [...segments, ...place], hasField);
   });
 }
