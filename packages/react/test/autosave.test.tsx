@@ -146,6 +146,28 @@ test('an unmount lets a save end, and then sends what was typed during it', asyn
   expect(saves[1].changes).toEqual({ text: 'a' });
 });
 
+test('an unmount tries a failed save once more', async () => {
+  const { unmount, saves, texts } = renderNote();
+  type('Text', 'ab');
+  await pass(500);
+  await saves[0].fail();
+  unmount();
+  await pass(0);
+  await saves[1].fail();
+  await pass(5000);
+  expect(texts()).toEqual(['ab', 'ab']);
+});
+
+test('a draft that leaves the form dirty does not stand in for the autosave', async () => {
+  const { form, setOptions, texts } = renderNote();
+  setOptions({ onSaveDraft() {} });
+  type('Text', 'ab');
+  await act(() => form.saveDraft());
+  expect(status()).toBe('waiting');
+  await pass(500);
+  expect(texts()).toEqual(['ab']);
+});
+
 test('edits that an unmount sends are checked first', async () => {
   const { check, requests } = manualCheck();
   const { unmount, texts } = renderNote(string().unique('Taken', check));

@@ -1,6 +1,6 @@
 import { array, boolean, date, mixed, number, object, string } from '@fieldwise/core';
 import { fromStandardSchema } from '@fieldwise/core/standard-schema';
-import { Field } from '@fieldwise/react';
+import { AutoFields, Field } from '@fieldwise/react';
 import { act, fireEvent } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -189,6 +189,16 @@ test('text that zod trims stays as typed after its save, is clean, and follows l
   expect([control('Item').value, state().isDirty]).toEqual(['Pen ', false]);
   setOptions({ initialValues: { item: 'Pad' } });
   expect(control('Item').value).toBe('Pad');
+});
+
+test('the items that a shorter list has lost are dirty as that list', () => {
+  const { form, state } = renderForm(
+    object({ tags: array(string()) }),
+    { initialValues: { tags: ['a', 'b'] } },
+    <AutoFields />,
+  );
+  act(() => form.setValue('tags', ['a']));
+  expect(state().dirty).toEqual({ tags: true });
 });
 
 test('text that zod would send as the initial value is clean, whatever else is invalid', () => {

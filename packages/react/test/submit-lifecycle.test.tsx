@@ -165,6 +165,7 @@ test.each([
     ],
     { 'tags[1]': 'A', 'a/b': 'B', 'a b': 'C', '': 'D' },
   ],
+  [[{ path: '/tags/1', message: 'A' }], { 'tags[1]': 'A' }],
   [[{ field: 'title', msg: 'A' }, { detail: 'B' }], { title: 'A', '': 'B' }],
   [{ _errors: [], title: { _errors: ['No'] } }, { title: 'No' }],
   [

@@ -162,7 +162,8 @@ function reportedAs(node: Node): Node {
   const { parent, description, view } = node;
   const isPartOfValue =
     parent?.record.setWhole || (parent?.description && !parent.description.holds);
-  return parent && isPartOfValue && !description?.holds && !view ? parent : node;
+  const isOwnField = !!view && node.validation.reached;
+  return parent && isPartOfValue && !description?.holds && !isOwnField ? parent : node;
 }
 
 /** `true` at the path of each dirty field and list. */

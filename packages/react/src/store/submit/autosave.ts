@@ -6,9 +6,9 @@ import { submitAsForm } from './submit';
 /** Where an autosave stands. A form that cannot be saved until its errors are mended is `'idle'`. */
 export type AutosaveStatus = 'idle' | 'waiting' | 'saving' | 'saved' | 'failed';
 
-/** Whether the last save, by whatever means, carried everything that has been edited. */
+/** Whether the last submit, by whatever means, carried everything that has been edited. */
 function isAllSent({ lastSave, editCount }: Store): boolean {
-  return lastSave?.editCount === editCount;
+  return lastSave?.editCount === editCount && !lastSave.isDraft;
 }
 
 function hasUnsaved(store: Store): boolean {
@@ -17,9 +17,10 @@ function hasUnsaved(store: Store): boolean {
   return (store.dirty.size > 0 || isSaving) && !isAllSent(store);
 }
 
-/** While the next record loads, `onSubmit` may already save to that one. */
-function isBetweenRecords({ options, identifiedRecord }: Store): boolean {
-  return options.initialValues == null && !!recordId(identifiedRecord);
+function canSave({ errorCount, options, identifiedRecord }: Store): boolean {
+  // While the next record loads, `onSubmit` may already save to that one.
+  const isBetweenRecords = options.initialValues == null && !!recordId(identifiedRecord);
+  return !errorCount && !isBetweenRecords;
 }
 
 function restingStatus(store: Store): AutosaveStatus {
@@ -31,7 +32,7 @@ function restingStatus(store: Store): AutosaveStatus {
 
 /** One form's running autosave. */
 export interface Autosave {
-  /** Sends the edits that wait, with no more debounce. It may be called after `stop`. */
+  /** Sends the edits that wait, or whose save failed, at once. It may be called after `stop`. */
   flush(): void;
   stop(): void;
 }
@@ -48,8 +49,7 @@ export function startAutosave(
   let triedEdit: number | undefined;
 
   function isDue(): boolean {
-    if (store.errorCount || isBetweenRecords(store)) return false;
-    return hasUnsaved(store) && triedEdit !== store.editCount;
+    return canSave(store) && hasUnsaved(store) && triedEdit !== store.editCount;
   }
 
   function save(): void {
@@ -78,7 +78,8 @@ export function startAutosave(
   store.hasAutosave = true;
   return {
     flush() {
-      if (isDue()) save();
+      const hasFailed = store.dirty.size > 0 && store.lastSave?.state === 'failed';
+      if (isDue() || (hasFailed && canSave(store))) save();
     },
     stop() {
       store.hasAutosave = false;

@@ -42,6 +42,8 @@ function placeOf(entry: unknown): Segment[] {
   const pointer = readKey(entry, 'pointer');
   if (typeof pointer === 'string') return parsePointer(pointer);
   const path = readKey(entry, 'path') ?? readKey(entry, 'field') ?? '';
+  // TypeBox and OpenAPI validators give a pointer as the path.
+  if (typeof path === 'string' && path.startsWith('/')) return parsePointer(path);
   if (!Array.isArray(path)) return parsePath(String(path));
   return path.map((step) => (isPlainObject(step) ? step.key : step) as Segment);
 }
