@@ -25,7 +25,7 @@ import {
   TOO_DEEP,
   UNKNOWN,
 } from './fast-result';
-import { passesBeside } from './sibling-tests';
+import { passesSiblingTests } from './sibling-tests';
 
 type Fields = Record<string, unknown>;
 /** Nothing stands for a valid value that is its own cast. */
@@ -93,7 +93,7 @@ function runSiblingTests(
     const own = results?.[position];
     const value = own ? own.value : given[position];
     if (own?.remaining || value == null) continue;
-    if (passesBeside(field, value, results, given)) continue;
+    if (passesSiblingTests(field, value, results, given)) continue;
     const child = own ?? newResult(field.plan, value, value, false);
     child.remaining = CHECKS;
     child.isTested = false;
@@ -206,7 +206,7 @@ function runContainer(checks: FastChecks, input: unknown, depth: number, mode: n
 }
 
 /** A value after its plan's own transforms and default, or `UNKNOWN` where those need a frame. */
-function inputOf(plan: Plan, raw: unknown): unknown {
+function inputWithoutFrame(plan: Plan, raw: unknown): unknown {
   const value = raw === undefined ? raw : transform(plan, raw);
   if (value !== undefined) return value;
   // An absent object is built from its fields.
@@ -229,7 +229,7 @@ function runAnyValue(checks: FastChecks, raw: unknown, depth: number, outerMode:
   const mode = def.spec.strict ? outerMode | MAY_BE_STRICT : outerMode;
   if (members && raw != null && plan.isType(raw)) return runContainer(checks, raw, depth, mode);
 
-  const value = inputOf(plan, raw);
+  const value = inputWithoutFrame(plan, raw);
   const changed = !Object.is(value, raw);
   if (changed && (value === UNKNOWN || mode & MAY_BE_STRICT)) return UNKNOWN;
   const result = changed ? newResult(plan, raw, value, true) : undefined;

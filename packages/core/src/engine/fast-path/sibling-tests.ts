@@ -9,7 +9,7 @@ type Results = FastResult['children'];
 type Given = readonly unknown[];
 
 /** A field's cast value, if that is known and is a primitive or a date. Else `UNKNOWN`. */
-function valueAt(position: number, results: Results, given: Given): unknown {
+function siblingValue(position: number, results: Results, given: Given): unknown {
   const result = results?.[position];
   if (result?.remaining === EVERYTHING) return UNKNOWN;
   const value = result ? result.value : given[position];
@@ -24,20 +24,21 @@ function passesTest(
 ): boolean {
   const rule = test.rule as PlainRule;
   if (!Array.isArray(test.limit)) {
-    const limit = valueAt(targets[0] as number, results, given);
+    const limit = siblingValue(targets[0] as number, results, given);
     return limit !== UNKNOWN && (!isLimit(limit) || rule.passes(value, limit));
   }
   const choices = new Array<unknown>(targets.length);
   for (let index = 0; index < targets.length; index++) {
     const target = targets[index];
-    choices[index] = target === undefined ? test.limit[index] : valueAt(target, results, given);
+    choices[index] =
+      target === undefined ? test.limit[index] : siblingValue(target, results, given);
     if (choices[index] === UNKNOWN) return false;
   }
   return rule.passes(value, choices);
 }
 
 /** Whether a present value is sure to pass all of a field's tests that have refs. */
-export function passesBeside(
+export function passesSiblingTests(
   { siblingTests }: FastChecks,
   value: unknown,
   results: Results,

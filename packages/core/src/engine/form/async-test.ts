@@ -9,7 +9,7 @@ import { UNANSWERED } from '../run/outcomes';
 import { pathOf } from '../run/paths';
 import type { Frame } from '../run/frame';
 import type { AsyncPolicy, TestCall, TestUse } from '../run/run';
-import { decisionsFor, idOf } from './test-identity';
+import { decisionsFor, testIdOf } from './test-identity';
 import { type Input, readInput, trackInputs } from './track-inputs';
 import type { Answer, AsyncTest, Check, CheckInputs, ValidateFieldOptions } from './types';
 
@@ -61,7 +61,7 @@ function isInWarning(frame: Frame | undefined): boolean {
 
 function toAsyncTest(use: TestUse, started: TrackedCall | undefined): AsyncTest {
   return {
-    id: idOf(use),
+    id: testIdOf(use),
     name: use.test.name,
     isWarning: isInWarning(use.frame),
     debounce: use.custom.debounce,
@@ -108,7 +108,7 @@ function resultNow(use: TestUse, { result, path }: Answer): unknown {
 /** Hands each async test to a form when its turn comes, to be started or compared with an earlier check. */
 export function handToForm(options: ValidateFieldOptions): AsyncPolicy {
   return {
-    holdsBack: (use) => isAsync(use.custom) || !!options.isAsync?.(idOf(use)),
+    holdsBack: (use) => isAsync(use.custom) || !!options.isAsync?.(testIdOf(use)),
     call: (use) => (use.custom.isSync ? callTest(use) : callTracked(use)),
     defer: (use, started: TrackedCall | undefined) => (later, blocked) => {
       if (blocked) started?.context._abort();

@@ -79,7 +79,7 @@ function reshaped(frame: ContainerFrame): unknown {
   return isSameContent(transform(plan, value, frame), value) ? value : undefined;
 }
 
-function collect(unresolved: Frame | undefined, found: Respelling[]): void {
+function collectRespellings(unresolved: Frame | undefined, found: Respelling[]): void {
   if (unresolved?.raw == null || unresolved.plan.ref) return;
   try {
     const frame = resolveAndCoerce(unresolved);
@@ -89,7 +89,7 @@ function collect(unresolved: Frame | undefined, found: Respelling[]): void {
       if (shape) found.push({ segments: segmentsOf(frame), value: shape });
       // What any other transform has made of a container has no place in the values.
       else if (frame.input !== frame.raw) return;
-      for (const key of childKeys(frame)) collect(childAt(frame, key), found);
+      for (const key of childKeys(frame)) collectRespellings(childAt(frame, key), found);
       return;
     }
     const value = respelled(frame);
@@ -107,7 +107,7 @@ function collect(unresolved: Frame | undefined, found: Respelling[]): void {
 export function respell(schema: SchemaLike, values: unknown, options: FieldOptions): Respelling[] {
   const found: Respelling[] = [];
   try {
-    collect(startRun(schema, values, { mode: 'form', context: options.context }), found);
+    collectRespellings(startRun(schema, values, { mode: 'form', context: options.context }), found);
   } catch {
     // The values are cyclic, which their first run reports.
   }

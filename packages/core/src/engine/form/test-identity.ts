@@ -18,7 +18,7 @@ function stepPath(frame: Frame | undefined): string {
   return above ? `${above}${frame.key}/` : '';
 }
 
-export function idOf({ frame, test }: TestUse): string {
+export function testIdOf({ frame, test }: TestUse): string {
   return `${stepPath(frame)}${positionIn(frame, test)}:${test.name ?? ''}`;
 }
 

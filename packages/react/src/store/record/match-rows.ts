@@ -2,7 +2,7 @@
 import { isSameContent, readKey, valueKey } from '@fieldwise/core/binding';
 import { isPlainObject } from '../tree/draft';
 import type { Node } from '../tree/node';
-import { isBlank, resembles, tidy } from './resembles';
+import { holdsNothing, normalizeText, resembles } from './resembles';
 
 /** Past this many pairs of rows without ids, none is searched for, and the list is left whole. */
 const MAX_PAIRS = 250_000;
@@ -82,7 +82,7 @@ class Matching {
   looksLike(row: KnownRow, index: number): boolean {
     const next = this.next[index];
     const isAlike = (value: unknown): boolean =>
-      isBlank(value) ? isSameContent(value, next) : resembles(value, next, this.rowKey);
+      holdsNothing(value) ? isSameContent(value, next) : resembles(value, next, this.rowKey);
     return this.canBe(row, index) && row.values.some(isAlike);
   }
 }
@@ -119,7 +119,7 @@ function matchByContent(matching: Matching): boolean {
 }
 
 /** Whether two versions of a row differ in what looks like an id of another name: `_id`, `userId`. */
-function hasOtherId(known: object, next: unknown, rowKey: string): boolean {
+function differsInIdLikeKey(known: object, next: unknown, rowKey: string): boolean {
   return Object.keys(known).some((key) => {
     if (key === rowKey || !ID_LIKE_KEY.test(key)) return false;
     const [before, after] = [idOf(known, key), idOf(next, key)];
@@ -128,11 +128,14 @@ function hasOtherId(known: object, next: unknown, rowKey: string): boolean {
 }
 
 /** Whether `next` may be a new version of a row: they have some text in common, or it has none. */
-function isAkin(known: unknown, next: unknown, rowKey: string): boolean {
+function mayBeVersionOf(known: unknown, next: unknown, rowKey: string): boolean {
   if (!isPlainObject(known)) return true;
-  if (hasOtherId(known, next, rowKey)) return false;
+  if (differsInIdLikeKey(known, next, rowKey)) return false;
   const texts = Object.entries(known).filter(([, value]) => typeof value === 'string' && value);
-  return !texts.length || texts.some(([key, text]) => tidy(text) === tidy(readKey(next, key)));
+  return (
+    !texts.length ||
+    texts.some(([key, text]) => normalizeText(text) === normalizeText(readKey(next, key)))
+  );
 }
 
 /** A place says which row is which only while the rows that are known for sure have kept theirs. */
@@ -145,7 +148,8 @@ function matchByPlace(matching: Matching): void {
     const { place, values, isNew, mayBeMissing, hasEdits } = row;
     if (place === undefined || !matching.canBe(row, place)) continue;
     const isExpected = !mayBeMissing && (isNew || (hasSameLength && !hasEdits));
-    const isPlausible = isExpected || values.some((value) => isAkin(value, next[place], rowKey));
+    const isPlausible =
+      isExpected || values.some((value) => mayBeVersionOf(value, next[place], rowKey));
     if (isPlausible && (!hasShifted || (isNew && hasSameLength))) matching.claim(row, place);
   }
 }

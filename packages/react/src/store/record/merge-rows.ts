@@ -44,7 +44,7 @@ function knownRow({ store, isEarly }: Merge, list: Node, node: Node): KnownRow {
 }
 
 /** Puts each entry of `source` that `isWanted` and not in `order` behind the one that it follows. */
-function weave(order: Entry[], source: Entry[], isWanted: (entry: Entry) => boolean): Entry[] {
+function interleave(order: Entry[], source: Entry[], isWanted: (entry: Entry) => boolean): Entry[] {
   const present = new Set(order);
   const followers = new Map<Entry | undefined, Entry[]>();
   let anchor: Entry | undefined;
@@ -135,8 +135,8 @@ export function mergeRows(
   let entries: Entry[] = rows;
   if (!isLeftWhole) {
     entries = keepsOrder
-      ? weave(mine, theirs, isShown)
-      : weave(theirs.filter(isShown), mine, () => true);
+      ? interleave(mine, theirs, isShown)
+      : interleave(theirs.filter(isShown), mine, () => true);
   }
 
   const isSaving = store.lastSave?.state === 'pending';

@@ -8,7 +8,7 @@ import { hasEdits, hasParts, isEdited } from './edited';
 import { markReplaced } from './edits';
 import { forgetEdits, isRowList, setInitialValueInPlace } from './initial-values';
 import { mergeRows } from './merge-rows';
-import { isBlank, resembles } from './resembles';
+import { holdsNothing, resembles } from './resembles';
 import { isSameOutput } from './same-output';
 import type { Carried } from './saves';
 import { asSent, isTidiedAway, noteTrimmedText } from './sent-text';
@@ -55,7 +55,7 @@ function take(merge: Merge, node: Node, next: unknown, segments: Segment[]): voi
 function predates({ initialValue, earlierValue }: Carried, next: unknown): boolean {
   if (isSameContent(initialValue, next)) return true;
   if (earlierValue === undefined) return false;
-  return isBlank(earlierValue) ? isBlank(next) : resembles(earlierValue, next);
+  return holdsNothing(earlierValue) ? holdsNothing(next) : resembles(earlierValue, next);
 }
 
 function mergeWhole(merge: Merge, node: Node, next: unknown, segments: Segment[]): void {

@@ -5,7 +5,7 @@ import type { Store } from '../store';
 import { type Node, readAt } from '../tree/node';
 import { isRowList } from './initial-values';
 import { idOf } from './match-rows';
-import { isBlank, resembles } from './resembles';
+import { holdsNothing, resembles } from './resembles';
 import { reset } from './reset';
 
 /** A record's id. `0` and negative numbers stand in for one that is still to come. */
@@ -17,7 +17,7 @@ export function recordId(record: unknown): string | undefined {
 /** Whether a field on the page is filled in by one record, and differently by the other. */
 function showsDifferently(node: Node, before: unknown, after: unknown): boolean {
   const { description, view, key } = node;
-  if (!description || key === 'id' || isBlank(before)) return false;
+  if (!description || key === 'id' || holdsNothing(before)) return false;
   if (description.holds) {
     if (isRowList(node) && readKey(before, 'length') !== readKey(after, 'length')) return true;
     return [...node.children.values()].some((child) =>

@@ -5,7 +5,7 @@ import { type Store, valueAt } from '../store';
 import { castOutput } from '../submit/output';
 import { createDraft, readDraft, writeDraft } from '../tree/draft';
 import { type Node, readAt } from '../tree/node';
-import { tidy } from './resembles';
+import { normalizeText } from './resembles';
 import { isSameOutput } from './same-output';
 
 /** Notes what the dirty fields' text became in a submit's output. An async source tells no sooner. */
@@ -43,7 +43,7 @@ export function isTidiedAway(
   const before = readDraft(edited, segments);
   // This calls the source twice, which only a near miss is worth.
   if (typeof text !== 'string' || typeof before !== 'string') return false;
-  if (tidy(text) !== tidy(before)) return false;
+  if (normalizeText(text) !== normalizeText(before)) return false;
   writeDraft(edited, segments, text);
   try {
     return isSameOutput(castOutput(store, edited.value), castOutput(store, values));

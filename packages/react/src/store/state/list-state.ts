@@ -26,20 +26,20 @@ const cachedLists = /* @__PURE__ */ new WeakMap<Node, CachedList>();
 const rowCounts = /* @__PURE__ */ new WeakMap<Store, Map<string, number>>();
 
 /** Made from where a row first stood, so that the copy of a form that hydrates gives the same keys. */
-function rowKeyOf(store: Store, row: Node): string {
-  if (row.record.rowKey === undefined) {
+function reactKeyOf(store: Store, row: Node): string {
+  if (row.record.reactKey === undefined) {
     const path = pathOf(row);
     const counts = rowCounts.get(store) ?? new Map<string, number>();
     const count = (counts.get(path) ?? 0) + 1;
     rowCounts.set(store, counts.set(path, count));
-    row.record.rowKey = `row-${count}-${path}`;
+    row.record.reactKey = `row-${count}-${path}`;
   }
-  return row.record.rowKey;
+  return row.record.reactKey;
 }
 
-function rowKeysOf(store: Store, list: FieldNode, lastKeys: string[] | undefined): string[] {
+function reactKeysOf(store: Store, list: FieldNode, lastKeys: string[] | undefined): string[] {
   const keys = Array.from(itemsOf(store, list), (_, index) =>
-    rowKeyOf(store, childOf(list, index)),
+    reactKeyOf(store, childOf(list, index)),
   );
   return lastKeys && isSameContent(lastKeys, keys) ? lastKeys : keys;
 }
@@ -53,7 +53,7 @@ export function listState(store: Store, list: FieldNode): ListState {
   const { childKeys } = list.validation;
   const source = childKeys?.length ? childKeys : description;
   const hasSameRows = last?.source === source && last.length === length;
-  const keys = hasSameRows ? last.state.keys : rowKeysOf(store, list, last?.state.keys);
+  const keys = hasSameRows ? last.state.keys : reactKeysOf(store, list, last?.state.keys);
   const next = {
     path: description.path,
     keys,

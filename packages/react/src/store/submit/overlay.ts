@@ -5,7 +5,7 @@ import { isPlainObject } from '../tree/draft';
 import { childOf, type Node } from '../tree/node';
 
 /** The known row that a reply's stands for: by its id, or else by its place if no row came or went. */
-function knownRow(list: Node, known: unknown[], replied: unknown[], index: number): unknown {
+function rowForReplied(list: Node, known: unknown[], replied: unknown[], index: number): unknown {
   const rowKey = rowKeyOf(list);
   const row = replied[index];
   const inPlace = known.length === replied.length ? known[index] : undefined;
@@ -20,7 +20,7 @@ export function overlay(node: Node, known: unknown, replied: unknown): unknown {
   let merged = replied;
   if (Array.isArray(replied) && Array.isArray(known)) {
     merged = replied.map((row, index) =>
-      overlay(childOf(node, index), knownRow(node, known, replied, index), row),
+      overlay(childOf(node, index), rowForReplied(node, known, replied, index), row),
     );
   } else if (isPlainObject(replied) && isPlainObject(known)) {
     const fields = { ...known };

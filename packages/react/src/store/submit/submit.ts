@@ -21,7 +21,7 @@ import { createSubmission, serves, type Submission, type SubmitRequest } from '.
 declare const process: Process;
 
 /** A submit is `refused` by the schema or a server, and has `failed` if its handler threw. */
-type Outcome = 'accepted' | 'refused' | 'failed' | 'cancelled';
+type SubmitOutcome = 'accepted' | 'refused' | 'failed' | 'cancelled';
 
 function startNext(store: Store): void {
   if (store.submission || store.isAwaitingIds) return;
@@ -30,7 +30,12 @@ function startNext(store: Store): void {
 }
 
 /** Ends a submit. One that a reset or an unmount has disowned leaves no trace. */
-function finish(store: Store, submission: Submission, outcome: Outcome, apply?: () => void): void {
+function finish(
+  store: Store,
+  submission: Submission,
+  outcome: SubmitOutcome,
+  apply?: () => void,
+): void {
   submission.resolve(outcome === 'accepted');
   if (store.submission !== submission) return;
   const { quiet, draft } = submission.request;

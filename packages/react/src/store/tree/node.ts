@@ -85,7 +85,7 @@ interface NodeRecord {
   /** Until when a save waits for the id of this row. */
   idDueAt?: number;
   /** React's key for it, if it is a row. */
-  rowKey: string | undefined;
+  reactKey: string | undefined;
 }
 
 /** What the user has done at a node, and so what they are told of it. */
@@ -144,7 +144,7 @@ export function createNode(parent: Node | undefined, key: Segment, initialValue:
       setWhole: false,
       removedRows: undefined,
       hasProvisionalId: false,
-      rowKey: undefined,
+      reactKey: undefined,
     },
     feedback: {
       touched: false,
