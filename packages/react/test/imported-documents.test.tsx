@@ -1,7 +1,7 @@
 import { number, object, string, union, validateFormData } from '@fieldwise/core';
 import { fromGraphQL } from '@fieldwise/core/graphql';
 import { fromJsonSchema } from '@fieldwise/core/json-schema';
-import { AutoFields } from '@fieldwise/react';
+import { AutoFields, Field } from '@fieldwise/react';
 import { act, fireEvent, screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { control, renderForm, submit, type, withoutWarnings } from './render-form';
@@ -113,6 +113,49 @@ describe('nothing is made up', () => {
     );
     expect(control('Retries').placeholder).toBe('');
     expect(await send()).toEqual({});
+  });
+});
+
+describe('a property that only another branch names', () => {
+  const office = { type: 'object', properties: { city: text } };
+  const account = fromJsonSchema({
+    type: 'object',
+    properties: { kind: { enum: ['personal', 'business'] }, name: text },
+    if: { properties: { kind: { const: 'business' } } },
+    then: { properties: { vat: text, office } },
+  } as unknown);
+
+  test('stays as it was loaded, through other edits and a look at its branch', async () => {
+    const loaded = { kind: 'personal', vat: 'DE1', office: { city: 'Bonn', floor: 2 } };
+    const { send, state } = show(account, loaded);
+    expect(['Vat', 'City'].filter(isShown)).toEqual([]);
+    expect(await send()).toEqual(loaded);
+    choose('Kind', 'business');
+    expect(control('Vat').value).toBe('DE1');
+    choose('Kind', 'personal');
+    type('Name', 'Ann');
+    expect(state().dirty).toEqual({ name: true });
+    expect(await send()).toEqual({ ...loaded, name: 'Ann' });
+  });
+
+  test('has no control inside it either', () => {
+    const initialValues = { kind: 'personal', office: { city: 'Bonn' } };
+    renderForm(account, { initialValues }, <Field name="office.city" />);
+    expect(isShown('City')).toBe(false);
+  });
+
+  test('goes with a branch that the user leaves, and a save does not bring it back', async () => {
+    const { form, send, state, setOptions } = show(account, { kind: 'business', vat: 'DE1' });
+    type('City', 'Bonn');
+    choose('Kind', 'personal');
+    expect(await send()).toEqual({ kind: 'personal' });
+    act(() => form.markSaved());
+    expect(state().isDirty).toBe(false);
+    expect(await send()).toEqual({ kind: 'personal' });
+
+    setOptions({ initialValues: { kind: 'personal', vat: 'DE1', name: 'Ann' } });
+    expect(state().isDirty).toBe(false);
+    expect(await send()).toEqual({ kind: 'personal', vat: 'DE1', name: 'Ann' });
   });
 });
 

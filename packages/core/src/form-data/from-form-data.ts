@@ -4,6 +4,9 @@ import type { AnyObject, ISchema } from '../schema/types';
 import { asPosted, guessRows, type Posted, rowReader, sortEntries } from './posted';
 import { readValues } from './read-values';
 
+/** A post holds only what was on the page, so a field of a branch that does not apply is left over. */
+export const AS_POSTED = { mode: 'form', isLeftOver: (): boolean => true } as const;
+
 /** Options of {@link fromFormData}. */
 export interface FormDataOptions {
   /** How numbers were typed: the form's own `locale`. Default: `'en'`. */
@@ -39,7 +42,7 @@ export function readPost(
   const posted = sortEntries(data as Iterable<readonly [string, unknown]>);
   let values = asPosted(posted, guessRows);
   const read = (keepsUnknown: boolean): unknown =>
-    readValues(startRun(schema as SchemaLike, values, { mode: 'form', context }), posted, {
+    readValues(startRun(schema as SchemaLike, values, { ...AS_POSTED, context }), posted, {
       locale: locale || 'en',
       rowsOf: rowReader(),
       keepsUnknown,

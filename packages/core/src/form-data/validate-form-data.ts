@@ -5,7 +5,13 @@ import { writeKey } from '../path/access';
 import type { Path } from '../path/path-types';
 import type { ISchema, ValidateOptions } from '../schema/types';
 import { echoValues, newEcho } from './echo';
-import { type FormDataOptions, type PostedData, type Post, readPost } from './from-form-data';
+import {
+  AS_POSTED,
+  type FormDataOptions,
+  type PostedData,
+  type Post,
+  readPost,
+} from './from-form-data';
 import type { FormReply } from './reply';
 
 /** Options of {@link validateFormData}: those of `fromFormData`, and how messages are worded. */
@@ -66,7 +72,7 @@ function createReply<T>(
   const ok = Object.keys(errors).length === 0;
   const head = { replyId: Math.random().toString(36).slice(2), ok, errors };
   const rootOf = (values: unknown): ReturnType<typeof startRun> =>
-    startRun(schema as SchemaLike, values, { mode: 'form', context });
+    startRun(schema as SchemaLike, values, { ...AS_POSTED, context });
 
   const ofPost = newEcho(omit);
   const posted = post && echoValues(ofPost, rootOf(post.values), post.values, post.posted);
@@ -106,8 +112,8 @@ export async function validateFormData<T>(
   const { translate = () => undefined } = options;
   const result = await schema.safeValidate(post.values, {
     ...options,
+    ...AS_POSTED,
     translate,
-    mode: 'form',
   } as never);
   return withReply(result, post);
 }

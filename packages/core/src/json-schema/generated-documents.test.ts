@@ -279,8 +279,7 @@ test(
             if (!fits) continue;
             const isFilledIn = holdersIn(input).length > 0 && !JSON.stringify(input).includes('""');
             if (isFilledIn) expect(result.ok, shown).toBe(true);
-            // A form leaves out the fields of the branches that are not taken.
-            if (options.mode) continue;
+            if (options.mode && !isFilledIn) continue;
             expect(result.ok && lostValues(input, result.value), shown).toEqual([]);
           }
         }

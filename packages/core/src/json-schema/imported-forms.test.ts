@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { type AnySchema, describeField, printPath, string, validateField } from '@fieldwise/core';
+import {
+  type AnySchema,
+  describeField,
+  printPath,
+  string,
+  validateField,
+  validateFormData,
+} from '@fieldwise/core';
 import { fromJsonSchema } from '@fieldwise/core/json-schema';
 
 const text = { type: 'string' } as const;
@@ -130,10 +137,18 @@ test('if/then makes fields required and adds fields, going by cast values and de
   });
 });
 
-test('a field whose branch is no longer taken is left out of a form, and kept outside one', () => {
+test('a field of a branch that is not taken is hidden, and kept where the document allows it', () => {
   const stale = { kind: 'personal', staff: 60, officer: 'Ann' };
-  expect(submit(account, stale)).toEqual({ value: { kind: 'personal' } });
+  expect(describeField(account, 'staff', stale).skipped).toBe(true);
+  expect(submit(account, stale)).toEqual({ value: stale });
   expect(account.validateSync(stale)).toEqual(stale);
+  // With no officer, that many staff would break a rule.
+  expect(submit(account, { staff: 60 })).toEqual({ value: { kind: 'personal' } });
+});
+
+test('a posted field of a branch that is not taken is left out', async () => {
+  const posted = new URLSearchParams('kind=personal&staff=3');
+  expect((await validateFormData(account, posted)).value).toEqual({ kind: 'personal' });
 });
 
 test('a field reads only what the conditions on it read', () => {
@@ -172,7 +187,7 @@ test('a dependency holds once its key is filled in', () => {
     billing: 'Billing is a required field',
     age: 'Age is a required field',
   });
-  expect(submit(schema, { pet: 'no', age: 'x' })).toEqual({ value: { pet: 'no' } });
+  expect(submit(schema, { pet: 'no', age: 'x' })).toEqual({ value: { pet: 'no', age: 'x' } });
   expect(describeField(schema, 'pet', { pet: 'no' }).options).toEqual(['no', 'yes']);
 });
 
@@ -222,14 +237,16 @@ test('alternatives that no key tells apart all stay in the form', () => {
   });
 });
 
-test('a form does not take a branch on the strength of a field that it then leaves out', () => {
+test('a form does not take a branch on the strength of a field that it then leaves out', async () => {
   const schema = fromJsonSchema({
     oneOf: [
       { properties: { kind: { const: 'a' } } },
       { properties: { kind: { const: 'b' }, size: { type: 'integer' } } },
     ],
   });
-  expect(submit(schema, { size: 'x' })).toEqual({ kind: 'Kind is a required field' });
+  const { errors } = await validateFormData(schema, new URLSearchParams('size=x'));
+  expect(errors).toEqual({ kind: 'Kind is a required field' });
+  expect(submit(schema, { size: 'x' })).toEqual({ value: { size: 'x' } });
 });
 
 test('a default that turns a condition the other way is filled in only if that branch holds', () => {

@@ -3,6 +3,7 @@ import { createActions } from './actions';
 import { languageOf } from './language';
 import { withDefaults } from './record/defaults';
 import { refreshDirty } from './record/dirty';
+import { isLeftOver } from './record/left-over';
 import { reportChanges } from './record/on-change';
 import { liveState } from './state/form-state';
 import type { Cause, Store } from './store';
@@ -60,6 +61,7 @@ export function createStore(schema: AnySchema, options: FormOptions<unknown> = {
     options,
     language: languageOf(options),
     update: (change, cause) => update(formStore, change, cause),
+    isLeftOver: (segments) => isLeftOver(formStore, segments),
     version: 0,
     listeners: new Set(),
     draft: createDraft(values),

@@ -63,6 +63,8 @@ export interface Store extends Subscribable {
   renderingSchema?: AnySchema;
   host?: Host;
   choosers?: Choosers;
+  /** For the engine's option of that name. */
+  readonly isLeftOver: (segments: readonly Segment[]) => boolean;
   observer?: Observer | undefined;
   unmounted?: boolean;
   /** Makes a change, runs the rules that it made stale, and tells the listeners. */

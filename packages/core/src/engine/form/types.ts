@@ -48,6 +48,11 @@ export interface FieldOptions extends Wording {
   onContextRead?: (key: string | undefined) => void;
   /** The position, among a path's `alternatives`, of the one that the user has chosen. */
   chosenAlternative?: ((segments: readonly Segment[]) => number | undefined) | undefined;
+  /**
+   * Asked of an imported property that only the branches that do not apply name. It is dropped if
+   * it is left over from one of them, and otherwise kept like any unknown key.
+   */
+  isLeftOver?: ((segments: readonly Segment[]) => boolean) | undefined;
   /** What `computed` fields are known to give for these values. Their functions are not called. */
   computedValues?: ComputedValues | undefined;
 }
@@ -227,6 +232,8 @@ export interface FieldDescription {
   getDefault(): unknown;
   /** It is imported, and sends an absent value, `null`, `false` and `[]` each as it is. */
   staysAbsent?: boolean;
+  /** It is skipped and not sent, as only the branches of its document that do not apply name it. */
+  isLeftOver?: boolean;
   /** The schema has a rule for children that it does not name: a record's entries, a list's rows. */
   takesOthers?: boolean;
   /** Set where the value may have several shapes. */

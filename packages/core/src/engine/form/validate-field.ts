@@ -37,11 +37,11 @@ function startField(schema: SchemaLike, values: unknown, options: ValidateFieldO
     metCycle: false,
     asyncPolicy: handToForm(options),
   };
-  const { messages, locale, translate, label, chosenAlternative } = options;
+  const { messages, locale, translate, label, chosenAlternative, isLeftOver } = options;
   return startRun(
     schema,
     trackValues(values, options),
-    { mode: 'form', messages, locale, translate, label, chosenAlternative },
+    { mode: 'form', messages, locale, translate, label, chosenAlternative, isLeftOver },
     { tracker, warns: true },
   );
 }

@@ -17,6 +17,8 @@ export interface Options extends Wording {
   signal?: AbortSignal;
   /** From a form: which of a path's alternatives the user has chosen. */
   chosenAlternative?: ((segments: readonly Segment[]) => number | undefined) | undefined;
+  /** From a form: whether a value that no branch now asks for is left over from one that did. */
+  isLeftOver?: ((segments: readonly Segment[]) => boolean) | undefined;
   /** Where the root stands in a larger value, for a schema that is run by hand. */
   parent?: unknown;
   path?: string;

@@ -4,6 +4,7 @@ import { isIndex, type Segment } from '../../path/segments';
 import { cached } from '../cached';
 import { type Alternatives, ANY_TYPE, type Branching, kindOf, type Node, TYPES } from '../node';
 import type { Offer } from '../form/alternatives';
+import { holdsStray } from '../form/strays';
 import { isLeftEmpty, isUnanswered, needsAnswer } from '../form/unanswered';
 import type { ApplicableSchemas } from './applicable-schemas';
 import {
@@ -49,6 +50,8 @@ export interface Evaluation {
   /** Whether a child goes without its defaults, and without the empty value that it holds. */
   withholdsDefaults(key: Segment): boolean;
   withholdsEmpty(key: Segment): boolean;
+  /** Whether a form keeps a key that only the branches that are not taken name. */
+  keepsStray(key: string): boolean;
 }
 
 /** Whether a field that a form leaves empty must be absent, as its `null` would count as an answer. */
@@ -125,7 +128,7 @@ function firstPossible(nodes: Node[], key: string): Node[] {
 
 /** A key that only the branches that are not taken have a subschema for. */
 function childOfOtherBranch(
-  { applicable, container }: Evaluation,
+  { applicable, container, keepsStray }: Evaluation,
   location: InstanceLocation,
   key: string,
   offering: Node[][],
@@ -148,7 +151,10 @@ function childOfOtherBranch(
   if (!container.run.formMode || isRequired) return { location };
   const declaring = applicable.reachable.nodes.filter((node) => node.properties.has(key));
   const roots = firstPossible(declaring, key);
-  return roots.length ? { location: { ...location, roots }, isInactive: true } : { location };
+  if (!roots.length) return { location };
+  if (keepsStray(key)) return { location: { ...location, role: 'stray' } };
+  const role = holdsStray(container, key) ? location.role : 'leftOver';
+  return { location: { ...location, roots, role }, isInactive: true };
 }
 
 /** What applies to a child. Only the branchings that have a say about it are decided. */

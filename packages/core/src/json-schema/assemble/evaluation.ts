@@ -4,6 +4,7 @@ import { readKey } from '../../path/access';
 import type { Segment } from '../../path/segments';
 import { cached } from '../cached';
 import { chosenOffer, type Offer } from '../form/alternatives';
+import { holdsStray } from '../form/strays';
 import { holdsDefaults, type Node } from '../node';
 import type { ApplicableSchemas } from './applicable-schemas';
 import { castFor, decide, type Evaluation, isUncast } from './decide';
@@ -16,6 +17,8 @@ interface Findings {
   decisions: Evaluation['decisions'];
   withheldEmpties?: Set<Segment>;
   withheldDefaults?: Set<Segment>;
+  /** What is known of the same value with all its strays kept. */
+  withStrays?: Findings;
 }
 
 type ByChoice = Map<Offer | undefined, Findings>;
@@ -122,11 +125,11 @@ function findingsOf(applicable: ApplicableSchemas, container: Frame, chosen?: Of
   return cached(byChoice, chosen, (): Findings => ({ decisions: new Map() }));
 }
 
-/** The evaluation of a coerced container. What it finds out is kept for the run. */
-export function evaluate(applicable: ApplicableSchemas, container: Frame): Evaluation {
+type Subject = Pick<Evaluation, 'applicable' | 'container' | 'chosen' | 'keepsStray'>;
+
+function evaluateWith(subject: Subject, findings: Findings): Evaluation {
+  const { applicable, container } = subject;
   const { run, input } = container;
-  const chosen = chosenOffer(applicable.location, container);
-  const findings = findingsOf(applicable, container, chosen);
   const isCast = container.hasType && !isUncast(container);
   const { nodes } = applicable.reachable;
   const holdsEmpty = (key: Segment): boolean =>
@@ -145,9 +148,7 @@ export function evaluate(applicable: ApplicableSchemas, container: Frame): Evalu
     );
 
   const evaluation: Evaluation = {
-    applicable,
-    container,
-    chosen,
+    ...subject,
     decisions: findings.decisions,
     // Empty values are settled first and without defaults, so that a loaded one never yields to a default.
     withholdsEmpty(key) {
@@ -167,4 +168,29 @@ export function evaluate(applicable: ApplicableSchemas, container: Frame): Evalu
     },
   };
   return evaluation;
+}
+
+/** Whether the rules that a key could break all hold. */
+function allowsKey(evaluation: Evaluation, key: string): boolean {
+  const { applicable, container } = evaluation;
+  return withConditions(container.run, () => {
+    const value = castFor(evaluation);
+    return sharedRulesFor(applicable, key).every((rule) =>
+      satisfies(applicable.location.context, rule, value, container),
+    );
+  });
+}
+
+/** The evaluation of a coerced container. What it finds out is kept for the run. */
+export function evaluate(applicable: ApplicableSchemas, container: Frame): Evaluation {
+  const chosen = chosenOffer(applicable.location, container);
+  const findings = findingsOf(applicable, container, chosen);
+  const isStray = (key: string): boolean => holdsStray(container, key);
+  const keepsStray = (key: string): boolean => {
+    if (!isStray(key)) return false;
+    findings.withStrays ??= { decisions: new Map() };
+    const subject = { applicable, container, chosen, keepsStray: isStray };
+    return allowsKey(evaluateWith(subject, findings.withStrays), key);
+  };
+  return evaluateWith({ applicable, container, chosen, keepsStray }, findings);
 }

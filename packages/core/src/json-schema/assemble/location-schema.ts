@@ -13,6 +13,7 @@ import { cached } from '../cached';
 import { documentMessage } from '../document-messages';
 import { chosenOffer } from '../form/alternatives';
 import { rulesForNoValue } from '../form/form-rules';
+import { straySchema } from '../form/strays';
 import type { Formats } from '../formats/format-rules';
 import { ANY_TYPE, type Kind, kindOf, type Node, TYPES } from '../node';
 import { allOf, keywordsOf } from './keywords-of';
@@ -124,6 +125,7 @@ function severalKindsSchema(
 }
 
 function locationSchema(location: InstanceLocation): AnySchema {
+  if (location.role === 'stray') return straySchema();
   const types = possibleTypes(location.roots);
   const kinds = kindsIn(types);
   if (kinds.length > 1) return severalKindsSchema(location, types, kinds);

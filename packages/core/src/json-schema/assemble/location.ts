@@ -31,8 +31,9 @@ export interface InstanceLocation {
    * - `entry`: a property that its object does not name.
    * - `deciding`: a key that picks a branch, which is for the user to fill in.
    * - `omitted`: a form leaves out the `null`, `false` or `[]` that it holds.
+   * - `leftOver`, `stray`: only branches that are not taken name it. A form drops it, or keeps it.
    */
-  role?: 'entry' | 'deciding' | 'omitted' | undefined;
+  role?: 'entry' | 'deciding' | 'omitted' | 'leftOver' | 'stray' | undefined;
 }
 
 /** Equal for the locations that share a schema. */

@@ -183,6 +183,7 @@ export function collectDirty(store: Store): Record<string, boolean> {
 export function forgetInitialOutputs(store: Store, under = store.root): void {
   walk(under, (node) => {
     node.record.initialOutput = undefined;
+    if (node.description?.isLeftOver) store.stale.add(node);
     store.maybeDirty.add(node);
   });
 }

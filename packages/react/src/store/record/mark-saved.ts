@@ -49,6 +49,8 @@ function adoptSaved(store: Store, node: Node): unknown {
   record.removedRows &&= record.removedRows.filter((row) => !saved?.removedRows.includes(row));
   if (saved?.rows && isRowList(node)) return adoptSavedRows(store, node, saved.rows);
   if (!saved) {
+    // It was not sent. As an initial value it would pass for one that was loaded.
+    if (description?.isLeftOver) return undefined;
     if (!description?.holds) return initialValue;
     if (Array.isArray(initialValue)) return adoptSavedItems(store, node, initialValue);
     return isPlainObject(initialValue) ? adoptSavedKeys(store, node, initialValue) : initialValue;

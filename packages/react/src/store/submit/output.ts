@@ -18,6 +18,10 @@ function delegatedOutput({ schema, options, root, draft }: Store, values: unknow
 export function castOutput(store: Store, values: unknown): unknown {
   const { schema, options, choosers, root } = store;
   if (root.validation.delegated) return delegatedOutput(store, values);
-  const settings = { context: options.context, chosenAlternative: choosers?.chosenAt };
+  const settings = {
+    context: options.context,
+    chosenAlternative: choosers?.chosenAt,
+    isLeftOver: values === root.record.initialValue ? undefined : store.isLeftOver,
+  };
   return schema.cast(values, { ...settings, mode: 'form', assert: false });
 }

@@ -73,6 +73,7 @@ export function trackReads(store: Store, reader: Node): FieldOptions {
     translate: options.translate,
     label: options.label,
     chosenAlternative: store.choosers?.chosenAt,
+    isLeftOver: store.isLeftOver,
     reads: {
       root,
       child: childOf,
