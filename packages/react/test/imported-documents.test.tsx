@@ -1,7 +1,7 @@
 import { number, object, string, union, validateFormData } from '@fieldwise/core';
 import { fromGraphQL } from '@fieldwise/core/graphql';
 import { fromJsonSchema } from '@fieldwise/core/json-schema';
-import { AutoFields, Field } from '@fieldwise/react';
+import { AutoFields, Field, useField, useFormContext } from '@fieldwise/react';
 import { act, fireEvent, screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { control, renderForm, submit, type, withoutWarnings } from './render-form';
@@ -53,6 +53,22 @@ describe('nothing is made up', () => {
     press('Remove Labels 1');
     expect(await send()).toEqual({ name: 'new' });
     expect(state().dirty).toEqual({ name: true });
+  });
+
+  test('a select says no where nothing was loaded, and so does setValue', () => {
+    const Off = () => {
+      const { setValue } = useField(useFormContext(), 'wiki');
+      return <input aria-label="Off" onClick={() => setValue(false)} />;
+    };
+    const children = [<Field key={1} name="wiki" as="select" />, <Off key={2} />];
+    const { state } = renderForm(editRepo, {}, children);
+    choose('Wiki', 'Yes');
+    choose('Wiki', 'No');
+    expect(state().values).toEqual({ wiki: false });
+    type('Wiki', '');
+    expect(state().values).toEqual({});
+    click('Off');
+    expect(state().values).toEqual({ wiki: false });
   });
 
   test('what was loaded and then emptied is sent as empty', async () => {
@@ -136,6 +152,16 @@ describe('a property that only another branch names', () => {
     type('Name', 'Ann');
     expect(state().dirty).toEqual({ name: true });
     expect(await send()).toEqual({ ...loaded, name: 'Ann' });
+  });
+
+  test('stays although an alternative that is not taken would refuse it', async () => {
+    const anyOf = [
+      { properties: { code: { ...text, pattern: '^x' } }, required: ['code'] },
+      { properties: { count: { type: 'integer' } }, required: ['count'] },
+    ];
+    const loaded = { code: 'old', count: 1 };
+    const { send } = showObject({}, { anyOf }, loaded);
+    expect(await send()).toEqual(loaded);
   });
 
   test('has no control inside it either', () => {
@@ -241,6 +267,39 @@ describe('valid data can be sent', () => {
     expect(await send()).toEqual({ petType: kinds[1], bark: 'loud' });
   });
 
+  test('a oneOf goes by the discriminator of the schema that its branches extend', async () => {
+    const to = (name: string) => ({ $ref: `#/components/schemas/${name}` });
+    const pet = (own: string) => ({ allOf: [to('Pet'), { properties: { [own]: text } }] });
+    const Pet = { properties: { petType: text }, discriminator: { propertyName: 'petType' } };
+    const components = { schemas: { Pet, Cat: pet('purr'), Dog: pet('bark'), Rat: pet('nest') } };
+    const { send } = showObject({}, { oneOf: [to('Cat'), to('Dog')], components });
+    expect(choices('Pet type')).toEqual(['Cat', 'Dog']);
+    choose('Pet type', 'Dog');
+    type('Bark', 'loud');
+    expect(await send()).toEqual({ petType: 'Dog', bark: 'loud' });
+  });
+
+  test('a required choice can be taken back where its object may be left out', async () => {
+    const kind = (name: string) => ({
+      type: 'object',
+      properties: { kind: { const: name }, [name]: text },
+      required: ['kind'],
+    });
+    const pet = { anyOf: [{ oneOf: [kind('cat'), kind('dog')] }, { type: 'null' }] };
+    const unit = { enum: ['m', 'ft'] };
+    const size = {
+      type: 'object',
+      properties: { unit, api: { const: 1 } },
+      required: ['unit', 'api'],
+    };
+    const loaded = { pet: { kind: 'cat', cat: 'Tom' }, size: { unit: 'ft', api: 1 } };
+    const { send } = showObject({ pet, size }, {}, loaded);
+    choose('Unit', '');
+    choose('Api', '');
+    choose('Kind', '');
+    expect(await send()).toEqual({ pet: null });
+  });
+
   test('a number or a word, and constants of two types, can each be entered', async () => {
     const { send } = showObject({
       limit: { anyOf: [{ type: 'integer' }, { const: 'all' }] },
@@ -323,6 +382,12 @@ describe('labels and controls', () => {
       time: expect.stringMatching(/^14:30:00(Z|[+-]\d\d:\d\d)$/),
       'data-url': 'data:text/plain;base64,aGk=',
     });
+  });
+
+  test("OpenAPI 3.1's raw bytes are a file", () => {
+    const bytes = { ...text, contentMediaType: 'application/octet-stream' };
+    showObject({ upload: bytes, key: { ...bytes, contentEncoding: 'base64' } });
+    expect([control('Upload').type, control('Key').type]).toEqual(['file', 'text']);
   });
 
   test('a loaded time and file are posted as they were loaded', async () => {

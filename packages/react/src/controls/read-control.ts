@@ -68,7 +68,7 @@ function readValue(mounted: MountedField, given: unknown, inputType = mounted.co
   if (typeof given !== 'string') return readPicked(control, given);
   const isKey =
     /^(select|radio)/.test(inputType) || control.choices?.some(({ key }) => key === given);
-  if (isKey) return { value: valuesOf(control, [given])[0] };
+  if (isKey) return { value: valuesOf(control, [given])[0], isPicked: true };
   return readText(control, { text: given, inputType }, node.record.initialValue);
 }
 

@@ -204,6 +204,8 @@ export interface FieldDescription {
   shownValue?: unknown;
   /** It is a checkbox in an object that is absent while nothing in it is filled in. */
   inOptional?: boolean;
+  /** Even if it is required, it can be emptied, as the object that holds it may be left out. */
+  inOptionalGroup?: boolean;
   /** What `meta()` was given. */
   meta: Record<string, unknown> | undefined;
   /** It, or a container around it, is `readOnly()` or `computed`. */

@@ -128,7 +128,7 @@ function firstPossible(nodes: Node[], key: string): Node[] {
 
 /** A key that only the branches that are not taken have a subschema for. */
 function childOfOtherBranch(
-  { applicable, container, keepsStray }: Evaluation,
+  { applicable, container }: Evaluation,
   location: InstanceLocation,
   key: string,
   offering: Node[][],
@@ -152,9 +152,15 @@ function childOfOtherBranch(
   const declaring = applicable.reachable.nodes.filter((node) => node.properties.has(key));
   const roots = firstPossible(declaring, key);
   if (!roots.length) return { location };
-  if (keepsStray(key)) return { location: { ...location, role: 'stray' } };
   const role = holdsStray(container, key) ? location.role : 'leftOver';
   return { location: { ...location, roots, role }, isInactive: true };
+}
+
+/** Whether a value does not fit the field that a branch which is not taken offers for it. */
+function isMisfit({ container }: Evaluation, { location }: Child, key: string): boolean {
+  const raw = readKey(container.input, key);
+  if (raw === undefined || location.presence === 'required') return false;
+  return location.roots.some((root) => !satisfies(location.context, root, raw, container));
 }
 
 /** What applies to a child. Only the branchings that have a say about it are decided. */
@@ -168,7 +174,15 @@ export function childOf(evaluation: Evaluation, key: Segment, attempt?: Attempt)
   if (typeof key === 'number') return { location };
   if (formMode) location = inForm(evaluation, location, key);
   if (formMode && evaluation.withholdsEmpty(key)) location.role = 'omitted';
-  if (!location.roots.length) return childOfOtherBranch(evaluation, location, key, offering);
+  if (!location.roots.length) {
+    const child = childOfOtherBranch(evaluation, location, key, offering);
+    // An attempt has to see what the other branch would make of the value.
+    const isStray =
+      formMode && (child.isInactive || (!attempt && isMisfit(evaluation, child, key)));
+    return isStray && evaluation.keepsStray(key)
+      ? { location: { ...location, role: 'stray' } }
+      : child;
+  }
 
   const certain = childNodes(applicable.certain.nodes, key);
   const isRuledOut = !possibleTypes(location.roots) && !!possibleTypes(certain);

@@ -51,8 +51,9 @@ function emptiedValue(frame: Frame, { isProperty }: EmptyRules): unknown {
 
 /** Whether a coerced child says something: more than `null`, an unticked checkbox or no rows. */
 function hasContent(child: Frame): boolean {
-  const { input, plan, extras } = child;
-  if (plan.def.skip || extras?.blank) return false;
+  const { raw, input, plan, extras } = child;
+  // A constant fills itself in again once it is emptied.
+  if (plan.def.skip || extras?.blank || raw === null) return false;
   if (input === false) return !isCheckbox(child) || defaultAt(child) === true;
   if (!plan.members || !child.hasType) return true;
   return Object.keys(input as object).length > 0;
@@ -121,10 +122,16 @@ export function importedInput(frame: Frame, rules: EmptyRules, given = frame.raw
   return given === undefined ? untouchedValue(frame, rules) : emptiedValue(frame, rules);
 }
 
+function isOptionalProperty(frame: Frame | undefined): boolean {
+  if (!frame?.parent || typeof frame.key === 'number') return false;
+  return mayBeAbsent(frame) || mayBeNull(frame);
+}
+
 /** Tells a form that a property starts as nothing, even a checkbox, and goes back to that. */
 export function describeProperty(frame: Frame, description: FieldDescription): void {
   // An object that is required but may be null is optional too, as far as its checkboxes go.
   if (frame.parent?.input === null && isCheckbox(frame)) description.inOptional = true;
+  if (description.options) description.inOptionalGroup = isOptionalProperty(frame.parent);
   if (!mayBeAbsent(frame) && !mayBeNull(frame)) return;
   // Unticking a required checkbox is the only way to answer no.
   description.staysAbsent = mayBeAbsent(frame) || !isCheckbox(frame);

@@ -41,6 +41,12 @@ function readValues(reader: KeywordReader): void {
   ]);
 }
 
+/** How OpenAPI 3.1 spells `format: 'binary'`. */
+function holdsBytes(reader: KeywordReader): boolean {
+  const isRaw = reader.any('contentEncoding') === undefined;
+  return isRaw && reader.any('contentMediaType') === 'application/octet-stream';
+}
+
 function readScalars(reader: KeywordReader): void {
   const { node } = reader;
   const { limits } = node;
@@ -61,7 +67,7 @@ function readScalars(reader: KeywordReader): void {
   }
   const pattern = reader.text('pattern');
   if (pattern !== undefined) node.pattern = reader.regex(pattern, undefined, 'pattern');
-  node.format = reader.text('format');
+  node.format = reader.text('format') ?? (holdsBytes(reader) ? 'binary' : undefined);
 }
 
 function readItems(reader: KeywordReader): void {

@@ -109,6 +109,19 @@ function listsOwnValues(branches: readonly Node[], key: string): boolean {
   return lists.every(Boolean) && new Set(values).size === values.length;
 }
 
+/** A `oneOf` or `anyOf` of schemas that all extend one with a `discriminator` goes by that one. */
+export function inheritedDiscriminator(
+  node: Node,
+  written: readonly OpenApiDiscriminator[],
+): OpenApiDiscriminator | undefined {
+  const branches = alternativesOf(node)?.branches.filter(({ types }) => types !== TYPES.null) ?? [];
+  if (branches.length < 2) return undefined;
+  const inherited = written.find((each) =>
+    branches.every(({ ref }) => ref && ref !== each.node && partsOf(ref).has(each.node)),
+  );
+  return inherited && { ...inherited, node, subtypes: [] };
+}
+
 /** A subtype extends the schema that offers it, which would never end. It gets a copy without the offer. */
 function detachSubtypes(node: Node, branches: readonly Node[]): void {
   const { id: _id, ...keywords } = node;

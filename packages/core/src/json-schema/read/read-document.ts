@@ -7,6 +7,7 @@ import { readAnnotations, readAssertions } from './keywords';
 import { MAX_NESTING } from './nesting';
 import {
   applyDiscriminator,
+  inheritedDiscriminator,
   type OpenApiDiscriminator,
   readDiscriminator,
   refuseWholeDescription,
@@ -44,6 +45,7 @@ export function readDocument(
   const resources = new Resources(document, documents, dialect);
   const unread: (() => void)[] = [];
   const discriminators: OpenApiDiscriminator[] = [];
+  const undiscriminated: Node[] = [];
   let scopes = 0;
 
   /** The outermost resource that has a dynamic anchor decides what it means. */
@@ -128,12 +130,16 @@ export function readDocument(
     };
     const discriminator = readDiscriminator(reader, (at) => partAt(at)?.value, nodeAt);
     if (discriminator) discriminators.push(discriminator);
+    else if (reader.node.branchings.length) undiscriminated.push(reader.node);
   }
 
   refuseWholeDescription(resources.main.value);
   const root = nodeOf(resources.main, newScope(new Map()), 0);
   for (const readNext of unread) readNext();
-  discriminators.forEach(applyDiscriminator);
+  const inherited = undiscriminated.flatMap(
+    (node) => inheritedDiscriminator(node, discriminators) ?? [],
+  );
+  [...discriminators, ...inherited].forEach(applyDiscriminator);
   checkGraph(root);
   return root;
 }

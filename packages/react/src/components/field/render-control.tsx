@@ -49,11 +49,14 @@ function renderOptions(control: Control, placeholder: unknown): ReactNode {
   const { choices = [], shown, multiple, field } = control;
   const offersEmpty = choices.some(({ key }) => key === '');
   const canBeEmptied = !field.required && field.fallback == null;
-  const needsEmptyOption = !multiple && !offersEmpty && (!shown || canBeEmptied);
+  const holdsGroupOpen = field.inOptionalGroup && field.value != null;
+  const needsEmptyOption = !multiple && !offersEmpty && (!shown || canBeEmptied || holdsGroupOpen);
+  // A default is the placeholder, and would read as a second option of that name.
+  const emptyText = shown && field.fallback != null ? '' : (placeholder as string);
   const drawn = drawnChoices(control) ?? notOffered(control);
   return (
     <>
-      {needsEmptyOption && <option value="">{placeholder as string}</option>}
+      {needsEmptyOption && <option value="">{emptyText}</option>}
       {drawn.map(({ key, label, disabled }) => (
         <option key={key} value={key} disabled={disabled}>
           {label as ReactNode}

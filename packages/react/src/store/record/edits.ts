@@ -23,6 +23,8 @@ export interface Edit {
   validationMessage?: ValidationMessage;
   /** The value is a list whose order the user had no say in, as with checkboxes. */
   unordered?: boolean;
+  /** It was picked among options, so `false` is an answer and not a tick that was undone. */
+  isPicked?: boolean;
   /** The edit that follows this one, once the value has been read. */
   later?: Promise<Edit>;
 }
@@ -64,8 +66,11 @@ export function edit(store: Store, node: Node, change: Edit): void {
 /** Makes one edit as an update of its own. */
 export function commitEdit(store: Store, node: Node, change: Edit): void {
   store.update(() => {
+    const { value, isPicked } = change;
+    // Only a toggle can undo a tick.
+    const isAnswer = typeof value === 'boolean' && (isPicked || valueAt(store, node) !== !value);
     edit(store, node, change);
-    if (!change.validationMessage) forgetUndoneEdit(store, node);
+    if (!change.validationMessage && !isAnswer) forgetUndoneEdit(store, node);
     if (change.later)
       applyLater(store, node, change.later, (next) => commitEdit(store, node, next));
   }, 'edit');

@@ -36,6 +36,7 @@ export interface FieldState {
   /** Its text has had a line break. That lasts, so that the control is not swapped under the caret. */
   multiline: boolean;
   isTickedInOptional: boolean;
+  inOptionalGroup: boolean;
   /** The default that applies while the control is empty, or would if a choice were undone. */
   fallback: unknown;
   error: string | undefined;
@@ -134,6 +135,7 @@ function computeState(store: Store, node: FieldNode): FieldState {
     isHalfTyped: node.input?.text === '' && (isUnreadable(value) || !!node.input.validationMessage),
     multiline: !!node.view?.snapshot?.multiline || hasLineBreak(value),
     isTickedInOptional: isTickedInOptional(description),
+    inOptionalGroup: !!description.inOptionalGroup,
     fallback: fallbackOf(description, value),
     error,
     errors,
