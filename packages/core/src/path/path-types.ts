@@ -76,10 +76,11 @@ type Holding<T, P, V> = P extends string
 export type PathTo<T, V> =
   // This stays unresolved while `T` is generic, so that hooks can infer `V` from it. `infer` spares
   // them the work for every path meanwhile, and `Extract` shows that the result is still a `Path<T>`.
+  // Without `NoInfer`, a generic `Path<T>` given for it overflows the compiler's stack.
   [T, V] extends [infer Values, infer Wanted]
     ? [Wanted] extends [never]
       ? never
-      : Extract<Holding<Values, Path<Values>, Wanted>, Path<T>>
+      : NoInfer<Extract<Holding<Values, Path<Values>, Wanted>, Path<T>>>
     : never;
 
 type Child<T, K extends string> = unknown extends T

@@ -52,6 +52,10 @@ type ItemOf<List> = unknown extends List
     ? Item
     : never;
 
+type NamedList<T, P extends string, List> = [List] extends [never]
+  ? FieldArrayApi<ItemOf<PathValue<T, P>>, P>
+  : ListInAnyForm<T, ItemOf<List>>;
+
 /**
  * The rows of a list. The component re-renders when rows come, go or move, not when one is edited.
  *
@@ -59,15 +63,11 @@ type ItemOf<List> = unknown extends List
  * const { rows, append } = useFieldArray(form, 'items');
  * rows.map((row) => <Field key={row.key} name={`${row.name}.title`} />);
  */
-export function useFieldArray<T, P extends ListPath<T>>(
-  form: FormOrGroup<T>,
-  name: P,
-): FieldArrayApi<ItemOf<PathValue<T, P>>, P>;
-export function useFieldArray<T, List extends readonly unknown[] = never>(
-  form: FormOrGroup<T>,
-  name: PathTo<T, List>,
-): ListInAnyForm<T, List[number]>;
-export function useFieldArray(form: unknown, name: string): unknown {
+export function useFieldArray<
+  T,
+  P extends ListPath<T> = never,
+  List extends readonly unknown[] = never,
+>(form: FormOrGroup<T>, name: P | PathTo<T, List>): NamedList<T, P, NoInfer<List>> {
   'use no memo';
   const store = storeOf(form, 'useFieldArray()');
   const fullName = pathIn(form, name);
@@ -81,5 +81,8 @@ export function useFieldArray(form: unknown, name: string): unknown {
     [listName, keys],
   );
   const actions = useMemo(() => rowActions(store, list), [store, list]);
-  return useMemo(() => ({ rows, error, warning, ...actions }), [rows, error, warning, actions]);
+  return useMemo(
+    () => ({ rows, error, warning, ...actions }),
+    [rows, error, warning, actions],
+  ) as never;
 }

@@ -42,7 +42,7 @@ function groupScope(store: FormStore, base: Node): Scope {
 export function useFieldGroup<T, P extends Path<T> & string = never, V = never>(
   form: FormOrGroup<T>,
   name: P | PathTo<T, V>,
-): GroupOf<NamedValue<T, P, V>> {
+): GroupOf<NamedValue<T, P, NoInfer<V>>> {
   'use no memo';
   const store = storeOf(form, 'useFieldGroup()');
   const fullName = pathIn(form, name);

@@ -61,7 +61,7 @@ export function useField<T, P extends Path<T> & string = never, V = never>(
   form: FormOrGroup<T>,
   name: P | PathTo<T, V>,
   control?: ControlOptions,
-): FieldApi<NamedValue<T, P, V>> {
+): FieldApi<NamedValue<T, P, NoInfer<V>>> {
   'use no memo';
   const store = storeOf(form, 'useField()');
   const mounted = useMountedField(store, pathIn(form, name), control ?? {}, control?.id);

@@ -31,7 +31,7 @@ export function createActions(store: Store, state: FormState<unknown>): FormActi
       const targets = [paths].flat().map((path) => fieldAt(store, path));
       return validate(store, targets);
     },
-    submit(options) {
+    submit(options?: unknown) {
       return submitAsForm(store, submitOptions(options));
     },
     saveDraft(options) {

@@ -181,7 +181,8 @@ export interface FormActions<T> {
   // `& string` has an error list the paths, where it would print `Path<{ the whole type }>`.
   setValue<P extends Path<T> & string = never, V = never>(
     path: P | PathTo<T, V>,
-    value: NoInfer<Entered<NamedValue<T, P, V>>>,
+    // `V` is `unknown` where the signature is read and not called, as by `Parameters`.
+    value: NoInfer<Entered<NamedValue<T, P, unknown extends V ? never : V>>>,
   ): void;
   /** Sets several values in one update. Objects are merged and lists are replaced. */
   setValues(partial: FormValues<T>): void;
@@ -197,6 +198,8 @@ export interface FormActions<T> {
    * rejects. During a save it joins that one, or follows it if something was edited since.
    */
   submit(options?: SubmitOptions | IgnoredEvent): Promise<boolean>;
+  /** It fits any callback, as in `onValueChange={form.submit}`, and ignores what that passes. */
+  submit(): Promise<boolean>;
   /** As `submit`, but hands the values to `onSaveDraft` unchecked. */
   saveDraft(options?: SubmitOptions | IgnoredEvent): Promise<boolean>;
   /** Makes `record`, or else what the last submit sent, the initial values. Later edits stay. */

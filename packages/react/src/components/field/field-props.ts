@@ -74,7 +74,7 @@ export type FieldProps<
 export type FieldComponent = <
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- without `form`, nothing is known
   T = any,
-  P extends Path<T> = never,
+  P extends Path<T> = Path<T>,
   As extends FieldControl = 'input',
   V = never,
 >(
