@@ -151,3 +151,52 @@ test('an object message with no translate shows the default message, and warns o
   expect(description('Motto')).toBe('Motto must be at least 3 characters');
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/"motto".*`translate`/)]]);
 });
+
+test('text that was no number is read in the new locale', async () => {
+  const { setOptions, sent } = renderForm(object({ amount: number() }), {}, <AutoFields />);
+  type('Amount', '1.234,5');
+  await submit();
+  expect(description('Amount')).toBe('Amount must be a number');
+  setOptions({ locale: 'de', messages: de });
+  expect(control('Amount').value).toBe('1.234,5');
+  await submit();
+  expect(sent()).toEqual({ amount: 1234.5 });
+});
+
+test('rows are named after the label that their list is given', async () => {
+  renderForm(
+    object({ tags: array(string().required()) }),
+    {
+      initialValues: { tags: ['a', ''] },
+      messages: de,
+      label: (path) => (path === 'tags' ? 'Marken' : undefined),
+    },
+    <AutoFields />,
+  );
+  await submit();
+  expect(description('Marken 2')).toBe('Marken 2 ist ein Pflichtfeld');
+  expect(button('Marken 1 entfernen')).not.toBeNull();
+});
+
+test('warnings are worded again, and an async one is not asked for again', async () => {
+  const server = manualCheck();
+  const schema = object({
+    count: number().warn((s) => s.max(1000)),
+    name: string().warn((s) => s.unique(undefined, server.check)),
+  });
+  const { setOptions, state } = renderForm(
+    schema,
+    { initialValues: { count: 2000 } },
+    <AutoFields />,
+  );
+  type('Name', 'ada');
+  await pass(1000);
+  await server.requests[0]!.answer(false);
+  setOptions({ locale: 'de', messages: de });
+  await pass(1000);
+  expect(state().warnings).toEqual({
+    count: 'Count darf höchstens 1.000 sein',
+    name: 'Name ist bereits vergeben',
+  });
+  expect(server.asked()).toEqual(['ada']);
+});

@@ -296,3 +296,9 @@ test('a message that is an object shows the default one, inline and in the summa
   expect(screen.getAllByText('Name is a required field')).toHaveLength(2);
   expect(screen.getAllByText(/^Rows .* 1 item$/)).toHaveLength(2);
 });
+
+test('a slider for whole numbers starts at one', () => {
+  const schema = object({ n: number().integer().min(0.5).max(3.5) });
+  renderForm(schema, {}, <Field name="n" type="range" />);
+  expect([control('N').min, control('N').max]).toEqual(['1', '3']);
+});

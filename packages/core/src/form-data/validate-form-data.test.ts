@@ -165,3 +165,10 @@ describe('a reply', () => {
     expect(Object.keys(reply.errors)).toEqual(['card.cvc']);
   });
 });
+
+it('lets translate word the error of a post past a limit', async () => {
+  const post = await validateFormData(object({ rows: array(string()) }), [['rows[999999]', 'a']], {
+    translate: ({ type }) => (type === 'formData' ? 'Zu groß' : undefined),
+  });
+  expect(post.reply().errors).toEqual({ '': 'Zu groß' });
+});

@@ -1,6 +1,7 @@
 import { type SchemaLike, startRun } from '../engine';
 import type { SafeResult } from '../errors/issue';
 import { ValidationError } from '../errors/validation-error';
+import { translated, type Wording } from '../errors/wording';
 import { writeKey } from '../path/access';
 import type { Path } from '../path/path-types';
 import type { ISchema, ValidateOptions } from '../schema/types';
@@ -43,9 +44,10 @@ interface Validatable<T> extends ISchema<unknown> {
   safeValidate(value: unknown, options?: never): Promise<SafeResult<T>>;
 }
 
-function refusedWhole({ message }: ValidationError): SafeResult<never> {
-  const issue = { path: '', segments: [], type: 'formData', message, params: {} };
-  return { ok: false, issues: [issue], errors: { '': message } };
+function refusedWhole({ message }: ValidationError, { translate }: Wording): SafeResult<never> {
+  const refusal = { path: '', segments: [], type: 'formData', message, params: {} };
+  const issue = translated(refusal, translate);
+  return { ok: false, issues: [issue], errors: { '': issue.message } };
 }
 
 function errorsOf(
@@ -105,7 +107,7 @@ export async function validateFormData<T>(
   try {
     post = readPost('validateFormData', schema, data, options);
   } catch (error) {
-    if (ValidationError.isError(error)) return withReply(refusedWhole(error));
+    if (ValidationError.isError(error)) return withReply(refusedWhole(error, options));
     throw error;
   }
   // With a `translate`, even one that says nothing, no message of the reply stays an object.

@@ -67,7 +67,7 @@ export const ar: LocaleObject = /* @__PURE__ */ languagePack('ar', {
     max: '${path}: يجب ألا يكون بعد ${max:date}',
   },
   boolean: {
-    isValue: '${path}: اختر «${value:yesNo}»',
+    isValue: '${path}: اختر «${value}»',
   },
   object: {
     noUnknown: '${path}: حقول غير معروفة: ${unknown}',

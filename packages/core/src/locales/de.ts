@@ -58,7 +58,7 @@ export const de: LocaleObject = /* @__PURE__ */ languagePack('de', {
     max: '${path} darf nicht nach dem ${max:date} liegen',
   },
   boolean: {
-    isValue: '${path} muss „${value:yesNo}“ sein',
+    isValue: '${path} muss „${value}“ sein',
   },
   object: {
     noUnknown: '${path} enthält unbekannte Felder: ${unknown}',

@@ -59,7 +59,7 @@ export const es: LocaleObject = /* @__PURE__ */ languagePack('es', {
     max: '${path} no puede ser posterior al ${max:date}',
   },
   boolean: {
-    isValue: '${path} debe ser «${value:yesNo}»',
+    isValue: '${path} debe ser «${value}»',
   },
   object: {
     noUnknown: '${path} contiene campos desconocidos: ${unknown}',

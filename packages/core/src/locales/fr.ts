@@ -59,7 +59,7 @@ export const fr: LocaleObject = /* @__PURE__ */ languagePack('fr', {
     max: '${path} ne doit pas dépasser le ${max:date}',
   },
   boolean: {
-    isValue: '${path} doit être « ${value:yesNo} »',
+    isValue: '${path} doit être « ${value} »',
   },
   object: {
     noUnknown: '${path} contient des champs inconnus : ${unknown}',

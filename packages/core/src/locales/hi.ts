@@ -55,7 +55,7 @@ export const hi: LocaleObject = /* @__PURE__ */ languagePack('hi', {
     max: '${path} में ${max:date} या पहले की तारीख डालें',
   },
   boolean: {
-    isValue: '${path} में "${value:yesNo}" चुनें',
+    isValue: '${path} में "${value}" चुनें',
   },
   object: {
     noUnknown: '${path} में अज्ञात फ़ील्ड हैं: ${unknown}',

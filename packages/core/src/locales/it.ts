@@ -59,7 +59,7 @@ export const it: LocaleObject = /* @__PURE__ */ languagePack('it', {
     max: '${path} non può superare la data ${max:date}',
   },
   boolean: {
-    isValue: '${path} deve essere «${value:yesNo}»',
+    isValue: '${path} deve essere «${value}»',
   },
   object: {
     noUnknown: '${path} contiene campi sconosciuti: ${unknown}',

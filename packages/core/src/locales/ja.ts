@@ -55,7 +55,7 @@ export const ja: LocaleObject = /* @__PURE__ */ languagePack('ja', {
     max: '${path}は${max:date}以前にしてください',
   },
   boolean: {
-    isValue: '${path}は「${value:yesNo}」にしてください',
+    isValue: '${path}は「${value}」にしてください',
   },
   object: {
     noUnknown: '${path}に不明な項目があります: ${unknown}',

@@ -56,7 +56,7 @@ export const ko: LocaleObject = /* @__PURE__ */ languagePack('ko', {
     max: '${path}: ${max:date} 또는 그 이전이어야 합니다',
   },
   boolean: {
-    isValue: '${path}: "${value:yesNo}"를 선택하세요',
+    isValue: '${path}: "${value}"를 선택하세요',
   },
   object: {
     noUnknown: '${path}: 알 수 없는 항목이 있습니다: ${unknown}',

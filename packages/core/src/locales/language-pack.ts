@@ -1,29 +1,32 @@
 import type { LocaleObject } from '../errors/locale';
 import type { AnyMessageParams, Message } from '../errors/message';
+import { languageTag } from '../formats/locale-number';
 import { everyText, type Translation, type Unit } from './translation';
 
-const PLACEHOLDER = /\$\{(\w+):?(\w*)\}/g;
+const PLACEHOLDER = /\$\{(\w+)(?::(\w+))?\}/g;
 
 /** A limit may be a date, a time stamp or text. A day alone is one on the user's own clock. */
-function writeDate(limit: string | number, locale: string): string {
+function writeDate(limit: string | number, locales: string[]): string {
   const date = new Date(/^\d{4}-\d\d-\d\d$/.test(`${limit}`) ? `${limit}T00:00` : limit);
   if (isNaN(+date)) return `${limit}`;
   const timeStyle = date.getHours() || date.getMinutes() ? 'short' : undefined;
-  return date.toLocaleString(locale, { dateStyle: 'medium', timeStyle });
+  return date.toLocaleString(locales, { dateStyle: 'medium', timeStyle });
 }
 
 /** Makes the messages that `messages` and `setLocale` take from the texts of a language. */
 export function languagePack(language: string, translation: Translation): LocaleObject {
   const { units, notType, mixed, form } = translation;
 
-  function write(params: AnyMessageParams, name: string, as: Unit | 'date' | 'yesNo' | ''): string {
+  function write(params: AnyMessageParams, name: string, as?: Unit | 'date'): string {
     const value = params[name] as string | number;
-    const locale = (params.locale as string | undefined) ?? language;
-    if (as === 'date') return writeDate(value, locale);
-    if (as === 'yesNo') return `${value}` === 'true' ? form.yes : form.no;
+    const locales = [languageTag((params.locale as string | undefined) ?? language), language];
+    if (as === 'date') return writeDate(value, locales);
+    // What `isTrue()` and `oneOf([true])` ask for.
+    if (name.startsWith('value') && value === 'true') return form.yes;
+    if (name.startsWith('value') && value === 'false') return form.no;
     const text =
       typeof value === 'number'
-        ? value.toLocaleString(locale, { maximumSignificantDigits: 21 })
+        ? value.toLocaleString(locales, { maximumSignificantDigits: 21 })
         : `${value}`;
     if (!as) return text;
     const category = new Intl.PluralRules(language).select(+value);

@@ -109,3 +109,13 @@ test('English is mended in a form, and stays as yup has it elsewhere', () => {
   expect(() => schema.validateSync('2030-01-01')).toThrow('must be at earlier than');
   expect(() => array().min(1).validateSync([])).toThrow('at least 1 items');
 });
+
+test('a locale may have an underscore, and one that is unknown yields to the pack', () => {
+  expect(messageOf(number().max(1000), 2000, de, 'de_DE')).toBe('X darf höchstens 1.000 sein');
+  expect(messageOf(date().min('2024-05-03'), '2020-01-01', de, 'xx')).toContain('03.05.2024');
+});
+
+test('a checkbox that must be ticked is not told "true"', () => {
+  expect(messageOf(boolean().oneOf([true]), false, de)).toBe('X muss einer dieser Werte sein: Ja');
+  expect(messageOf(boolean().notOneOf([false]), false, de)).toMatch(/: Nein$/);
+});

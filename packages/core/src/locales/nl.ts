@@ -59,7 +59,7 @@ export const nl: LocaleObject = /* @__PURE__ */ languagePack('nl', {
     max: '${path} mag niet na ${max:date} liggen',
   },
   boolean: {
-    isValue: '${path} moet "${value:yesNo}" zijn',
+    isValue: '${path} moet "${value}" zijn',
   },
   object: {
     noUnknown: '${path} bevat onbekende velden: ${unknown}',

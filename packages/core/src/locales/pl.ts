@@ -65,7 +65,7 @@ export const pl: LocaleObject = /* @__PURE__ */ languagePack('pl', {
     max: '${path}: data nie może być późniejsza niż ${max:date}',
   },
   boolean: {
-    isValue: '${path}: wybierz „${value:yesNo}”',
+    isValue: '${path}: wybierz „${value}”',
   },
   object: {
     noUnknown: '${path}: nieznane pola: ${unknown}',

@@ -58,7 +58,7 @@ export const pt: LocaleObject = /* @__PURE__ */ languagePack('pt', {
     max: '${path} não pode ser posterior a ${max:date}',
   },
   boolean: {
-    isValue: '${path} deve ser "${value:yesNo}"',
+    isValue: '${path} deve ser "${value}"',
   },
   object: {
     noUnknown: '${path} contém campos desconhecidos: ${unknown}',

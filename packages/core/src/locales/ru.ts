@@ -62,7 +62,7 @@ export const ru: LocaleObject = /* @__PURE__ */ languagePack('ru', {
     max: '${path}: введите дату не позже ${max:date}',
   },
   boolean: {
-    isValue: '${path}: выберите «${value:yesNo}»',
+    isValue: '${path}: выберите «${value}»',
   },
   object: {
     noUnknown: '${path}: неизвестные поля: ${unknown}',

@@ -56,7 +56,7 @@ export const tr: LocaleObject = /* @__PURE__ */ languagePack('tr', {
     max: '${path} en geç ${max:date} olabilir',
   },
   boolean: {
-    isValue: '${path} "${value:yesNo}" olmalıdır',
+    isValue: '${path} "${value}" olmalıdır',
   },
   object: {
     noUnknown: '${path} bilinmeyen alanlar içeriyor: ${unknown}',

@@ -55,7 +55,7 @@ export const zh: LocaleObject = /* @__PURE__ */ languagePack('zh', {
     max: '${path}不能晚于${max:date}',
   },
   boolean: {
-    isValue: '${path}必须为“${value:yesNo}”',
+    isValue: '${path}必须为“${value}”',
   },
   object: {
     noUnknown: '${path}包含未知字段：${unknown}',

@@ -106,3 +106,16 @@ test('a computed field does not keep an optional group from being empty', () => 
   const schema = object({ extra: line.default(undefined) });
   expect(schema.cast({ extra: { qty: '', amount: 5 } }, { mode: 'form' })).toEqual({});
 });
+
+test('a computed step of a sequence computes its field', () => {
+  const double = computed(number().max(10), ({ parent }) => parent.n * 2);
+  const schema = object({ n: number(), x: number().sequence([(s) => s.required(), double]) });
+  expect(schema.validateSync({ n: 2, x: 1 })).toEqual({ n: 2, x: 4 });
+  expect(schema.isValidSync({ n: 6, x: 1 })).toBe(false);
+});
+
+test('a step that is computed only sometimes is refused, and not ignored', () => {
+  const step = number().when('n', { is: 2, then: (s) => computed(s, () => 4) });
+  const schema = object({ n: number(), x: number().sequence([step]) });
+  expect(() => schema.validateSync({ n: 2, x: 1 })).toThrow(/"x" is computed.*when\(\)/);
+});

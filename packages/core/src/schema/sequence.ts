@@ -73,6 +73,9 @@ export function withSequence<S extends SchemaLike>(
   if (!steps) def.sequential = true;
   else {
     addTest(def, Object.assign(new RuleTest(CUSTOM), { name: 'sequence', steps }));
+    // A step changes no value, so it is the field that a computed step computes.
+    const compute = steps.find((step) => step._def.spec.compute)?._def.spec.compute;
+    if (compute) def.spec = { ...def.spec, compute, readOnly: true };
     // `null` is refused before any step runs, so that refusal borrows the words of a step's.
     if (!def.spec.nullable)
       def.nullTest ??= steps.find((step) => step._def.nullTest)?._def.nullTest;

@@ -1,5 +1,6 @@
+import type { FieldState } from '../store/state/field-state';
 import type { Control } from './control';
-import { holdsPlainNumbers, toText } from './text';
+import { holdsPlainNumbers, toDate, toText } from './text';
 
 const DATE_PICKERS = /^(date|datetime-local|month|week)$/;
 
@@ -17,4 +18,11 @@ export function limitProps(control: Control): { min?: number | string; max?: num
   const min = limitFor(control, control.field.limits.min);
   const max = limitFor(control, control.field.limits.max);
   return { ...(min !== undefined && { min }), ...(max !== undefined && { max }) };
+}
+
+/** A field with the date limits that its input was served with, which are on the server's clock. */
+export function withServedLimits(field: FieldState, id: string): FieldState {
+  const input = field.type === 'date' && (document.getElementById(id) as HTMLInputElement | null);
+  if (!input || !(input.min || input.max)) return field;
+  return { ...field, limits: { min: toDate(input.min), max: toDate(input.max) } };
 }

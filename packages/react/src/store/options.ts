@@ -5,6 +5,7 @@ import { withDefaults } from './record/defaults';
 import { forgetInitialOutputs } from './record/dirty';
 import { mergeInitialValues } from './record/merge';
 import { hasOtherId, isOtherRecord, openOtherRecord, recordId } from './record/other-record';
+import { rereadText } from './record/typed-text';
 import type { Store } from './store';
 import { isPlainObject } from './tree/draft';
 import { walk } from './tree/node';
@@ -37,6 +38,7 @@ function applyLocale(store: Store): void {
   walk(store.root, (node) => {
     // Only text that was no number stays: any other could now be read as another number.
     if (Number.isFinite(node.input?.value)) node.input = undefined;
+    else if (Number.isNaN(node.input?.value)) rereadText(store, node);
     markChanged(store, node);
   });
 }

@@ -36,9 +36,13 @@ function readLimit(frame: Frame, test: Test): Limit | undefined {
 /** The nearest value that a rule allows. Only whole numbers have one beside an exclusive limit. */
 function inclusiveLimit(frame: Frame, test: Test, tests: readonly Test[]): Limit | undefined {
   const { param } = test.rule;
-  if (param !== 'more' && param !== 'less') return readLimit(frame, test);
-  const limit = tests.some(({ name }) => name === 'integer') ? readLimit(frame, test) : undefined;
-  if (limit === undefined) return undefined;
+  const limit = readLimit(frame, test);
+  if (limit === undefined || !tests.some(({ name }) => name === 'integer')) {
+    return param === 'more' || param === 'less' ? undefined : limit;
+  }
+  // A slider counts its steps from `min`, so from 0.5 it would reach no whole number.
+  if (param === 'min') return Math.ceil(Number(limit));
+  if (param === 'max') return Math.floor(Number(limit));
   return param === 'more' ? Math.floor(Number(limit)) + 1 : Math.ceil(Number(limit)) - 1;
 }
 

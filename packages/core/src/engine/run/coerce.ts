@@ -2,6 +2,7 @@ import { formInput, type ResolveChild } from '../form/form-mode';
 import type { Definition } from '../model/definition';
 import { BUILT_FROM_FIELDS, defaultInput } from './default-input';
 import { AS_IS, extrasOf, type Frame, isList, STRICT } from './frame';
+import { pathOf } from './paths';
 import { transform } from './transform';
 
 /** Whether a frame is left out of its parent's output, and so is `undefined` to other rules. */
@@ -37,7 +38,12 @@ function isMadeStrict({ plan, run, parent }: Frame): boolean {
 
 /** Puts a `computed` field's value in the place of the one given. */
 export function computeRaw(frame: Frame, { spec, skip }: Definition): void {
-  if (!spec.compute || skip || frame.strictness === AS_IS || frame.extras?.isComputed) return;
+  if (!spec.compute || skip || frame.extras?.isComputed) return;
+  const owner = frame.extras?.step?.owner;
+  if (owner && !owner.plan.def.spec.compute) {
+    throw new TypeError(`A step of "${pathOf(owner)}" is computed. Put its when() on the field.`);
+  }
+  if (frame.strictness === AS_IS) return;
   extrasOf(frame).isComputed = true;
   // What was given must not be read, even if the function throws.
   frame.raw = undefined;

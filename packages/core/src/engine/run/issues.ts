@@ -38,13 +38,20 @@ export function originalOf(frame: Frame, value: unknown): unknown {
   return frame.raw === undefined && frame.parent ? value : frame.raw;
 }
 
+/** A row is named after its list, and so follows the `label` option's word for that. */
+function rowLabel(segments: readonly Segment[], wording: Wording): string | undefined {
+  const index = segments.at(-1);
+  if (typeof index !== 'number' || segments.length < 2) return undefined;
+  return `${formLabel(segments.slice(0, -1), undefined, wording)} ${index + 1}`;
+}
+
 /** A field's name in a form: its own label or its key made readable, as the `label` option words it. */
 export function formLabel(
   segments: readonly Segment[],
   own: string | undefined,
   wording: Wording,
 ): string {
-  const label = own ?? readableName(segments, wording.messages);
+  const label = own ?? rowLabel(segments, wording) ?? readableName(segments, wording.messages);
   return wording.label?.(printPath(segments), label) ?? label;
 }
 
