@@ -27,6 +27,21 @@ test('fromStandardSchema adds at most 4 kB to a form, and no importer or other l
   expect(paths).not.toMatch(/json-schema\/|zod|valibot|arktype/);
 });
 
+// The target is 2,000. Polish and the packs in other scripts than Latin miss it.
+const PACK_LIMIT = 2400;
+const LANGUAGES = 'ar de es fr hi it ja ko nl pl pt ru tr zh'.split(' ');
+
+test(`a language pack adds at most ${PACK_LIMIT} bytes to a form, and no other pack`, async () => {
+  const form = await weigh(APPS.form);
+  for (const language of LANGUAGES) {
+    const pack = `export { ${language} } from '@fieldwise/core/locales';`;
+    const { bytes, modules } = await weigh(APPS.form + pack);
+    const packs = modules.flatMap(([path]) => /locales\/(\w\w)\.js$/.exec(path)?.[1] ?? []);
+    expect(packs).toEqual([language]);
+    expect.soft(bytes - form.bytes, language).toBeLessThanOrEqual(PACK_LIMIT);
+  }
+});
+
 test('what an app does not import is shaken out', async () => {
   const unused = [
     ...['array', 'date', 'lazy', 'record', 'tuple', 'union'].map((kind) => `schema/${kind}.js`),

@@ -1,5 +1,6 @@
 import type { LocaleObject } from '../errors/locale';
 import type { AnyMessageParams, Message } from '../errors/message';
+import { parseIsoDate } from '../formats/iso-date';
 import { languageTag } from '../formats/locale-number';
 import { everyText, type Translation, type Unit } from './translation';
 
@@ -7,7 +8,7 @@ const PLACEHOLDER = /\$\{(\w+)(?::(\w+))?\}/g;
 
 /** A limit may be a date, a time stamp or text. A day alone is one on the user's own clock. */
 function writeDate(limit: string | number, locales: string[]): string {
-  const date = new Date(/^\d{4}-\d\d-\d\d$/.test(`${limit}`) ? `${limit}T00:00` : limit);
+  const date = new Date((typeof limit === 'string' && parseIsoDate(limit)) || limit);
   if (isNaN(+date)) return `${limit}`;
   const timeStyle = date.getHours() || date.getMinutes() ? 'short' : undefined;
   return date.toLocaleString(locales, { dateStyle: 'medium', timeStyle });
@@ -15,15 +16,15 @@ function writeDate(limit: string | number, locales: string[]): string {
 
 /** Makes the messages that `messages` and `setLocale` take from the texts of a language. */
 export function languagePack(language: string, translation: Translation): LocaleObject {
-  const { units, notType, mixed, form } = translation;
+  const { units, notType, ...texts } = translation;
 
   function write(params: AnyMessageParams, name: string, as?: Unit | 'date'): string {
     const value = params[name] as string | number;
     const locales = [languageTag((params.locale as string | undefined) ?? language), language];
     if (as === 'date') return writeDate(value, locales);
     // What `isTrue()` and `oneOf([true])` ask for.
-    if (name.startsWith('value') && value === 'true') return form.yes;
-    if (name.startsWith('value') && value === 'false') return form.no;
+    if (name.startsWith('value') && (value === 'true' || value === 'false'))
+      return texts.form[value === 'true' ? 'yes' : 'no'];
     const text =
       typeof value === 'number'
         ? value.toLocaleString(locales, { maximumSignificantDigits: 21 })
@@ -37,7 +38,7 @@ export function languagePack(language: string, translation: Translation): Locale
     return text.replace(PLACEHOLDER, (_all, name, as) => write(params, name, as));
   }
 
-  const pack: Record<string, Record<string, Message>> = everyText(translation);
+  const pack: Record<string, Record<string, Message>> = everyText(texts);
   for (const group of Object.values(pack)) {
     for (const [key, text] of Object.entries(group as Record<string, string>)) {
       const namesLimit = /\$\{(?!path)/.test(text);
@@ -45,6 +46,6 @@ export function languagePack(language: string, translation: Translation): Locale
     }
   }
   pack.mixed!.notType = (params) =>
-    fill(notType[params.type as keyof typeof notType] ?? mixed.default, params);
+    fill(notType[params.type as keyof typeof notType] ?? texts.mixed.default, params);
   return pack;
 }

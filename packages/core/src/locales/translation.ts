@@ -43,12 +43,15 @@ export interface Translation {
 }
 
 /** The text of every message but `mixed.notType`, by group and key. */
-export function everyText(translation: Translation): Record<string, Texts<string>> {
-  const { mixed, string, number, date, boolean, object, array, document, form } = translation;
+export function everyText(
+  texts: Omit<Translation, 'units' | 'notType'>,
+): Record<string, Texts<string>> {
+  const { mixed, string, object, array, document, form } = texts;
   const { required, default: invalid } = mixed;
   const inFormat = (format: string): string => document.format.replace('${format}', format);
   const unknownKeys = object.noUnknown.replace('unknown}', 'properties}');
   return {
+    ...texts,
     mixed: { ...mixed, defined: required, notNull: required },
     string: {
       ...string,
@@ -57,11 +60,7 @@ export function everyText(translation: Translation): Record<string, Texts<string
       datetime: inFormat('2024-05-03T14:30:00Z'),
       datetime_offset: inFormat('2024-05-03T14:30:00Z'),
     },
-    number,
-    date,
-    boolean,
     object: { ...object, exact: unknownKeys },
-    array,
     tuple: { notType: invalid },
     document: {
       ...document,
