@@ -5,6 +5,9 @@ test.use({ timezoneId: 'Asia/Tokyo' });
 
 test('an edit to one part of a loaded value keeps the rest', async ({ page }) => {
   await open(page, 'loaded');
+  await expect(page.getByRole('radio', { name: 'Retired' })).toBeChecked();
+  await expect(page.getByRole('checkbox', { name: 'Withdrawn' }).first()).toBeChecked();
+  await expect(page.getByRole('checkbox', { name: 'Nuts' })).toHaveCount(1);
   await control(page, 'Time').press('Backspace');
   await expect(control(page, 'Day')).toHaveValue('2024-05-03');
   await page.keyboard.type('11');
@@ -27,7 +30,7 @@ test('an edit to one part of a loaded value keeps the rest', async ({ page }) =>
   });
   await page.locator('form').evaluate((form: HTMLFormElement) => form.submit());
   expect(await answer(page)).toEqual({
-    value: { ...output, rooms: ['Hall', 'Loft'], snacks: ['Nuts', 'Withdrawn'] },
+    value: { ...output, rooms: ['Hall', 'Loft'], snacks: ['Withdrawn', 'Nuts'] },
   });
 });
 
