@@ -152,3 +152,20 @@ test('a cycle that an edit closes is reported by name, and ends with the next ed
   fireEvent.click(control('Loop'));
   expect(state()).toMatchObject({ values: { a: 1, b: 2 }, isValid: true });
 });
+
+test('a computed step of a sequence is shown, read-only and sent', async () => {
+  const double = computed(number(), ({ parent }) => parent.count * 2);
+  const schema = object({ count: number(), pairs: number().sequence([double]) });
+  const { sent } = renderForm(
+    schema,
+    { initialValues: { count: 1, pairs: 9 } },
+    <>
+      <Field name="count" />
+      <Field name="pairs" />
+    </>,
+  );
+  type('Count', '3');
+  expect([control('Pairs').value, control('Pairs').readOnly]).toEqual(['6', true]);
+  await submit();
+  expect(sent()).toEqual({ count: 3, pairs: 6 });
+});
