@@ -164,6 +164,19 @@ describe('a property that only another branch names', () => {
     expect(await send()).toEqual(loaded);
   });
 
+  test('can still be changed where it decides an if', async () => {
+    const rules = {
+      if: { properties: { mode: { const: 'fast' } }, required: ['mode'] },
+      then: { properties: { level: text } },
+      else: { required: ['mode'] },
+    };
+    const { send } = showObject({}, rules, { mode: 'slow' });
+    expect(await send()).toEqual({ mode: 'slow' });
+    type('Mode', 'fast');
+    type('Level', '1');
+    expect(await send()).toEqual({ mode: 'fast', level: '1' });
+  });
+
   test('has no control inside it either', () => {
     const initialValues = { kind: 'personal', office: { city: 'Bonn' } };
     renderForm(account, { initialValues }, <Field name="office.city" />);

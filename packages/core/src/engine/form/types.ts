@@ -236,6 +236,8 @@ export interface FieldDescription {
   staysAbsent?: boolean;
   /** It is skipped and not sent, as only the branches of its document that do not apply name it. */
   isLeftOver?: boolean;
+  /** Only such branches name it, and its value does not fit them. It is shown and sent as it is. */
+  isMisfit?: boolean;
   /** The schema has a rule for children that it does not name: a record's entries, a list's rows. */
   takesOthers?: boolean;
   /** Set where the value may have several shapes. */

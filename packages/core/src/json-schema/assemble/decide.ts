@@ -159,7 +159,7 @@ function childOfOtherBranch(
 /** Whether a value does not fit the field that a branch which is not taken offers for it. */
 function isMisfit({ container }: Evaluation, { location }: Child, key: string): boolean {
   const raw = readKey(container.input, key);
-  if (raw === undefined || location.presence === 'required') return false;
+  if (raw === undefined) return false;
   return location.roots.some((root) => !satisfies(location.context, root, raw, container));
 }
 
@@ -177,11 +177,10 @@ export function childOf(evaluation: Evaluation, key: Segment, attempt?: Attempt)
   if (!location.roots.length) {
     const child = childOfOtherBranch(evaluation, location, key, offering);
     // An attempt has to see what the other branch would make of the value.
-    const isStray =
-      formMode && (child.isInactive || (!attempt && isMisfit(evaluation, child, key)));
-    return isStray && evaluation.keepsStray(key)
-      ? { location: { ...location, role: 'stray' } }
-      : child;
+    const isUnwanted =
+      child.isInactive ?? (formMode && !attempt && isMisfit(evaluation, child, key));
+    if (!isUnwanted || !evaluation.keepsStray(key)) return child;
+    return { location: { ...location, role: child.isInactive ? 'stray' : 'misfit' } };
   }
 
   const certain = childNodes(applicable.certain.nodes, key);

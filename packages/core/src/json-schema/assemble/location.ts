@@ -32,8 +32,9 @@ export interface InstanceLocation {
    * - `deciding`: a key that picks a branch, which is for the user to fill in.
    * - `omitted`: a form leaves out the `null`, `false` or `[]` that it holds.
    * - `leftOver`, `stray`: only branches that are not taken name it. A form drops it, or keeps it.
+   * - `misfit`: a stray that is shown, as its field is the only way to take such a branch.
    */
-  role?: 'entry' | 'deciding' | 'omitted' | 'leftOver' | 'stray' | undefined;
+  role?: 'entry' | 'deciding' | 'omitted' | 'leftOver' | 'stray' | 'misfit' | undefined;
 }
 
 /** Equal for the locations that share a schema. */

@@ -143,6 +143,7 @@ export function formRulesOf(applicable: ApplicableSchemas): FormRules {
       // An entry is there for as long as its row is on the page.
       if (rules.isProperty && location.role !== 'entry') describeProperty(frame, description);
       if (location.role === 'leftOver') description.isLeftOver = true;
+      if (location.role === 'misfit') description.isMisfit = true;
       if (location.role === 'entry') labelEntry(description, String(frame.key));
       describeAlternatives(applicable, frame, description);
       if (constant === undefined) return;

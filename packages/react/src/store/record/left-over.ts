@@ -11,5 +11,6 @@ export function isLeftOver(store: Store, path: readonly Segment[]): boolean {
   const node = path.reduce(childOf, store.root);
   if (!isSameContent(valueAt(store, node), node.record.initialValue)) return true;
   const { values, segments } = locateInitial(store, node);
-  return !describeField(store.schema, segments, values, { context: store.options.context }).skipped;
+  const loaded = describeField(store.schema, segments, values, { context: store.options.context });
+  return !loaded.skipped && !loaded.isMisfit;
 }
