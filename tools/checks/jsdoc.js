@@ -16,6 +16,12 @@ function membersOf(checker, symbol) {
     .filter(({ name }) => !name.startsWith(SYMBOL_KEY));
 }
 
+/** A deprecation that says what to use instead shows in a hover too. */
+function hasWords(symbol, checker) {
+  const isAdvice = ({ name, text }) => name === 'deprecated' && text?.length;
+  return symbol.getDocumentationComment(checker).length || symbol.getJsDocTags().some(isAdvice);
+}
+
 /** Finds the public names and members for which an editor's hover would show no words. */
 export function checkJsDoc(program, entries) {
   const checker = program.getTypeChecker();
@@ -25,7 +31,7 @@ export function checkJsDoc(program, entries) {
     if (!node || !isOurs(node) || symbol.declarations.some(isHidden)) return;
     // `export * as name` stands for a whole module, which has no place for JSDoc.
     if (ts.isSourceFile(node)) return;
-    if (problems.has(node) || symbol.getDocumentationComment(checker).length) return;
+    if (problems.has(node) || hasWords(symbol, checker)) return;
     const source = node.getSourceFile();
     const line = lineAt(source, node.getStart());
     problems.set(node, { file: source.fileName, line, message: `${name} needs JSDoc.` });

@@ -389,7 +389,10 @@ describe('a choice that is not on offer', () => {
       return <Form form={form}>{groups()}</Form>;
     }
     const page = document.body.appendChild(document.createElement('div'));
-    page.innerHTML = renderToString(<Page />);
+    vi.stubGlobal('document', undefined);
+    const html = renderToString(<Page />);
+    vi.unstubAllGlobals();
+    page.innerHTML = html;
     const values = fromFormData(schema, postedEntries());
     page.remove();
     expect(values).toEqual({ x: ['a', 'old'] });

@@ -97,7 +97,7 @@ describe('meta({ field })', () => {
     const own = { type: 3, as: {}, options: 'a,b', hint: { id: 1 } };
     const fields = {
       a: string().meta({ field: 'a_column' }),
-      b: string().meta({ field: own as never }),
+      b: string().meta({ field: own }),
     };
     renderForm(object(fields), {}, <AutoFields />);
     expect([control('A').type, control('B').type, description('B')]).toEqual(['text', 'text', '']);

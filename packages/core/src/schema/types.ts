@@ -273,7 +273,7 @@ export interface FieldMeta {
 /** What `meta()` takes. A `field` that is no object of settings is kept for your own use. */
 export type AddedMetadata = 'field' extends keyof CustomSchemaMetadata
   ? SchemaMetadata
-  : SchemaMetadata & { field?: FieldMeta | string | number | boolean | null | undefined };
+  : SchemaMetadata & { field?: FieldMeta | NonNullable<unknown> | null | undefined };
 
 /** A schema's flags and settings. */
 export interface SchemaSpec<TDefault> {

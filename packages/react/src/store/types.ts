@@ -80,14 +80,21 @@ export interface SubmitExtras<T, Sent = T> {
   reset(values?: FormValues<T>): void;
 }
 
-type ChangeAt<T, P> = P extends string ? { path: P; value: Entered<PathValue<T, P>> } : never;
+interface Change<P, V> {
+  /** The path that was edited. */
+  path: P;
+  /** Its new value, as in `form.values`. */
+  value: V;
+}
+
+type ChangeAt<T, P> = P extends string ? Change<P, Entered<PathValue<T, P>>> : never;
 
 /**
  * One edit, as `onChange` hears of it: the path of the field, or of the list whose rows were added,
  * removed or moved, and its new value as in `form.values`. Checking `path` narrows `value`.
  */
 export type FormChange<T = unknown> = unknown extends T
-  ? { path: string; value: unknown }
+  ? Change<string, unknown>
   : ChangeAt<T, Path<T>>;
 
 /** With `unknown`, a handler that returns `form.reset()` would make `form` depend on its own type. */
