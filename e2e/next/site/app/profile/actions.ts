@@ -1,11 +1,11 @@
 'use server';
 
-import { validateFormData } from '@fieldwise/core';
+import { type FormReply, validateFormData } from '@fieldwise/core';
 import { redirect } from 'next/navigation';
 import { isTaken, storeDraft, storeProfile } from '../../lib/database';
 import { profile } from '../../lib/schema';
 
-export async function save(_previous: unknown, data: FormData) {
+export async function save(_previous: FormReply | undefined, data: FormData) {
   const post = await validateFormData(profile, data, { locale: 'en' });
   if (!post.ok) return post.reply();
   if (await isTaken(post.value.name)) return post.reply({ errors: { name: 'That name is taken' } });
