@@ -121,6 +121,7 @@ export type {
   ValidateFieldOptions,
 } from './form/types';
 export { describeField, validateField } from './form/validate-field';
+export { readWide } from './form/wide-read';
 
 export { defaultOf } from './describe/defaults';
 export { describeBeside, describeFrame } from './describe/describe';

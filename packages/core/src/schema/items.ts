@@ -3,6 +3,7 @@ import {
   describeBeside,
   type Items,
   type Member,
+  readWide,
   type SchemaLike,
 } from '../engine';
 import { copySpec, isSchemaLike } from './derive';
@@ -48,4 +49,5 @@ export const ITEMS: Items = {
     if (!isList) return types ? describeBeside(frame, types as SchemaLike) : undefined;
     return named.length ? Object.keys(named).map(child) : rest?.(0) && child(0);
   },
+  readWide,
 };

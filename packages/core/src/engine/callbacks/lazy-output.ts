@@ -66,7 +66,7 @@ export class Output implements LazyContents {
     const { frame } = this;
     const extras = extrasOf(frame);
     this.rowsRead++;
-    if (this.rowsRead === FEW_ROWS) extras.wideRead = frame.run.tracker?.readWide(frame);
+    if (this.rowsRead === FEW_ROWS) extras.wideRead = frame.plan.members.items?.readWide(frame);
     const index = indexIn(key);
     if (!extras.wideRead || index === undefined) return undefined;
     const hasFrame = frame.children?.[index] ?? extras.earlyChildren?.has(index);

@@ -10,9 +10,8 @@ import { findWarnings } from '../run/warnings';
 import { handToForm } from './async-test';
 import { describeLocation, describeUnknown } from './field-description';
 import { trackInputs } from './track-inputs';
-import { isChildFilled, trackContext, trackValues, unwrap } from './track-values';
+import { isChildFilled, sourceOf, trackContext, trackValues, unwrap } from './track-values';
 import type { FieldDescription, FieldOptions, FieldReport, ValidateFieldOptions } from './types';
-import { readWide } from './wide-read';
 
 const NO_WARNINGS: readonly Issue[] = [];
 
@@ -32,7 +31,7 @@ function startField(schema: SchemaLike, values: unknown, options: ValidateFieldO
     unwrap,
     isFilled: isChildFilled,
     trackDecision,
-    readWide,
+    sourceOf,
     computedValues: options.computedValues,
     metCycle: false,
     asyncPolicy: handToForm(options),

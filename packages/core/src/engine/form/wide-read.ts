@@ -14,7 +14,6 @@ import { segmentsOf } from '../run/paths';
 import type { WideRead } from '../run/run';
 import { transform } from '../run/transform';
 import { isBlank } from './form-mode';
-import { sourceOf } from './track-values';
 import type { ReadTracker } from './types';
 
 /** Whether a plan casts a value that is filled in without a look at anything else. */
@@ -117,10 +116,10 @@ class Row implements LazyContents {
   }
 }
 
-/** Starts to read a list by columns, if its rows are all of one plain kind. */
+/** Starts to read a list by columns, if it is a form's and its rows are all of one plain kind. */
 export function readWide(list: ContainerFrame): WideRead | undefined {
   const { item, plans } = layoutOf(list.plan.members);
-  const source = sourceOf(list.input);
+  const source = list.run.tracker?.sourceOf(list.input);
   if (!item || plans.length || list.strictness || !source?.reads.anyRow) return undefined;
   const isPlainKind = item.members
     ? !item.members.isList && !item.readsOthers

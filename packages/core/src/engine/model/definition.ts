@@ -2,7 +2,8 @@ import type { Issue, Params } from '../../errors/issue';
 import type { MessageKey } from '../../errors/locale';
 import type { Message } from '../../errors/message';
 import type { Segment } from '../../path/segments';
-import type { Frame } from '../run/frame';
+import type { ContainerFrame, Frame } from '../run/frame';
+import type { WideRead } from '../run/run';
 import type { Layout, Plan } from './plan';
 
 /** All that the engine knows of a schema. It hands the object itself to users' callbacks. */
@@ -140,11 +141,12 @@ export interface BranchSelector extends Condition {
   findDefault?(field: Frame, find: () => unknown): unknown;
 }
 
-/** What `concat`, `deepPartial` and `describe` do with the schemas that a container holds as items. */
+/** What `concat`, `deepPartial`, `describe` and a form do with the schemas that a container holds as items. */
 export interface Items {
   join(def: Definition, left: Definition, right: Definition): void;
   map(def: Definition, change: (item: Member) => Member): void;
   describeInner(frame: Frame, child: (key: Segment) => object): object | undefined;
+  readWide(list: ContainerFrame): WideRead | undefined;
 }
 
 /** How a container holds its children. Derived schemas share it, and with it its layout. */

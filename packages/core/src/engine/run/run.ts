@@ -1,8 +1,8 @@
 import type { Wording } from '../../errors/wording';
 import type { Segment } from '../../path/segments';
 import type { CustomTest, Test } from '../model/definition';
-import type { ComputedValues } from '../form/types';
-import type { ContainerFrame, Frame } from './frame';
+import type { ComputedValues, ReadTracker } from '../form/types';
+import type { Frame } from './frame';
 import type { Deferred } from './outcomes';
 
 /** The caller's options. They are never written to. */
@@ -112,11 +112,19 @@ export interface Tracker {
   isFilled(holder: unknown, key: Segment): boolean;
   /** Notes a value that a condition decides on, and gives what to pass to the condition. */
   trackDecision<T>(frame: Frame, value: T): T;
-  readWide(list: ContainerFrame): WideRead | undefined;
+  /** What is behind a proxy, to read a long list without it. */
+  sourceOf(value: unknown): TrackedSource | undefined;
   readonly computedValues: ComputedValues | undefined;
   /** cycles.ts: a field was read without its conditions, because it is in a cycle. */
   metCycle: boolean;
   readonly asyncPolicy: AsyncPolicy;
+}
+
+/** One of the form's containers, with its place among the reads. */
+export interface TrackedSource {
+  readonly real: object;
+  readonly place: unknown;
+  readonly reads: ReadTracker;
 }
 
 /** A long list as a form's rules read it: see form/wide-read.ts. */
