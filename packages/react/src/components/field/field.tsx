@@ -12,14 +12,8 @@ import { warnOnce } from '../../store/warn-once';
 import { MarkupContext } from '../provider/markup';
 import { type Props, wireProps, withOverrides } from './control-props';
 import type { FieldComponent, FieldControl, OwnProps } from './field-props';
-import { isGroup, kindOf, renderControl } from './render-control';
+import { isGroup, kindOf, lacksControl, renderControl } from './render-control';
 import { type FullLayoutProps, renderLayout } from './render-layout';
-import {
-  lacksControl,
-  providedControl,
-  renderProvided,
-  renderProvidedLayout,
-} from './render-provided';
 
 declare const process: Process;
 
@@ -84,15 +78,12 @@ function FieldMarkup(
 
   const { field, passed } = wireProps(plainField, control, rest);
   const given = withOverrides(passed, { ref: ref ?? undefined, children: children ?? undefined });
-  const Provided = providedControl(markup, mounted);
-  const element = Provided
-    ? renderProvided(
-        Provided,
-        mounted,
-        field,
-        withOverrides(given, { label, hint: ownHint, type, options, id }),
-      )
-    : renderControl(mounted, { ...field.inputProps, ...given });
+  const provided = markup.renderControl?.(
+    mounted,
+    field,
+    withOverrides(given, { label, hint: ownHint, type, options, id }),
+  );
+  const element = provided ?? renderControl(mounted, { ...field.inputProps, ...given });
   if (request.type === 'hidden') return element;
 
   const layout: FullLayoutProps = {
@@ -103,12 +94,12 @@ function FieldMarkup(
     classNames: classNames ? withOverrides(markup.classNames, classNames) : markup.classNames,
     control: element,
     isGroup: isGroup(mounted),
-    standsForControl: !Provided && isGroup(mounted),
-    hiddenInput: renderHiddenEntry(mounted, !!Provided || isComponent(request.as)),
+    standsForControl: !provided && isGroup(mounted),
+    hiddenInput: renderHiddenEntry(mounted, !!provided || isComponent(request.as)),
     hasHadMessage: control.field.hasHadMessage,
     validatingLabel: validatingLabel ?? control.field.word('checking'),
   };
-  return markup.layout ? renderProvidedLayout(markup.layout, layout) : renderLayout(layout);
+  return (markup.renderLayout ?? renderLayout)(layout);
 }
 
 /** A `form` prop gets a new identity whenever its owner re-renders, so it is compared by its scope. */

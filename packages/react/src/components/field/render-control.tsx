@@ -10,6 +10,11 @@ export function kindOf({ control, request }: MountedField): string {
   return as === 'textarea' ? as : control.type;
 }
 
+/** Whether a field is an object, or a list with no choices, and nothing says how to draw it. */
+export function lacksControl({ control, request }: MountedField): boolean {
+  return !!control.field.holds && !control.choices && !request.type && !request.as;
+}
+
 /** Whether a field is drawn as a `<fieldset>` of radio buttons or checkboxes. */
 export function isGroup({ control, request }: MountedField): boolean {
   if (isComponent(request.as)) return false;

@@ -23,6 +23,7 @@ import {
   type Markup,
   MarkupContext,
 } from './markup';
+import { renderProvidedControl, renderProvidedLayout } from './render-provided';
 
 /** The props of `<FieldwiseProvider>`: how fields are drawn, and defaults for forms' options. */
 export interface FieldwiseProviderProps extends SharedOptions {
@@ -60,6 +61,16 @@ function isSameMarkup(a: Markup, b: Markup): boolean {
   );
 }
 
+function withRenderers(markup: Markup): Markup {
+  const { controls, layout } = markup;
+  return {
+    ...markup,
+    renderControl: (mounted, field, given) =>
+      renderProvidedControl(controls, mounted, field, given),
+    renderLayout: layout && ((props) => renderProvidedLayout(layout, props)),
+  };
+}
+
 /** The same object for as long as its entries are, so that props written inline re-render no field. */
 function useMarkup({ controls, layout, classNames }: FieldwiseProviderProps): Markup {
   'use no memo';
@@ -74,7 +85,7 @@ function useMarkup({ controls, layout, classNames }: FieldwiseProviderProps): Ma
     classNames: withOverrides(outer.classNames, classNames),
   };
   // Only a cache, so a render that is thrown away does no harm.
-  if (!last.markup || !isSameMarkup(last.markup, next)) last.markup = next;
+  if (!last.markup || !isSameMarkup(last.markup, next)) last.markup = withRenderers(next);
   return last.markup;
 }
 

@@ -1,6 +1,9 @@
 // The components and classes that fields are drawn with.
 import { type ComponentType, createContext, type ReactElement, type ReactNode } from 'react';
+import type { MountedField } from '../../controls/elements';
 import type { FieldApi, FieldOption } from '../../hooks/field-api';
+import type { Props } from '../field/control-props';
+import type { FullLayoutProps } from '../field/render-layout';
 
 /** Classes for the parts of a field. The control's own is `<Field className>`. */
 export interface FieldClassNames {
@@ -72,11 +75,19 @@ export type FieldControls = {
   readonly [Kind in CommonKind | (string & {})]?: AnyControl | undefined;
 };
 
-/** How the fields below a provider are drawn. */
+/** How the fields below a provider are drawn. It brings the code, so an app without one has none. */
 export interface Markup {
   controls: FieldControls;
   layout: ComponentType<FieldLayoutProps> | undefined;
   classNames: FieldClassNames;
+  /** Draws a field's control, if `controls` has one of its kind. */
+  renderControl?: (
+    mounted: MountedField,
+    field: FieldApi,
+    given: Props,
+  ) => ReactElement | undefined;
+  /** Draws `layout`, if there is one. */
+  renderLayout?: ((props: FullLayoutProps) => ReactElement) | undefined;
 }
 
 export const MarkupContext = /* @__PURE__ */ createContext<Markup>({

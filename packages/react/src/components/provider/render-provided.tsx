@@ -3,35 +3,30 @@ import { readKey } from '@fieldwise/core/binding';
 import type { ComponentType, ElementType, ReactElement } from 'react';
 import type { MountedField } from '../../controls/elements';
 import type { FieldApi } from '../../hooks/field-api';
-import type { FieldLayoutProps, Markup } from '../provider/markup';
-import { type Props, withOverrides } from './control-props';
-import { kindOf } from './render-control';
-import { type FullLayoutProps, groupProps } from './render-layout';
+import { type Props, withOverrides } from '../field/control-props';
+import { kindOf, lacksControl } from '../field/render-control';
+import { type FullLayoutProps, groupProps } from '../field/render-layout';
+import type { FieldControls, FieldLayoutProps } from './markup';
 
 /** The tags that only name a kind of control. Any other `as` is the field's own choice of control. */
 const KINDS: unknown[] = [undefined, 'select', 'radio', 'textarea'];
 
-/** Whether a field is an object, or a list with no choices, and nothing says how to draw it. */
-export function lacksControl({ control, request }: MountedField): boolean {
-  return !!control.field.holds && !control.choices && !request.type && !request.as;
-}
-
-export function providedControl(
-  { controls }: Markup,
-  mounted: MountedField,
-): ElementType | undefined {
+function providedControl(controls: FieldControls, mounted: MountedField): ElementType | undefined {
   const kind = kindOf(mounted);
   if (!KINDS.includes(mounted.request.as) || lacksControl(mounted) || kind === 'hidden')
     return undefined;
   return readKey(controls, kind) as ElementType | undefined;
 }
 
-export function renderProvided(
-  Control: ElementType,
+/** The provider's control for a field, if it has one. */
+export function renderProvidedControl(
+  controls: FieldControls,
   mounted: MountedField,
   field: FieldApi,
   given: Props,
-): ReactElement {
+): ReactElement | undefined {
+  const Control = providedControl(controls, mounted);
+  if (!Control) return undefined;
   const { autoComplete, placeholder } = mounted.request;
   const fromSchema = withOverrides(
     {},
