@@ -21,8 +21,8 @@ export {
   type ValidateFieldOptions,
 } from '../engine';
 export { hasNodeEnv, type Process } from '../errors/development';
-export { type FormWord, localeVersion } from '../errors/locale';
-export { formWord } from '../errors/words';
+export { type AutoFieldsWord, type FormWord, localeVersion } from '../errors/locale';
+export { autoFieldsWord, formWord } from '../errors/words';
 export { isReply, isWallClockDate, replyValues } from '../form-data/read-reply';
 export {
   formatControlDate,

@@ -44,7 +44,7 @@ export interface LocaleObject {
   /** For the rules that only an imported JSON Schema or GraphQL document has. */
   document?: Record<string, Message | undefined>;
   /** The words of a form's interface. `${path}` is the label of what a button acts on. */
-  form?: Group<FormWord>;
+  form?: Group<FormWord | AutoFieldsWord>;
 }
 
 type Messages = Record<string, Message | undefined>;
@@ -129,19 +129,23 @@ export const TUPLE_MESSAGES = { notType: notTuple };
 export const FORM_WORDS = {
   root: 'This',
   item: 'Item',
-  list: 'the list',
   yes: 'Yes',
   no: 'No',
   checking: 'Checking…',
   summary: 'There is a problem',
+  invalidDate: 'Enter a valid date',
+  skippedTime: 'The clocks go forward that day, and skip this time',
+};
+
+/** More of the group `form`, apart so that a form without `<AutoFields>` leaves them out. */
+export const AUTO_FIELDS_WORDS = {
+  list: 'the list',
   add: 'Add to ${path}',
   open: 'Add ${path}',
   remove: 'Remove ${path}',
   moveUp: 'Move ${path} up',
   moveDown: 'Move ${path} down',
   newKey: 'New key in ${path}',
-  invalidDate: 'Enter a valid date',
-  skippedTime: 'The clocks go forward that day, and skip this time',
   refusedKey: '"${path}" is not allowed as a key here',
   choose: 'Kind of ${path}',
   chooseRoot: 'Kind',
@@ -157,6 +161,9 @@ export const FORM_WORDS = {
 /** The name of a word of a form's interface. */
 export type FormWord = keyof typeof FORM_WORDS;
 
+/** The name of a word on the buttons and selects of `<AutoFields>`. */
+export type AutoFieldsWord = keyof typeof AUTO_FIELDS_WORDS;
+
 function allMessages(): LocaleObject {
   const { mixed, string, number, boolean, object } = COMMON_MESSAGES;
   const [date, array, tuple] = [DATE_MESSAGES, ARRAY_MESSAGES, TUPLE_MESSAGES];
@@ -170,7 +177,7 @@ function allMessages(): LocaleObject {
     array,
     tuple,
     document: {},
-    form: FORM_WORDS,
+    form: { ...FORM_WORDS, ...AUTO_FIELDS_WORDS },
   };
 }
 

@@ -1,4 +1,10 @@
-import type { ARRAY_MESSAGES, COMMON_MESSAGES, DATE_MESSAGES, FormWord } from '../errors/locale';
+import type {
+  ARRAY_MESSAGES,
+  AutoFieldsWord,
+  COMMON_MESSAGES,
+  DATE_MESSAGES,
+  FormWord,
+} from '../errors/locale';
 
 type Texts<Key extends PropertyKey> = Record<Key, string>;
 type Common = typeof COMMON_MESSAGES;
@@ -39,7 +45,7 @@ export interface Translation {
     | 'minContains'
     | 'maxContains'
   >;
-  form: Texts<Exclude<FormWord, 'refusedKey'>>;
+  form: Texts<Exclude<FormWord | AutoFieldsWord, 'refusedKey'>>;
 }
 
 /** The text of every message but `mixed.notType`, by group and key. */

@@ -7,8 +7,8 @@ export interface Language {
   readonly messages: FormOptions<unknown>['messages'];
   /** What `setLocale` had set. */
   readonly version: unknown;
-  /** A word of the interface. `label` names what a button acts on. */
-  readonly word: (key: FormWord, label?: string) => string;
+  /** A word of the interface. */
+  readonly word: (key: FormWord) => string;
 }
 
 /** The language of some options: `current` itself, unless every text has to be worded again. */
@@ -17,5 +17,5 @@ export function languageOf(options: FormOptions<unknown>, current?: Language): L
   const version = localeVersion();
   const isSame = current && current.locale === locale && current.version === version;
   if (isSame && isSameContent(current.messages, messages)) return current;
-  return { locale, messages, version, word: (key, label) => formWord(key, messages, label) };
+  return { locale, messages, version, word: (key) => formWord(key, messages) };
 }

@@ -1,5 +1,5 @@
 import type { Path } from '@fieldwise/core';
-import { printPath, readKey, type Segment } from '@fieldwise/core/binding';
+import { autoFieldsWord, printPath, readKey, type Segment } from '@fieldwise/core/binding';
 import type { ComponentType, ReactElement } from 'react';
 import {
   type FormApi,
@@ -41,14 +41,14 @@ export interface AutoFieldsProps<T = any> {
   labels?: Partial<AutoFieldsLabels> | undefined;
 }
 
-function labelsIn({ word }: Language): AutoFieldsLabels {
+function labelsIn({ messages }: Language): AutoFieldsLabels {
   return {
-    add: (label) => word('add', label),
-    open: (label) => word('open', label),
-    remove: (label) => word('remove', label),
-    moveUp: (label) => word('moveUp', label),
-    moveDown: (label) => word('moveDown', label),
-    newKey: (label) => word('newKey', label),
+    add: (label) => autoFieldsWord('add', messages, label),
+    open: (label) => autoFieldsWord('open', messages, label),
+    remove: (label) => autoFieldsWord('remove', messages, label),
+    moveUp: (label) => autoFieldsWord('moveUp', messages, label),
+    moveDown: (label) => autoFieldsWord('moveDown', messages, label),
+    newKey: (label) => autoFieldsWord('newKey', messages, label),
   };
 }
 

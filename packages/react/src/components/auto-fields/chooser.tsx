@@ -1,7 +1,8 @@
 import {
   type Alternative,
   type Alternatives,
-  type FormWord,
+  type AutoFieldsWord,
+  autoFieldsWord,
   readKey,
 } from '@fieldwise/core/binding';
 import { type ReactElement, useId } from 'react';
@@ -18,7 +19,7 @@ interface ChooserProps {
   disabled: boolean;
 }
 
-const KIND_WORDS: Record<string, FormWord> = {
+const KIND_WORDS: Record<string, AutoFieldsWord> = {
   string: 'kindText',
   number: 'kindNumber',
   boolean: 'kindBoolean',
@@ -29,9 +30,12 @@ const KIND_WORDS: Record<string, FormWord> = {
 };
 
 /** Each alternative's title, or else its kind. Those that would read alike are numbered. */
-function namesOf(options: readonly Alternative[], { word }: Language): string[] {
+function namesOf(options: readonly Alternative[], { messages }: Language): string[] {
   const wordFor = (type: string): string =>
-    word((readKey(KIND_WORDS, type) as FormWord | undefined) ?? 'kindOther');
+    autoFieldsWord(
+      (readKey(KIND_WORDS, type) as AutoFieldsWord | undefined) ?? 'kindOther',
+      messages,
+    );
   const names = options.map(({ label, type }) => label ?? wordFor(type));
   return names.map((name, position) => {
     const isRepeated = names.indexOf(name) !== names.lastIndexOf(name);
@@ -46,10 +50,14 @@ export function Chooser({ store, node, alternatives, disabled }: ChooserProps): 
   const id = useId();
   useCommitEffect(() => void offerChoice(store, node), [store, node]);
   const { label, options, taken } = alternatives;
-  const { word } = store.language;
+  const caption = autoFieldsWord(
+    node.parent ? 'choose' : 'chooseRoot',
+    store.language.messages,
+    label,
+  );
   return (
     <div data-chooser={node.description.path}>
-      <label htmlFor={id}>{node.parent ? word('choose', label) : word('chooseRoot')}</label>
+      <label htmlFor={id}>{caption}</label>
       <select
         id={id}
         value={taken}

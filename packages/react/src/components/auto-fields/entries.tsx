@@ -1,4 +1,4 @@
-import type { Segment } from '@fieldwise/core/binding';
+import { autoFieldsWord, type Segment } from '@fieldwise/core/binding';
 import { type ReactElement, useId, useRef, useState } from 'react';
 import { startingValue } from '../../store/record/defaults';
 import { commitEdit } from '../../store/record/edits';
@@ -68,7 +68,7 @@ export function EntryList(props: ContainerProps): ReactElement {
           </label>
           {isRefused && (
             <div id={errorId} role="alert" data-error="">
-              {store.language.word('refusedKey', key)}
+              {autoFieldsWord('refusedKey', store.language.messages, key)}
             </div>
           )}
           <ActionButton action="add" label={labels.add(shape.label)} inert={!key} onClick={add} />

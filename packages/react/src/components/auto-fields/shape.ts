@@ -1,5 +1,6 @@
 import {
   type Alternatives,
+  autoFieldsWord,
   describeField,
   type FieldDescription,
   isSameContent,
@@ -119,7 +120,7 @@ function hasOwnControl(store: Store, node: FieldNode): boolean {
 }
 
 function captionsOf(store: Store, node: FieldNode): Captions {
-  const { word } = store.language;
+  const { word, messages } = store.language;
   const { parent, description } = node;
   const { type, label, meta, alternatives } = description;
   const hint =
@@ -132,7 +133,7 @@ function captionsOf(store: Store, node: FieldNode): Captions {
     hint,
     alternatives,
     isLocked: isLocked(store, node),
-    label: isUnnamedRoot ? word('list') : label,
+    label: isUnnamedRoot ? autoFieldsWord('list', messages) : label,
   };
 }
 
