@@ -31,7 +31,6 @@ export {
   parseControlDate,
   toLocalIso,
 } from '../formats/control-date';
-export { toLocalTime, withLocalOffset } from '../formats/control-time';
 export { withAsciiDomain } from '../formats/email-address';
 export { fromLibraryDate } from '../formats/library-date';
 export { withLineFeeds } from '../formats/line-ends';

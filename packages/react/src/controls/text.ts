@@ -9,17 +9,17 @@ import {
   parseLocaleNumber,
   parsePlainNumber,
   readableValue,
-  toLocalTime,
   valueKey,
   withAsciiDomain,
   withLineFeeds,
-  withLocalOffset,
 } from '@fieldwise/core/binding';
 import type { FieldState } from '../store/state/field-state';
 import { isUnreadable } from '../store/state/shown-value';
 
 /** What decides how a field's text is written and read. */
-export type TextField = Pick<FieldDescription, 'type' | 'format' | 'datetime'> & { locale: string };
+export type TextField = Pick<FieldDescription, 'type' | 'format' | 'datetime' | 'time'> & {
+  locale: string;
+};
 
 /** The browser localises these inputs itself, and their values are plain decimals. */
 export function holdsPlainNumbers(inputType: string): boolean {
@@ -59,7 +59,7 @@ function fitIsoText(text: string, inputType: string): string {
 /** A value as the text of an input of some `type`. */
 export function toText(value: unknown, field: TextField, inputType: string): string {
   if (isUnreadable(value)) return '';
-  if (field.format === 'time' && inputType === 'time') return toLocalTime(readableValue(value));
+  if (field.time && inputType === 'time') return field.time.toText(readableValue(value));
   const date = value instanceof Date || showsDate(field, inputType) ? toDate(value) : undefined;
   if (date) return inputType === 'hidden' ? valueKey(date) : formatControlDate(date, inputType);
   if (typeof value === 'number' && field.type === 'number' && !holdsPlainNumbers(inputType)) {
@@ -98,7 +98,7 @@ export function fromText(
   lastDate: Date | undefined,
 ): unknown {
   if (field.format === 'email') return withAsciiDomain(text);
-  if (field.format === 'time') return withLocalOffset(text);
+  if (field.time) return field.time.fromText(text);
   if (field.type !== 'number' && !showsDate(field, inputType)) return text;
   const trimmed = text.trim();
   if (field.type === 'number') {

@@ -200,6 +200,8 @@ export interface FieldDescription {
   format: 'email' | 'url' | 'date' | 'time' | undefined;
   /** Set if its text is an ISO date-time, with the digits that it wants after the seconds. */
   datetime?: { precision: number | undefined } | undefined;
+  /** With the format `time`, how its value and the text of a time input become each other. */
+  time?: { toText(value: string): string; fromText(text: string): string } | undefined;
   /** Its value as the schema casts it, where a control should show that: `true` for a loaded `1`. */
   shownValue?: unknown;
   /** It is a checkbox in an object that is absent while nothing in it is filled in. */

@@ -1,6 +1,6 @@
 import { extrasOf, type FieldDescription, type FormRules, type Frame } from '../../engine';
 import { readableName } from '../../errors/form-messages';
-import { withLocalOffset } from '../../formats/control-time';
+import { toLocalTime, withLocalOffset } from '../../formats/control-time';
 import { readKey } from '../../path/access';
 import { copyValue } from '../../path/values';
 import type { ApplicableSchemas } from '../assemble/applicable-schemas';
@@ -138,7 +138,10 @@ export function formRulesOf(applicable: ApplicableSchemas): FormRules {
     describe(frame, description: FieldDescription) {
       const { placeholder, ...facts } = controlFacts();
       Object.assign(description, facts);
-      if (isTime) description.format = 'time';
+      if (isTime) {
+        description.format = 'time';
+        description.time = { toText: toLocalTime, fromText: withLocalOffset };
+      }
       if (placeholder) addFieldMeta(description, { placeholder });
       // An entry is there for as long as its row is on the page.
       if (rules.isProperty && location.role !== 'entry') describeProperty(frame, description);

@@ -17,7 +17,9 @@ export interface TextSource {
   /** The last whole date that the field had, for a control that shows only its day or its time. */
   readonly lastDate: Date | undefined;
   /** What the same text means for another type of field. */
-  readAs(field: Pick<FieldDescription, 'type' | 'format' | 'datetime'> & { locale: string }): Edit;
+  readAs(
+    field: Pick<FieldDescription, 'type' | 'format' | 'datetime' | 'time'> & { locale: string },
+  ): Edit;
 }
 
 /** Whether a branch has given a field another type than its text was read as. */
@@ -31,9 +33,15 @@ export function needsRereading({ input, description }: Node): boolean {
 export function rereadText(store: Store, node: Node): void {
   const { input, description } = node;
   if (!input?.source || !description) return;
-  const { type, format, datetime } = description;
+  const { type, format, datetime, time } = description;
   const locale = store.options.locale ?? 'en';
-  const { value, validationMessage } = input.source.readAs({ type, format, datetime, locale });
+  const { value, validationMessage } = input.source.readAs({
+    type,
+    format,
+    datetime,
+    time,
+    locale,
+  });
   writeValue(store, node, value);
   const source = { ...input.source, fieldType: type };
   node.input = { text: input.text, value, validationMessage, source };

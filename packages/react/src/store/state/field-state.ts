@@ -59,11 +59,12 @@ export interface FieldState {
   limits: FieldDescription['limits'];
   label: string;
   holds: FieldDescription['holds'];
-  /** For a list, these four describe its items. */
+  /** For a list, these five describe its items. */
   type: string | undefined;
   options: readonly unknown[] | undefined;
   format: FieldDescription['format'];
   datetime: FieldDescription['datetime'];
+  time: FieldDescription['time'];
   locale: string;
   word: Language['word'];
 }
@@ -159,6 +160,7 @@ function computeState(store: Store, node: FieldNode): FieldState {
     options: item?.options,
     format: item?.format,
     datetime: item?.datetime,
+    time: item?.time,
     locale: store.options.locale ?? 'en',
     word: store.language.word,
   };
