@@ -2,8 +2,7 @@ import type { Issue, Params } from '../../errors/issue';
 import type { MessageKey } from '../../errors/locale';
 import type { Message } from '../../errors/message';
 import type { Segment } from '../../path/segments';
-import type { ContainerFrame, Frame } from '../run/frame';
-import type { WideRead } from '../run/run';
+import type { ContainerFrame, Frame, WideRead } from '../run/frame';
 import type { Layout, Plan } from './plan';
 
 /** All that the engine knows of a schema. It hands the object itself to users' callbacks. */

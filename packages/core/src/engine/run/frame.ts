@@ -5,7 +5,15 @@ import type { Alternatives } from '../form/types';
 import type { Members, Test } from '../model/definition';
 import type { Plan } from '../model/plan';
 import type { DelegatedCall } from './delegate';
-import type { Run, WideRead } from './run';
+import type { Run } from './run';
+
+/** A long list as a form's rules read it: see form/wide-read.ts. */
+export interface WideRead {
+  /** A row's output, or nothing if that needs a frame. */
+  row(index: number): unknown;
+  /** The lazy outputs that it has made, by index. */
+  readonly outputs: readonly (object | undefined)[];
+}
 
 /** How deep data may nest: a tree of 256 levels, each an object and a list. Cyclic data ends here too. */
 export const MAX_DEPTH = 520;

@@ -126,11 +126,3 @@ export interface TrackedSource {
   readonly place: unknown;
   readonly reads: ReadTracker;
 }
-
-/** A long list as a form's rules read it: see form/wide-read.ts. */
-export interface WideRead {
-  /** A row's output, or nothing if that needs a frame. */
-  row(index: number): unknown;
-  /** The lazy outputs that it has made, by index. */
-  readonly outputs: readonly (object | undefined)[];
-}
