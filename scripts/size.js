@@ -42,9 +42,9 @@ const PEERS = {
   'react-hook-form + zod': `${ZOD} export { useForm } from 'react-hook-form'; export { zodResolver } from '@hookform/resolvers/zod';`,
 };
 
-/** Bundles an app from the built packages, with React left out. Gives its gzipped bytes and its modules. */
+/** Bundles an app from the built packages, with React left out. Gives its gzipped bytes, its modules and the bundler's warnings. */
 export async function weigh(contents) {
-  const { outputFiles, metafile } = await build({
+  const { outputFiles, metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
     // Without a tsconfig the packages resolve to their builds, not to their sources.
@@ -61,7 +61,7 @@ export async function weigh(contents) {
   const modules = inputs
     .map(([path, { bytesInOutput }]) => [path, bytesInOutput])
     .filter(([, bytes]) => bytes);
-  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, modules };
+  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, modules, warnings };
 }
 
 /** Prints our sizes beside the peers', and where the bytes go. */

@@ -58,3 +58,11 @@ test('what an app does not import is shaken out', async () => {
   expect(form).toContain('engine/form/validate-field');
   expect(await modulesOf(APPS.core)).not.toContain('engine/form/validate-field');
 });
+
+test('a bundler has nothing to warn about', async () => {
+  const entries = ['core', 'core/json-schema', 'core/standard-schema', 'react', 'react/devtools'];
+  const { warnings } = await weigh(
+    entries.map((entry) => `export * from '@fieldwise/${entry}';`).join(''),
+  );
+  expect(warnings.map(({ text }) => text)).toEqual([]);
+});

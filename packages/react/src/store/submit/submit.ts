@@ -6,7 +6,7 @@ import type { Store } from '../store';
 import { walk } from '../tree/node';
 import { clearServerError, collectErrors } from '../validation/errors';
 import { revealErrors, revealWarnings } from '../validation/feedback';
-import { CRASH } from '../validation/run-rules';
+import { thrownAt } from '../validation/run-rules';
 import { awaitChecks } from '../validation/validate';
 import { warnIfErrorUnread, warnOnce } from '../warn-once';
 import { afterIds } from './await-ids';
@@ -63,8 +63,7 @@ function finish(
 /** Shows why the values were refused. What a callback of the schema threw becomes `submitError`. */
 function showRefusal(store: Store, { request }: Submission): void {
   walk(store.root, (node) => {
-    const ownIssue = node.validation.issues.get(node)?.[0];
-    if (ownIssue?.type === CRASH) store.submitError ??= ownIssue.params.cause;
+    store.submitError ??= thrownAt(node);
   });
   if (!request.quiet) revealErrors(store, [store.root]);
 }

@@ -24,7 +24,7 @@ import { setWarnings } from './warnings';
 declare const process: Process;
 
 /** The type of the issue that stands in for a throwing transform, `when` or `lazy`. */
-export const CRASH = 'crash';
+const CRASH = 'crash';
 
 const NONE: readonly never[] = [];
 
@@ -108,6 +108,12 @@ function recoverFromCrash(store: Store, node: Node, cause: unknown): readonly Is
     store.options.messages,
   );
   return [{ path, segments: segmentsOf(node), type: CRASH, message, params: { cause } }];
+}
+
+/** What a callback of the schema threw in a node's last run, if one did. */
+export function thrownAt(node: Node): unknown {
+  const ownIssue = node.validation.issues.get(node)?.[0];
+  return ownIssue?.type === CRASH ? ownIssue.params.cause : undefined;
 }
 
 function hasSameKeys(keys: readonly Segment[], before: readonly Segment[] | undefined): boolean {
