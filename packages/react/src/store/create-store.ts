@@ -1,4 +1,5 @@
 import type { AnySchema } from '@fieldwise/core';
+import { hasNodeEnv, type Process } from '@fieldwise/core/binding';
 import { createActions } from './actions';
 import { languageOf } from './language';
 import { withDefaults } from './record/defaults';
@@ -12,6 +13,8 @@ import { createDraft } from './tree/draft';
 import { createNode } from './tree/node';
 import { notifyChanged } from './tree/subscriptions';
 import type { FormActions, FormOptions, FormState } from './types';
+
+declare const process: Process;
 import { runStale } from './validation/run-rules';
 import { settleWaits } from './validation/waits';
 
@@ -38,17 +41,20 @@ function update(store: FormStore, change: () => void, cause?: Cause): void {
   reportChanges(store, store.actions);
 }
 
+function adviceFor(schema: AnySchema | undefined, vendor: string | undefined): string {
+  if (!vendor && !schema?.cast) return 'A form needs a schema, such as object({ name: string() }).';
+  return !vendor || vendor === 'yup'
+    ? "This is yup's schema. Import object, string and the rest from '@fieldwise/core' instead."
+    : `This is ${vendor}'s schema. Write fromStandardSchema(schema), from '@fieldwise/core/standard-schema'.`;
+}
+
 function assertOurs(schema: AnySchema | undefined): void {
   const vendor = schema?.['~standard']?.vendor;
   if (vendor === 'fieldwise') return;
-  if (!vendor && !schema?.cast) {
-    throw new TypeError('A form needs a schema, such as object({ name: string() }).');
+  if (hasNodeEnv && process.env.NODE_ENV !== 'production') {
+    throw new TypeError(adviceFor(schema, vendor));
   }
-  throw new TypeError(
-    !vendor || vendor === 'yup'
-      ? "This is yup's schema. Import object, string and the rest from '@fieldwise/core' instead."
-      : `This is ${vendor}'s schema. Write fromStandardSchema(schema), from '@fieldwise/core/standard-schema'.`,
-  );
+  throw new TypeError('A form needs a schema from @fieldwise/core.');
 }
 
 /** Makes a form. This calls no test and starts no timer. */
