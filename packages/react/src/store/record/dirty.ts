@@ -8,6 +8,7 @@ import {
   readKey,
   writeKey,
 } from '@fieldwise/core/binding';
+import { isUnreadable } from '../state/shown-value';
 import { type Store, valueAt } from '../store';
 import { childOf, isWithin, lineage, type Node, pathOf, walk } from '../tree/node';
 import { markChanged } from '../tree/subscriptions';
@@ -83,8 +84,7 @@ function initialOutput(store: Store, node: Node, ofInitial: ComputedValues): Own
 
 export function holdsUnreadableText({ input, validation }: Node): boolean {
   if (!input || !validation.reached) return false;
-  const value = input.value instanceof Date ? input.value.getTime() : input.value;
-  return !!input.validationMessage || Number.isNaN(value);
+  return !!input.validationMessage || isUnreadable(input.value);
 }
 
 function hasMovedRows(list: Node, rowCount: number): boolean {

@@ -1,12 +1,7 @@
-import { isPlain, isSameContent, readKey } from '@fieldwise/core/binding';
+import { isPlain, isSameContent, readKey, withLineFeeds } from '@fieldwise/core/binding';
 
 /** Past this depth, values may well be circular, which `isSameContent` can deal with. */
 const MAX_DEPTH = 20;
-
-/** A textarea reports every line break as LF, however the text was loaded. */
-function withPlainLineBreaks(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
-}
 
 /** What an instance such as a `URL` or a decimal is sent as. A transform makes a new one each time. */
 function jsonOf(value: unknown): unknown {
@@ -18,7 +13,8 @@ function jsonOf(value: unknown): unknown {
 export function isSameOutput(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b) return true;
   if (typeof a === 'string' && typeof b === 'string') {
-    return withPlainLineBreaks(a) === withPlainLineBreaks(b);
+    // A textarea reports every line break as LF, however the text was loaded.
+    return withLineFeeds(a) === withLineFeeds(b);
   }
   if (a instanceof Date || b instanceof Date || depth > MAX_DEPTH) return isSameContent(a, b);
   if (a instanceof Set && b instanceof Set) return isSameOutput([...a], [...b], depth + 1);

@@ -73,11 +73,7 @@ export function liveState(store: Store): FormState<unknown> {
       return store.pending.size > 0;
     },
     get isSubmitting() {
-      return (
-        !!store.submission ||
-        store.queuedSubmissions.length > 0 ||
-        store.queuedSubmissions.length > 0
-      );
+      return !!store.submission || store.queuedSubmissions.length > 0;
     },
     get isSubmitSuccessful() {
       return store.isSubmitSuccessful;

@@ -1,13 +1,11 @@
 import type { Segment } from '@fieldwise/core/binding';
 import type { Store } from '../store';
-import { type Node, nodeAt } from '../tree/node';
+import { findNode, type Node, nodeAt } from '../tree/node';
 import { clearServerError, setServerError } from '../validation/errors';
 import { readServerErrors } from './read-server-errors';
 
 function hasField({ root }: Store, segments: Segment[], key: string): boolean {
-  let node: Node | undefined = root;
-  for (const segment of segments) node = node?.children.get(String(segment));
-  return !!node?.description?.members?.includes(key);
+  return !!findNode(root, segments)?.description?.members?.includes(key);
 }
 
 /**

@@ -187,6 +187,13 @@ export function nodeAt(root: Node, segments: readonly Segment[]): Node {
   return segments.reduce(childOf, root);
 }
 
+/** The node at a path, if one has been made. */
+export function findNode(root: Node, segments: readonly Segment[]): Node | undefined {
+  let node: Node | undefined = root;
+  for (const key of segments) node = node?.children.get(String(key));
+  return node;
+}
+
 /** The nodes from the root down to this one. */
 export function lineage(node: Node): Node[] {
   const nodes = node.parent ? lineage(node.parent) : [];

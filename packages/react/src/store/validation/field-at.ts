@@ -1,19 +1,13 @@
 import { describeField, parsePath } from '@fieldwise/core/binding';
 import type { Store } from '../store';
-import { canonicalChild, type FieldNode, isDescribed, type Node } from '../tree/node';
+import { canonicalChild, type FieldNode, findNode, isDescribed } from '../tree/node';
 import { runNode, runStale } from './run-rules';
-
-function findNode(root: Node, name: string): Node | undefined {
-  let node: Node | undefined = root;
-  for (const key of parsePath(name)) node = node?.children.get(String(key));
-  return node;
-}
 
 /** The described node for a name. Throws if no branch of the schema could hold it. */
 export function fieldAt(store: Store, name: string): FieldNode {
   runStale(store);
   if (typeof name !== 'string') throw new TypeError(`A field's name must be a path, not ${name}.`);
-  const known = findNode(store.root, name);
+  const known = findNode(store.root, parsePath(name));
   if (known && isDescribed(known)) return known;
 
   const schema = store.renderingSchema ?? store.schema;
