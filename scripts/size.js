@@ -24,7 +24,8 @@ const OPTIONAL = {
   'core/compile': ['compile'],
   'core/locales': ['de'],
   'core/standard-schema': ['fromStandardSchema'],
-  'core/json-schema': ['fromJsonSchema', 'toJsonSchema'],
+  'core/json-schema': ['fromJsonSchema', 'buildYup', 'toJsonSchema'],
+  'core/graphql': ['fromGraphQL'],
   react: [
     'useFieldArray',
     'useFieldGroup',
@@ -33,6 +34,23 @@ const OPTIONAL = {
     'ErrorSummary',
     'AutoFields',
   ],
+  'react/devtools': ['inspectForm', 'observeForm'],
+};
+
+/** What the form's modules are for. The first pattern that fits a module's path counts. */
+const FEATURES = {
+  'The fast path': /engine\/fast-path\//,
+  'Form mode, field runs and tracked reads': /engine\/form\//,
+  'Casting, checking and conditions': /core\/dist\/(engine|path)\//,
+  'Messages and errors': /core\/dist\/(errors|binding)\//,
+  'Builders and their rules': /core\/dist\/(schema\/|formats\/(iso-date|patterns|url))/,
+  'Dates and numbers as text': /formats\/(control-date|locale-number)|controls\/(read-)?text/,
+  'Rows through edits and refetches': /\/(match-rows|merge-rows|rows|await-ids)\.js/,
+  'Values, dirtiness, saves and merging': /store\/record\//,
+  'Submits, posts and server replies': /store\/submit\/|components\/form\/|form-data\//,
+  'The store, its checks and errors': /react\/dist\/store\//,
+  'Controls, focus and autofill': /\/(controls|formats)\//,
+  'Hooks and `<Field>`': /react\/dist\/|use-sync-external-store/,
 };
 
 const PEERS = {
@@ -42,14 +60,17 @@ const PEERS = {
   'react-hook-form + zod': `${ZOD} export { useForm } from 'react-hook-form'; export { zodResolver } from '@hookform/resolvers/zod';`,
 };
 
-/** Bundles an app from the built packages, with React left out. Gives its gzipped bytes, its modules and the bundler's warnings. */
+/**
+ * Bundles an app from the built packages, with their peers left out. Gives its gzipped bytes, its
+ * modules and the bundler's warnings.
+ */
 export async function weigh(contents) {
   const { outputFiles, metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
     // Without a tsconfig the packages resolve to their builds, not to their sources.
     tsconfigRaw: {},
-    external: ['react', 'react-dom'],
+    external: ['react', 'react-dom', 'graphql'],
     define: { 'process.env.NODE_ENV': '"production"' },
     format: 'esm',
     bundle: true,
@@ -62,6 +83,25 @@ export async function weigh(contents) {
     .map(([path, { bytesInOutput }]) => [path, bytesInOutput])
     .filter(([, bytes]) => bytes);
   return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, modules, warnings };
+}
+
+/** Prints the minified bytes of each feature. Gzipped ones cannot be told apart. */
+function printFeatures(modules) {
+  const features = new Map();
+  let total = 0;
+  for (const [path, bytes] of modules) {
+    const [name] = Object.entries(FEATURES).find(([, pattern]) => pattern.test(path)) ?? ['Other'];
+    features.set(name, (features.get(name) ?? 0) + bytes);
+    total += bytes;
+  }
+  const rows = [...features]
+    .sort((a, b) => b[1] - a[1])
+    .map(([name, bytes]) => [
+      name,
+      (bytes / 1000).toFixed(1),
+      `${Math.round((100 * bytes) / total)}%`,
+    ]);
+  printTable('Where the form goes, minified only', ['Feature', 'kB', 'Share'], rows);
 }
 
 /** Prints our sizes beside the peers', and where the bytes go. */
@@ -85,16 +125,5 @@ export async function benchSize() {
   }
   printTable('What an import adds to the form', ['Import', 'kB'], added);
 
-  const folders = new Map();
-  for (const [path, bytes] of form.modules) {
-    const [, name, folder] = /^packages\/(\w+)\/dist\/(.*)\//.exec(path) ?? [];
-    const key = name ? `${name}/${folder}` : 'other';
-    folders.set(key, (folders.get(key) ?? 0) + bytes);
-  }
-  const largest = [...folders].sort((a, b) => b[1] - a[1]);
-  printTable(
-    'Where the form goes, minified only',
-    ['Folder', 'kB'],
-    largest.map(([key, bytes]) => [key, figure(bytes / 1000)]),
-  );
+  printFeatures(form.modules);
 }

@@ -45,7 +45,8 @@ test(`a language pack adds at most ${PACK_LIMIT} bytes to a form, and no other p
 test('what an app does not import is shaken out', async () => {
   const unused = [
     ...['array', 'date', 'lazy', 'record', 'tuple', 'union'].map((kind) => `schema/${kind}.js`),
-    ...['form-data/', 'json-schema/', 'graphql/'],
+    ...['validate-form-data', 'json-schema/', 'graphql/'],
+    ...['wide-read', 'control-time', 'render-provided'],
     ...['auto-fields', 'error-summary', 'use-field-array', 'store/record/row-actions', 'devtools/'],
   ];
   const entries = ['core', 'core/json-schema', 'core/graphql', 'react', 'react/devtools'];
