@@ -99,7 +99,7 @@ export function pathIn(form: unknown, name: string): string {
 }
 
 /** The store behind a `form` argument, if it is one. */
-export function findStore(form: unknown): BoundStore | undefined {
+function findStore(form: unknown): BoundStore | undefined {
   return (form as { [STORE]?: BoundStore } | undefined)?.[STORE];
 }
 

@@ -102,7 +102,7 @@ function isSchema(member: unknown): member is SchemaLike {
   return !!(member as Partial<SchemaLike> | undefined)?._def;
 }
 
-export function memberPlan(member: Member): Plan {
+function memberPlan(member: Member): Plan {
   if (isSchema(member)) return planOf(member);
   // A field that is a bare ref takes anything, and keeps it as it is.
   const def = newDefinition('mixed', () => true);

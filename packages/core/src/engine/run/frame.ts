@@ -56,7 +56,7 @@ export const COERCED = 1;
 export const CAST = 2;
 type State = typeof NEW | typeof COERCED | typeof CAST;
 
-export const LENIENT = 0;
+const LENIENT = 0;
 export const STRICT = 1;
 /** Strict, and not even form mode changes it: what a step sees. */
 export const AS_IS = 2;

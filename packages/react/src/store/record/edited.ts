@@ -24,7 +24,7 @@ export function hasSameRows(a: readonly Node[], b: readonly Node[] | undefined):
 }
 
 /** Whether a node is as a submit carried it. For a list with parts, only its rows' places count. */
-export function isAsCarried(store: Store, node: Node, carried: Carried): boolean {
+function isAsCarried(store: Store, node: Node, carried: Carried): boolean {
   if (hasParts(store, node)) return hasSameRows(rowsOf(store, node), carried.rows);
   return isSameContent(valueAt(store, node), carried.value);
 }

@@ -2,7 +2,7 @@ import type { SubmitExtras, SubmitOptions } from '../types';
 import type { Post } from './post';
 
 /** Takes what a submit sends. It refuses by answering `{ errors }`, and fails by throwing. */
-export type SubmitHandler = (payload: unknown, extras: SubmitExtras<unknown>) => unknown;
+type SubmitHandler = (payload: unknown, extras: SubmitExtras<unknown>) => unknown;
 
 /** What is asked of one submit. */
 export interface SubmitRequest extends SubmitOptions {

@@ -102,7 +102,7 @@ interface NodeFeedback {
 }
 
 /** The text that a node's value was read from. */
-export interface TypedInput {
+interface TypedInput {
   readonly text: string;
   /** The value that `text` gave. */
   readonly value: unknown;
