@@ -261,3 +261,49 @@ test("another library's schema is refused with what to write", () => {
   expect(mount(z.object({}))).toThrow('Write fromStandardSchema(schema)');
   expect(mount(yup.object({}))).toThrow("from '@fieldwise/core' instead");
 });
+
+test.each<[string, any]>([
+  ['zod', z.object({ home: z.object({ street: z.string().min(1) }).optional() })],
+  [
+    'valibot',
+    toStandardJsonSchema(
+      v.object({ home: v.optional(v.object({ street: v.pipe(v.string(), v.minLength(1)) })) }),
+    ),
+  ],
+])(
+  'a key that %s drops does not keep an optional object from being cleared',
+  async (_name, source) => {
+    const initialValues = { home: { id: 7, street: 'High St' } };
+    const { sent } = renderForm(fromStandardSchema(source), { initialValues }, <AutoFields />);
+    type('Street', '');
+    await submit();
+    expect(sent()).toStrictEqual({});
+  },
+);
+
+test('a key that would be sent keeps its optional object', async () => {
+  const source = z.object({ home: z.looseObject({ street: z.string().optional() }).optional() });
+  const initialValues = { home: { id: 7, street: 'High St' } };
+  const { sent } = renderForm(fromStandardSchema(source), { initialValues }, <AutoFields />);
+  type('Street', '');
+  await submit();
+  expect(sent()).toStrictEqual({ home: { id: 7 } });
+});
+
+test('an optional checkbox that is ticked and unticked is as it was loaded', async () => {
+  const source = z.object({
+    news: z.boolean().optional(),
+    wiki: z.boolean().optional(),
+    theme: z.object({ dark: z.boolean().optional() }).optional(),
+  });
+  const initialValues = { wiki: false };
+  const { sent, state } = renderForm(fromStandardSchema(source), { initialValues }, <AutoFields />);
+  for (const label of ['News', 'Wiki', 'Dark']) {
+    fireEvent.click(control(label));
+    expect(state().isDirty).toBe(true);
+    fireEvent.click(control(label));
+    expect(state().isDirty).toBe(false);
+  }
+  await submit();
+  expect(sent()).toStrictEqual(initialValues);
+});

@@ -11,6 +11,7 @@ type Class = { name?: string } | undefined;
 interface ZodDefinition {
   type: string;
   defaultValue?: unknown;
+  catchall?: unknown;
   /** The second half of a pipe. */
   out?: { _zod: { def: { coerce?: boolean; transform?: unknown } } };
 }
@@ -61,6 +62,7 @@ function lenientOptions(vendor: string, defaults: MakeDefault[]): object | undef
       override({ zodSchema: { _zod }, jsonSchema }: ZodContext) {
         const { def, bag } = _zod;
         markKind(jsonSchema, def.type, bag.Class);
+        if (def.type === 'object' && !def.catchall) jsonSchema.stripsUnknown = true;
         const piped = def.out?._zod.def;
         if (piped?.coerce || piped?.transform === Number) jsonSchema.coerces = true;
         // zod copies the result as JSON, which a function would not survive.
@@ -73,6 +75,7 @@ function lenientOptions(vendor: string, defaults: MakeDefault[]): object | undef
       overrideSchema({ valibotSchema: schema, jsonSchema }: ValibotContext) {
         // A function or a date, as it was written.
         if (schema.default) jsonSchema.default = schema.default;
+        if (schema.type === 'object') jsonSchema.stripsUnknown = true;
         // The hook is not called for a pipe as a whole, so its object looks at it.
         for (const [key, node] of Object.entries(jsonSchema.properties ?? {})) {
           node.coerces = schema.entries?.[key]?.pipe?.some(isCoercion);

@@ -18,6 +18,8 @@ export interface Presence {
   empty: unknown;
   /** It is a container that counts as absent while it holds nothing. */
   vanishes: boolean;
+  /** The keys that it does not name are never sent, so they count as nothing. */
+  stripsUnknown: boolean | undefined;
 }
 
 /** The settings of a schema that stands for a part of a source. */
@@ -100,7 +102,7 @@ export function bareSchema(type: string): AnySchema {
 }
 
 export function fieldSchema(shape: Shape, optional: boolean, defaults: MakeDefault[]): AnySchema {
-  const { type, nullable, description, default: given } = shape;
+  const { type, nullable, description, stripsUnknown, default: given } = shape;
   const schema = bareSchema(type);
   const def = schema._def;
   const spec: SourceSpec = def.spec;
@@ -121,15 +123,17 @@ export function fieldSchema(shape: Shape, optional: boolean, defaults: MakeDefau
   spec.label = shape.title;
   spec.nullable = nullable;
   spec.optional = optional || !refusesEmpty(shape);
-  spec.presence = { optional, nullable, empty: emptyOf(shape), vanishes };
+  spec.presence = { optional, nullable, empty: emptyOf(shape), vanishes, stripsUnknown };
   if (description || field) spec.meta = { description, field };
   if (hasDefault) {
     spec.default = defaults[shape.defaultIndex as number] ?? given;
   } else if (isGroup && vanishes) {
     spec.default = optional ? undefined : null;
+    spec.staysAbsent = true;
   } else if (type === 'boolean' && optional) {
     // A checkbox with no default would start as `false`, which the user has not said.
     spec.default = () => undefined;
+    spec.staysAbsent = true;
   }
   return schema;
 }

@@ -24,6 +24,8 @@ export interface JsonNode {
   defaultIndex?: number;
   /** Its text becomes a number, and so would `''`. */
   coerces?: boolean | undefined;
+  /** The source drops the keys that it does not name. */
+  stripsUnknown?: boolean;
   field?: object;
   [keyword: string]: unknown;
 }

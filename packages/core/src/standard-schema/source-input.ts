@@ -24,9 +24,14 @@ interface Place {
   readonly frame: () => Frame;
 }
 
-function hasContent(value: unknown): boolean {
-  if (isPlain(value)) return Object.values(value).some(hasContent);
-  return value !== false && !isBlank(value, 'string');
+function hasContent(value: unknown, plan: Plan | undefined): boolean {
+  if (!isPlain(value)) return value !== false && !isBlank(value, 'string');
+  const layout = plan?.members && layoutOf(plan.members);
+  const stripsUnknown = (plan?.def.spec as SourceSpec | undefined)?.presence?.stripsUnknown;
+  return Object.entries(value).some(([key, held]) => {
+    const field = layout?.plans[layout.keys.indexOf(key)];
+    return (field || !stripsUnknown) && hasContent(held, field);
+  });
 }
 
 function unwrap({ run }: Frame, value: unknown): unknown {
@@ -82,8 +87,8 @@ function containerInput(parent: Place, members: Members, raw: object): object {
 }
 
 /** Whether a container holds nothing, other than as it may have been loaded, such as `{ on: false }`. */
-function isLeftEmpty(input: object, raw: unknown): boolean {
-  if (hasContent(input)) return false;
+function isLeftEmpty(input: object, raw: unknown, plan: Plan): boolean {
+  if (hasContent(input, plan)) return false;
   if (Array.isArray(input)) return true;
   return !isSameContent(input, raw) || Object.values(input).includes('');
 }
@@ -104,7 +109,7 @@ function inputOf(self: Place, plan: Plan, presence: Presence, raw: unknown): unk
   const isOpened = members && plan.isType(value) && (formMode || isPlain(value));
   if (!isOpened) return copyValue(value);
   const input = containerInput(self, members, value as object);
-  if (!formMode || !vanishes || !isLeftEmpty(input, raw)) return input;
+  if (!formMode || !vanishes || !isLeftEmpty(input, raw, plan)) return input;
   return nullable ? null : undefined;
 }
 

@@ -159,6 +159,7 @@ export function describeLocation({ frame, beyond, reached, skipped }: Location):
     takesOthers: !!members?.rest,
     alternatives: frame.extras?.alternatives,
   };
+  if (def.spec.staysAbsent) description.staysAbsent = true;
   def.spec.formRules?.describe(frame, description);
   return description;
 }

@@ -43,6 +43,8 @@ export interface Spec {
   delegate?: unknown;
   noUnknown?: boolean;
   types?: unknown;
+  /** @internal A form puts back its lack of a value when an edit is undone. */
+  staysAbsent?: boolean;
   /** @internal */
   formRules?: FormRules;
 }
