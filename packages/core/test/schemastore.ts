@@ -59,6 +59,6 @@ export const BLANK_BUT_REQUIRED: Record<string, string[]> = {
   // Both are `""`. An attachment requires its type, and an item one of its two kinds of content.
   'feed-1/valid/simple.json': [
     'optionality items[0].attachments[0].mime_type',
-    'optionality items[0].content_html',
+    'optionality items[0].content_text',
   ],
 };

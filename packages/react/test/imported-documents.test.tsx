@@ -548,3 +548,21 @@ describe.each([
     expect(control('Iban').value).toBe('');
   });
 });
+
+test.each<[string, object, object]>([
+  [
+    'text that another branch would cast',
+    { anyOf: [{ properties: { id: { type: 'integer' } } }, { properties: { id: text } }] },
+    { id: '5' },
+  ],
+  [
+    'a null that another branch would drop',
+    { oneOf: [{ properties: { a: text } }, { properties: { b: flag } }] },
+    { b: null },
+  ],
+  ['a blank item', { properties: { args: { type: 'array', items: text } } }, { args: ['-m', ''] }],
+])('a record survives the form with %s', async (_name, document, loaded) => {
+  const { send, state } = showObject({}, document, loaded);
+  expect(await send()).toEqual(loaded);
+  expect(state().isDirty).toBe(false);
+});

@@ -41,8 +41,9 @@ export function readPost(
   }
   const posted = sortEntries(data as Iterable<readonly [string, unknown]>);
   let values = asPosted(posted, guessRows);
+  const options = { ...AS_POSTED, readsPost: true, context };
   const read = (keepsUnknown: boolean): unknown =>
-    readValues(startRun(schema as SchemaLike, values, { ...AS_POSTED, context }), posted, {
+    readValues(startRun(schema as SchemaLike, values, options), posted, {
       locale: locale || 'en',
       rowsOf: rowReader(),
       keepsUnknown,

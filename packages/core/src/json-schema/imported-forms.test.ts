@@ -379,3 +379,41 @@ test('a form reads the bottom of recursive alternatives no more often for being 
   }
   expect(readsAt(30)).toBe(readsAt(10));
 });
+
+test('text that fits a branch as it is does not become the number of another', async () => {
+  const integer = { type: 'integer' };
+  const record = fromJsonSchema({ anyOf: [all({ id: integer }), all({ id: text })] } as unknown);
+  const list = fromJsonSchema({ anyOf: [{ items: integer }, { items: text }] } as unknown);
+  for (const id of ['5', 5]) {
+    expect(submit(record, { id })).toEqual({ value: { id } });
+    expect(submit(list, [id])).toEqual({ value: [id] });
+  }
+  expect(submit(list, [4, '5'])).toEqual({ value: [4, 5] });
+  expect((await validateFormData(record, new URLSearchParams('id=5'))).value).toEqual({ id: 5 });
+});
+
+test.each([
+  {
+    oneOf: [
+      { properties: { b: { $ref: '#' }, a: { const: 'x' } } },
+      { properties: { a: { const: 'xy' } }, required: ['b'] },
+    ],
+  },
+  { oneOf: [{ properties: { a: text } }, { properties: { b: { type: 'boolean' } } }] },
+])('a null that decides which branch of a oneOf fits is kept: %j', (document) => {
+  const schema = fromJsonSchema(document as unknown);
+  expect(schema.isValidSync({ b: null }, { strict: true })).toBe(true);
+  expect(submit(schema, { b: null })).toEqual({ value: { b: null } });
+});
+
+test('a blank item is kept where the document allows it', () => {
+  const listOf = (items: object) =>
+    fromJsonSchema(all({ args: { type: 'array', items } }) as unknown);
+  const loaded = { args: ['-m', ''] };
+  for (const items of [text, { type: ['string', 'null'] }, { enum: ['', '-m'] }, {}]) {
+    expect(submit(listOf(items), loaded)).toEqual({ value: loaded });
+  }
+  const required = { 'args[1]': 'Args 2 is a required field' };
+  expect(submit(listOf({ ...text, minLength: 1 }), loaded)).toEqual(required);
+  expect(submit(listOf(text), { args: ['-m', undefined] })).toEqual(required);
+});

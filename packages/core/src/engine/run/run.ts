@@ -19,6 +19,8 @@ export interface Options extends Wording {
   chosenAlternative?: ((segments: readonly Segment[]) => number | undefined) | undefined;
   /** From a form: whether a value that no branch now asks for is left over from one that did. */
   isLeftOver?: ((segments: readonly Segment[]) => boolean) | undefined;
+  /** A post is being read, so text says nothing of a value's type. */
+  readsPost?: boolean;
   /** Where the root stands in a larger value, for a schema that is run by hand. */
   parent?: unknown;
   path?: string;

@@ -176,9 +176,9 @@ export function childOf(evaluation: Evaluation, key: Segment, attempt?: Attempt)
   if (formMode && evaluation.withholdsEmpty(key)) location.role = 'omitted';
   if (!location.roots.length) {
     const child = childOfOtherBranch(evaluation, location, key, offering);
-    // An attempt has to see what the other branch would make of the value.
-    const isUnwanted =
-      child.isInactive ?? (formMode && !attempt && isMisfit(evaluation, child, key));
+    // An attempt has to see what the other branch would make of the value. Of `null` it makes nothing.
+    const mayStay = formMode && (!attempt || readKey(container.input, key) === null);
+    const isUnwanted = child.isInactive ?? (mayStay && isMisfit(evaluation, child, key));
     if (!isUnwanted || !evaluation.keepsStray(key)) return child;
     return { location: { ...location, role: child.isInactive ? 'stray' : 'misfit' } };
   }
@@ -234,14 +234,19 @@ function tryBranches(evaluation: Evaluation, branching: Alternatives): Decision 
   // A branch that the value fits as it is comes before one that it could be cast to.
   if (container.hasType && !container.run.formMode && !isUncast(container))
     readings.unshift(() => container.input);
-  // In a form, what was filled in counts before the empty objects and lists that a branch builds.
+  // So it does in a form, and then what was filled in counts before the empty objects and lists that
+  // a branch builds.
   if (container.hasType && container.run.formMode && !isUncast(container) && branches === all) {
     const given = castFor(evaluation, { branching });
+    const fitsAsItIs = (branch: Node): boolean =>
+      !container.run.options.readsPost && satisfies(context, branch, container.input, container);
     const scored = branches.map((branch) => ({
       branch,
+      needsCast: fitsAsItIs(branch) ? 0 : 1,
       score: scoreBranch(context, branch, given, container),
     }));
-    branches = scored.sort((a, b) => a.score - b.score).map(({ branch }) => branch);
+    scored.sort((a, b) => a.needsCast - b.needsCast || a.score - b.score);
+    branches = scored.map(({ branch }) => branch);
   }
   let nearest = { taken: branches.slice(0, 1), score: Infinity };
   for (const valueFor of readings) {

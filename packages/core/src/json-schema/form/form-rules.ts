@@ -105,6 +105,7 @@ export function formRulesOf(applicable: ApplicableSchemas): FormRules {
   const isTuple = kind === 'array' && certain.nodes.some((node) => node.prefixItems.length);
   const isListed = certain.nodes.some((node) => node.allowedValues);
   const isTime = kind === 'string' && checkedFormat(certain.nodes, location) === 'time';
+  const isTextItem = location.presence === 'item' && (kind === 'string' || kind === 'mixed');
   const takesConstant = ({ raw }: Frame): boolean =>
     constant !== undefined && (raw === null || isEmptyText(raw) || !!location.isInPickedBranch);
   let control: ControlFacts | undefined;
@@ -123,6 +124,8 @@ export function formRulesOf(applicable: ApplicableSchemas): FormRules {
       if (takesConstant(frame)) return copyValue(constant);
       // Nothing describes it, so nothing says that its text must not be blank.
       if (raw === '' && location.roots[0] === ANYTHING) return raw;
+      // An item cannot be left out, so blank text is its value wherever the document allows that.
+      if (raw === '' && isTextItem && rules.allows(raw, frame)) return raw;
       if (isTime && typeof raw === 'string')
         return importedInput(frame, rules, withLocalOffset(raw));
       if (!isTuple || isListed) return importedInput(frame, rules);
