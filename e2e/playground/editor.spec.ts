@@ -99,7 +99,7 @@ test('files open however they were saved, and never cost the text that was typed
   await source.fill(moduleOf('mine: string()'));
   const json = '\uFEFF{\r\n"type": "object", "properties": { "size": { "title": "Größe" } }\r\n}';
   await openFile('a.json', Buffer.from(json, 'utf16le'));
-  await expect(frame.getByLabel('Größe')).toBeVisible();
+  await expect(frame.getByLabel('Größe', { exact: true })).toBeVisible();
 
   await openFile('b.graphql', Buffer.from('input A { b: B }\r\ninput B { city: String }'));
   await expect(field('b.city')).toBeVisible();

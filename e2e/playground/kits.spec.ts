@@ -72,7 +72,8 @@ for (const kit of ['Plain', 'Radix', 'MUI'] as const) {
       terms: true,
     });
     const posted = await form.evaluate((element: HTMLFormElement) =>
-      [...new FormData(element)].join(' '),
+      // `$held` stands in for a control that has no native element before JavaScript runs.
+      [...new FormData(element)].filter(([name]) => name !== '$held').join(' '),
     );
     expect(posted).toBe(
       'name,Ada email,a@b.co day, track,Design seat,Front meals,Dinner guests,4 terms,true',

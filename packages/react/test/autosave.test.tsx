@@ -1,6 +1,7 @@
 import { array, number, object, string } from '@fieldwise/core';
 import { Field, useAutosave, useFormContext } from '@fieldwise/react';
 import { act, fireEvent, screen } from '@testing-library/react';
+import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { manualSaves } from './manual-saves';
 import {
@@ -195,11 +196,17 @@ test.each([
 });
 
 test('turning autosave off sends nothing', async () => {
-  let isOn = true;
-  const { texts, setOptions } = renderNote(string(), () => (isOn ? <Autosave /> : <p />));
+  function Switch() {
+    const [isOn, setOn] = useState(true);
+    return isOn ? (
+      <button type="button" aria-label="Turn off" onClick={() => setOn(false)}>
+        <Autosave />
+      </button>
+    ) : null;
+  }
+  const { texts } = renderNote(string(), () => <Switch />);
   type('Text', 'ab');
-  isOn = false;
-  setOptions({});
+  fireEvent.click(screen.getByRole('button', { name: 'Turn off' }));
   await pass(5000);
   expect(texts()).toEqual([]);
 });

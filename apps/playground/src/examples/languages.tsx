@@ -18,9 +18,7 @@ import { languages } from './language-texts.ts';
 const transfer = object({
   payee: string().required().min(3),
   amount: number().required().positive().max(50_000),
-  day: date()
-    .nullable()
-    .min(new Date(2025, 0, 31)),
+  day: date().min(new Date(2025, 0, 31)),
 });
 
 type Props = { onSubmit(order: InferType<typeof transfer>): void };

@@ -4,6 +4,7 @@ import { drawnChoices, isLocked } from '../controls/control';
 import type { MountedField } from '../controls/elements';
 import { inputPropsOf } from '../controls/input-props';
 import { commitEdit } from '../store/record/edits';
+import { viewOf } from '../store/tree/subscriptions';
 import type { ControlOptions, FieldApi } from './field-api';
 import { type BoundStore, type FormOrGroup, pathIn, storeOf } from './form-handle';
 import { useMountedField } from './use-mounted-field';
@@ -30,7 +31,10 @@ export function useFieldApi(
     error: field.error,
     errors: field.errors,
     warning: field.warning,
-    issues: field.issues,
+    get issues() {
+      viewOf(node).isIssuesRead = true;
+      return field.issues;
+    },
     touched: field.touched,
     dirty: field.dirty,
     validating: field.validating,

@@ -123,7 +123,7 @@ export interface Tracker {
 }
 
 /** One of the form's containers, with its place among the reads. */
-export interface TrackedSource {
+interface TrackedSource {
   readonly real: object;
   readonly place: unknown;
   readonly reads: ReadTracker;

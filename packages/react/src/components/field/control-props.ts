@@ -52,8 +52,7 @@ export function wireProps(field: FieldApi, control: Control, given: Props): Wire
   }
   const disabled = !!inputProps.disabled;
   const setValue = readOnly || disabled ? () => {} : field.setValue;
-  return {
-    field: { ...field, readOnly, disabled, setValue, inputProps: inputProps as never },
-    passed,
-  };
+  // A spread would read `issues`, and so subscribe to them.
+  const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(field)) as typeof field;
+  return { field: Object.assign(copy, { readOnly, disabled, setValue, inputProps }), passed };
 }

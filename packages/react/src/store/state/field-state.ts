@@ -181,6 +181,8 @@ export function fieldState(store: Store, node: FieldNode): FieldState {
   }
   if (state.error || state.warning) state.hasHadMessage = true;
   view.isCurrent = true;
+  // Parameters follow the values that a rule reads, also while its message stays the same.
+  if (before && !view.isIssuesRead) before.issues = state.issues;
   if (before && Object.is(before.value, state.value) && isSameContent(before, state)) return before;
   view.snapshot = state;
   return state;

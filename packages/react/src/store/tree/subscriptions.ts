@@ -12,6 +12,8 @@ export interface NodeView extends Subscribable {
   snapshot: FieldState | undefined;
   /** Nothing in `snapshot` can have changed since it was made. */
   isCurrent: boolean;
+  /** A component has read the field's `issues`, so a change in their parameters renders it. */
+  isIssuesRead?: boolean;
 }
 
 export function viewOf(node: Node): NodeView {
