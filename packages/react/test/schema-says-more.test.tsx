@@ -228,20 +228,21 @@ test("date pickers and sliders get the schema's range, and nothing cuts text", (
 });
 
 test('new parameters of an issue render only a field that reads them', () => {
-  const tooLow = number().min(ref('least'), 'Too low');
-  const schema = object({ least: number(), reads: tooLow, ignores: tooLow });
+  const same = string().oneOf([ref('word')], 'Not the same');
   const ignores = vi.fn(({ error }) => <p>{error}</p>);
   const { form } = renderForm(
-    schema,
-    { initialValues: { least: 5, reads: 1, ignores: 1 } },
+    object({ word: string(), reads: same, ignores: same }),
+    { initialValues: { word: 'a', reads: 'x', ignores: 'x' } },
     <>
-      <Field name="reads">{({ issues }) => <output>{String(issues[0]?.params.min)}</output>}</Field>
+      <Field name="reads">
+        {({ issues }) => <output>{`${issues[0]?.params.resolved}`}</output>}
+      </Field>
       <Field name="ignores">{ignores}</Field>
     </>,
   );
   ignores.mockClear();
-  act(() => form.setValue('least', 7));
-  expect([screen.getByRole('status').textContent, ignores.mock.calls]).toEqual(['7', []]);
+  act(() => form.setValue('word', 'b'));
+  expect([screen.getByRole('status').textContent, ignores.mock.calls.length]).toEqual(['b', 0]);
 });
 
 test('useField gives issues, limits, meta and the wiring of a hint', () => {
