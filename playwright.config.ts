@@ -58,10 +58,8 @@ export default defineConfig<object, FirefoxOptions>({
     launchOptions: { executablePath: findChromium() },
   },
   projects: [
-    { name: 'playground', testDir: 'e2e/playground' },
-    { name: 'forms', testDir: 'e2e/forms', use: { baseURL: formsURL } },
-    ...(firefoxPath ? [firefox] : []),
     // One at a time, as they build and pack the checkout. One project, to share the tarballs.
+    // First, so that the other workers have the rest to do meanwhile.
     {
       name: 'install',
       testDir: 'e2e',
@@ -69,6 +67,9 @@ export default defineConfig<object, FirefoxOptions>({
       timeout: 600_000,
       workers: 1,
     },
+    { name: 'playground', testDir: 'e2e/playground' },
+    { name: 'forms', testDir: 'e2e/forms', use: { baseURL: formsURL } },
+    ...(firefoxPath ? [firefox] : []),
   ],
   webServer: Object.entries(servers)
     .filter(([project]) => isChosen(project))

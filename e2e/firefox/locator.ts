@@ -7,6 +7,8 @@ const ROLES = {
   button: 'button',
   link: 'a[href]',
   group: 'fieldset,[role=group]',
+  radio: 'input[type=radio],[role=radio]',
+  checkbox: 'input[type=checkbox],[role=checkbox]',
 };
 
 /** The waits between attempts, in milliseconds. */
