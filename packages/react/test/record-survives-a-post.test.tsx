@@ -3,6 +3,7 @@ import {
   boolean,
   date,
   fromFormData,
+  mixed,
   number,
   object,
   string,
@@ -100,4 +101,29 @@ describe('a control with no native element', () => {
     open();
     expect(fromFormData(schema, postedEntries(), { locale: 'de' }).size).toBe(1.5);
   });
+});
+
+describe.each([
+  ['mixed()', object({ x: mixed() })],
+  ['z.unknown()', fromStandardSchema(z.object({ x: z.unknown() }))],
+])('a %s in a text input', (_, schema: any) => {
+  const posted = async () => ((await validateFormData(schema, postedEntries())) as any).value;
+
+  test.each([[5], [false], ['5'], [{ a: 1, b: [null, 'c'] }], [[1, 2]], [{}]])(
+    'is posted as %j until it is edited',
+    async (x) => {
+      renderForm(schema, { initialValues: { x } }, <Field name="x" />);
+      expect(await posted()).toEqual({ x });
+      type('X', 'other');
+      expect(await posted()).toEqual({ x: 'other' });
+    },
+  );
+
+  test.each(['{"__proto__":{"a":1}}', '['.repeat(40) + ']'.repeat(40)])(
+    'does not take %s, which no field writes',
+    (whole) => {
+      const held = `{"path":"x","shown":"1","whole":${whole}}`;
+      expect(fromFormData(schema, new URLSearchParams({ x: '1', $held: held }))).toEqual({});
+    },
+  );
 });

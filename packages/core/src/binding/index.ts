@@ -32,6 +32,7 @@ export {
   toLocalIso,
 } from '../formats/control-date';
 export { withAsciiDomain } from '../formats/email-address';
+export { isHeldAsJson } from '../formats/held-json';
 export { fromLibraryDate } from '../formats/library-date';
 export { withLineFeeds } from '../formats/line-ends';
 export {

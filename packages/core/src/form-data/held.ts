@@ -1,12 +1,15 @@
 // A control may show only part of its value: the time of a date, or an instant on the local clock.
 import { datetimeOf, type Frame } from '../engine';
 import { datePartOf, formatInstant, parseControlDate } from '../formats/control-date';
+import { isHeldAsJson } from '../formats/held-json';
 import { readKey } from '../path/access';
 
 /** What the form held at a path, as its controls said beside their own entries. */
 export interface Held {
   /** The text of the whole value, or `undefined` for none. */
   readonly whole: string | undefined;
+  /** The whole value if it is no text, which only a `mixed` field takes. */
+  readonly json: unknown;
   /** What each control showed for it. A page with no JavaScript may post something else. */
   readonly shown: Set<unknown>;
 }
@@ -14,11 +17,12 @@ export interface Held {
 /** Reads a `$held` entry: the JSON of a path, what its control shows, and the whole value. */
 export function parseHeld(
   entry: unknown,
-): { path: string; shown: unknown; whole: string | undefined } | undefined {
+): { path: string; shown: unknown; whole?: string; json?: unknown } | undefined {
   try {
     const { path, shown, whole } = JSON.parse(entry as string);
     if (typeof path !== 'string') return undefined;
-    return { path, shown, whole: typeof whole === 'string' ? whole : undefined };
+    if (typeof whole === 'string') return { path, shown, whole };
+    return { path, shown, json: whole !== null && isHeldAsJson(whole) ? whole : undefined };
   } catch {
     return undefined;
   }
@@ -41,7 +45,10 @@ function joinParts(entries: unknown[], whole: string | undefined): string | unde
 export function wholeEntries(frame: Frame, entries: unknown[], held: Held | undefined): unknown[] {
   // A file goes by its name.
   const changed = entries.filter((entry) => !held?.shown.has(readKey(entry, 'name') ?? entry));
-  if (!changed.length) return [held?.whole];
+  if (!changed.length) {
+    if (held?.json === undefined) return [held?.whole];
+    return frame.plan.def.type === 'mixed' ? [held.json] : entries;
+  }
   // Text is on the local clock only where a control has said so.
   const datetime = held && datetimeOf(frame);
   if (frame.plan.def.type !== 'date' && !datetime) return changed;

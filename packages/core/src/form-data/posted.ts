@@ -82,7 +82,7 @@ function addHeld(postedAt: (name: string) => Posted, entry: unknown): void {
   const given = parseHeld(entry);
   if (!given) throw refusal(HELD, 'holds what no field writes there');
   const posted = postedAt(given.path);
-  posted.held ??= { whole: given.whole, shown: new Set() };
+  posted.held ??= { whole: given.whole, json: given.json, shown: new Set() };
   posted.held.shown.add(given.shown);
   // Only choices and checkboxes can post nothing, and no locale applies to those.
   if (given.shown === undefined) posted.plain = true;

@@ -1,5 +1,6 @@
 // What a field posts beside its control, since `fromFormData` cannot see the control.
 import {
+  isHeldAsJson,
   isWallClockDate,
   parseControlDate,
   parseLocaleNumber,
@@ -56,6 +57,14 @@ function heldUnticked(control: Control): HiddenEntry | undefined {
   return text ? held(control, undefined, text) : undefined;
 }
 
+/** The text of a `mixed` field does not say that it stands for a number, a boolean or an object. */
+function heldJson(control: Control): HiddenEntry | undefined {
+  const { type, value, holds } = control.field;
+  const isText = value == null || typeof value === 'string';
+  if (type !== 'mixed' || holds || isText || !isHeldAsJson(value)) return undefined;
+  return held(control, control.shown, value);
+}
+
 /** Without JavaScript no group knows what another draws, so two of them may post the same choice. */
 function mayRepeatChoices(control: Control): boolean {
   return !!control.choices && notOffered(control).length > 0;
@@ -75,6 +84,7 @@ export function hiddenEntryOf(mounted: MountedField, isCustom: boolean): HiddenE
     return held(control, field.text ?? '', field.value);
   }
   if (showsDate(field, type)) return heldDate(mounted);
+  if (type === 'text' && !isCustom) return heldJson(control);
   const showsPartOfText = isDateInput(type) && !!field.value && field.value !== control.shown;
   return showsPartOfText ? held(control, control.shown, field.value) : undefined;
 }
