@@ -4,20 +4,23 @@ import type { Segment } from '@fieldwise/core/binding';
 import { type Store, valueAt } from '../store';
 import { castOutput } from '../submit/output';
 import { createDraft, readDraft, writeDraft } from '../tree/draft';
-import { type Node, readAt } from '../tree/node';
+import { type Node, readAt, walk } from '../tree/node';
 import { normalizeText } from './resembles';
 import { isSameOutput } from './same-output';
 
 /** Notes what the dirty fields' text became in a submit's output. An async source tells no sooner. */
 export function noteSentText(store: Store, payload: unknown): void {
   if (!store.root.validation.delegated) return;
-  for (const node of store.dirty) {
+  const note = (node: Node): void => {
     const typed = valueAt(store, node);
     const sent = readAt(payload, node);
     if (typeof typed === 'string' && typeof sent === 'string') {
       node.record.sentText = { typed, sent };
+      if (sent !== typed) store.maybeDirty.add(node);
     }
-  }
+  };
+  // Of a new row, only the list may be dirty.
+  for (const node of store.dirty) walk(node, note);
 }
 
 /** Notes that a record has trimmed the text that is being typed, whose space must not go. */
