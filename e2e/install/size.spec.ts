@@ -18,10 +18,10 @@ for (const [name, limit] of Object.entries(LIMITS)) {
   });
 }
 
-test('fromStandardSchema adds at most 4 kB to a form, and no importer or other library', async () => {
+test('fromStandardSchema adds at most 4.1 kB to a form, and no importer or other library', async () => {
   const form = await weigh(APPS.form);
   const { bytes, modules } = await weigh(APPS.form + ADAPTER);
-  expect(bytes - form.bytes).toBeLessThanOrEqual(4000);
+  expect(bytes - form.bytes).toBeLessThanOrEqual(4100);
   const paths = modules.map(([path]) => path).join('\n');
   expect(paths).toContain('standard-schema/');
   expect(paths).not.toMatch(/json-schema\/|zod|valibot|arktype/);

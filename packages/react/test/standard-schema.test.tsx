@@ -1,3 +1,4 @@
+import { validateFormData } from '@fieldwise/core';
 import { fromStandardSchema } from '@fieldwise/core/standard-schema';
 import { AutoFields, Field, useField, useSchemaForm } from '@fieldwise/react';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
@@ -194,6 +195,35 @@ describe('async checks', () => {
     expect(requests).toHaveLength(2);
   });
 
+  test('a field shows its last error until the next answer, or a reset', async () => {
+    const { form, requests } = slowSource();
+    type('Name', 'No');
+    leave('Name');
+    await requests[0]!.answer(false);
+    for (const city of ['O', 'Os']) type('City', city);
+    await pass(300);
+    expect(description('Name')).toBe('Refused');
+    await requests[1]!.answer(true);
+    expect(description('Name')).toBe('');
+
+    type('Name', 'Nor');
+    await pass(300);
+    await requests[2]!.answer(false);
+    type('City', 'Oslo');
+    act(() => form.reset());
+    expect(description('Name')).toBe('');
+  });
+
+  test('an error that was not on the page does not appear while the answer is pending', async () => {
+    const { requests } = slowSource();
+    type('Name', 'No');
+    await pass(300);
+    await requests[0]!.answer(false);
+    type('Name', 'Ann');
+    leave('Name');
+    expect(description('Name')).toBe('');
+  });
+
   test('its rejection could not be checked, and the next submit asks again', async () => {
     const { state, requests, onSubmit } = slowSource();
     type('Name', 'Ann');
@@ -306,4 +336,48 @@ test('an optional checkbox that is ticked and unticked is as it was loaded', asy
   }
   await submit();
   expect(sent()).toStrictEqual(initialValues);
+});
+
+test("ArkType's default for a date is shown, and is made anew for each row", async () => {
+  let day = 2;
+  const row = ark({ on: ark('Date').default(() => new Date(2030, 0, day)) });
+  const schema = fromStandardSchema(ark({ rows: row.array() }));
+  const { sent } = renderForm(schema, {}, <AutoFields />);
+  for (day of [3, 4]) fireEvent.click(screen.getByRole('button', { name: /^Add/ }));
+  const shown = screen.getAllByLabelText<HTMLInputElement>('On').map(({ value }) => value);
+  expect(shown).toEqual(['2030-01-03', '2030-01-04']);
+  await submit();
+  expect(sent()).toEqual({ rows: [{ on: new Date(2030, 0, 3) }, { on: new Date(2030, 0, 4) }] });
+});
+
+test("ArkType's default for a date does not go to another key of that name", async () => {
+  const start = ark({ on: ark('Date').default(() => new Date(2030, 0, 2)) });
+  const schema = fromStandardSchema(ark({ start, end: { 'on?': 'Date' } }));
+  const { sent } = renderForm(schema, {}, <AutoFields />);
+  await submit();
+  expect(sent()).toEqual({ start: { on: new Date(2030, 0, 2) }, end: {} });
+});
+
+test("valibot's isoDateTime gets the time as typed, and its isoTimestamp an instant", async () => {
+  const source = v.object({
+    local: v.pipe(v.string(), v.isoDateTime()),
+    instant: v.pipe(v.string(), v.isoTimestamp()),
+  });
+  const schema = fromStandardSchema(toStandardJsonSchema(source));
+  const { sent } = renderForm(schema, {}, <AutoFields />);
+  expect(control('Local').type).toBe('datetime-local');
+  for (const label of ['Local', 'Instant']) type(label, '2030-01-02T03:04');
+  await submit();
+  const instant = new Date(2030, 0, 2, 3, 4).toISOString();
+  expect(sent()).toEqual({ local: '2030-01-02T03:04', instant });
+});
+
+test('a password that is marked in fields has its control, and stays out of a reply', async () => {
+  const schema = fromStandardSchema(ark({ password: 'string' }), {
+    fields: { password: (s) => s.meta({ field: { type: 'password' } }) },
+  });
+  renderForm(schema, {}, <AutoFields />);
+  expect(control('Password').type).toBe('password');
+  const post = await validateFormData(schema, new URLSearchParams('password=secret'));
+  expect(JSON.stringify(post.reply())).not.toContain('secret');
 });

@@ -31,12 +31,18 @@ interface ValibotPart {
 }
 interface ValibotContext {
   valibotSchema: ValibotPart;
+  valibotAction: ValibotPart;
   jsonSchema: JsonNode;
 }
 interface ArkContext {
   code: string;
   base?: JsonNode;
   proto?: Class;
+}
+
+/** The parts of an ArkType schema, among them one for each optional key. */
+interface ArkSource {
+  references?: { kind: string; key?: unknown; default?: unknown }[];
 }
 
 /** Gives a default anew, so that two rows do not get one generated id. */
@@ -82,9 +88,14 @@ function lenientOptions(vendor: string, defaults: MakeDefault[]): object | undef
         }
         return markKind(jsonSchema, schema.type, schema.class);
       },
+      // It is described as an instant, though it refuses seconds and an offset.
+      overrideAction: ({ valibotAction, jsonSchema }: ValibotContext) =>
+        valibotAction.type === 'iso_date_time'
+          ? { ...jsonSchema, format: 'date-time-local' }
+          : undefined,
     },
     arktype: {
-      // A default that is no JSON has no `base`, and is left for the source to apply.
+      // A default that is no JSON has no `base`, and is left out.
       fallback: ({ base, code, proto }: ArkContext) => base && markKind({ ...base }, code, proto),
     },
   };
@@ -99,6 +110,16 @@ function dropGeneratedDefaults(first: JsonNode, second: JsonNode): void {
   if (isSameContent(first.default, second.default)) return;
   delete first.default;
   delete second.default;
+}
+
+/** Gives each date the function that makes its default. That is found by key, unless two have that key. */
+function addDateDefaults(node: JsonNode, source: ArkSource, key?: string): void {
+  if (typeof node !== 'object' || !node) return;
+  for (const [name, child] of Object.entries(node))
+    addDateDefaults(child as JsonNode, source, name);
+  if (node.type !== 'date') return;
+  const parts = source.references?.filter((part) => part.kind === 'optional' && part.key === key);
+  if (parts?.length === 1) node.default = parts[0]?.default;
 }
 
 function remedyFor(vendor: string): string {
@@ -121,7 +142,10 @@ export function describeSource(source: StandardSource, defaults: MakeDefault[]):
     const ask = (): JsonNode =>
       jsonSchema.input({ target: 'draft-2020-12', libraryOptions }) as JsonNode;
     const document = ask();
-    if (vendor === 'arktype') dropGeneratedDefaults(document, ask());
+    if (vendor === 'arktype') {
+      dropGeneratedDefaults(document, ask());
+      addDateDefaults(document, source as ArkSource);
+    }
     return document;
   }
   if (hasNodeEnv && process.env.NODE_ENV !== 'production') {

@@ -91,7 +91,7 @@ function emptyOf(shape: Shape): unknown {
 /** The `type` of a control that neither its field's kind nor a rule implies. */
 function controlOf({ type, format, items }: Shape): string | undefined {
   if (type === 'file' || (items && items.type === 'file')) return 'file';
-  return format === 'date-time' ? 'datetime-local' : undefined;
+  return format?.startsWith('date-time') ? 'datetime-local' : undefined;
 }
 
 export function bareSchema(type: string): AnySchema {

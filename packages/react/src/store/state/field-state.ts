@@ -7,6 +7,7 @@ import { release } from '../tree/draft';
 import { type FieldNode, type Node, segmentsOf } from '../tree/node';
 import { trackReads } from '../tree/readers';
 import { viewOf } from '../tree/subscriptions';
+import { keepErrorIfPending } from '../validation/delegates';
 import { errorsAt } from '../validation/errors';
 import { showsErrors } from '../validation/feedback';
 import { warningAt } from '../validation/warnings';
@@ -173,6 +174,10 @@ export function fieldState(store: Store, node: FieldNode): FieldState {
   const before = view.snapshot;
   if (before && view.isCurrent) return before;
   const state = computeState(store, node);
+  if (before?.error && !state.error && showsErrors(node) && keepErrorIfPending(store, node)) {
+    state.error = before.error;
+    state.muted = before.muted;
+  }
   for (const message of ['error', 'warning'] as const) {
     if (!store.composing || !before || !state[message] || state[message] === before[message])
       continue;

@@ -58,6 +58,8 @@ interface NodeValidation {
   asyncTestIds: Set<string> | undefined;
   /** Set where another library judges all that is under it. */
   delegated: FieldReport['delegated'];
+  /** The fields that go on showing that library's last error, while its next answer is pending. */
+  keptErrors?: Set<Node>;
 }
 
 /** How a node stands to the initial values. */

@@ -17,7 +17,7 @@ import { dropOldReads, invalidateReaders, trackReads } from '../tree/readers';
 import { markChanged } from '../tree/subscriptions';
 import { answerOrSchedule, settleChecks } from './async-checks';
 import { computedInOrder, type ComputedOrder, knownResults } from './computed-order';
-import { waitsForDelegate } from './delegates';
+import { releaseKeptErrors, waitsForDelegate } from './delegates';
 import { clearServerError, setIssues } from './errors';
 import { setWarnings } from './warnings';
 
@@ -175,6 +175,7 @@ export function runNode(store: Store, node: Node, pass: Pass): void {
   dropOldReads(node);
   reconcileComputed(store, node, pass, wasEditable);
   settleChecks(store, node, offeredIds);
+  releaseKeptErrors(store, node);
   store.maybeDirty.add(node);
   markChanged(store, node);
   if (issues.some(({ type }) => type === 'depth')) pass.tooDeep = true;
