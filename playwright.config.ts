@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/chromium.js';
+import { findChromiumForTests } from './scripts/chromium.js';
 import { findFirefox } from './scripts/firefox.js';
 import type { FirefoxOptions } from './e2e/forms/both-browsers.ts';
 
@@ -55,7 +55,7 @@ export default defineConfig<object, FirefoxOptions>({
   workers: Math.min(availableParallelism(), 4),
   use: {
     baseURL,
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findChromiumForTests() },
   },
   projects: [
     // One at a time, as they build and pack the checkout. One project, to share the tarballs.

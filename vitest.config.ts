@@ -13,8 +13,9 @@ export default defineConfig({
   },
   test: {
     testTimeout: 30_000,
-    // The default leaves one core out, which is half of a small machine.
-    maxWorkers: '100%',
+    // Loading React, a DOM and the peers for every file would take as long as the tests do.
+    isolate: false,
+    setupFiles: ['tools/fresh-modules.js'],
     projects: [
       {
         extends: true,
@@ -33,6 +34,7 @@ export default defineConfig({
           environment: 'happy-dom',
           // Testing Library looks for the global hooks, to unmount after each test and to set up act().
           globals: true,
+          setupFiles: ['tools/shared-worker.js'],
         },
       })),
       {

@@ -32,6 +32,11 @@ export function findChromium() {
   return process.env.CHROMIUM_PATH || findOnPath(names) || findDownload();
 }
 
+/** The headless shell where there is one, as it starts each test's page in less time. */
+export function findChromiumForTests() {
+  return process.env.CHROMIUM_PATH || findOnPath(['chromium-headless-shell']) || findChromium();
+}
+
 function download() {
   return attempt('playwright install chromium --no-shell', { timeout: 300_000 });
 }

@@ -4,19 +4,14 @@ import { isReact } from './react-18/resolve.js';
 
 const register = new URL('react-18/register.js', import.meta.url);
 
-/** The plain run isolates each file. These repeat it, and save the time of loading React anew. */
-const sharedWorker = {
-  isolate: false,
-  // Tests that render nothing would only give the same result again.
-  exclude: ['**/*.test.ts'],
-  setupFiles: fileURLToPath(new URL('shared-worker.js', import.meta.url)),
-};
+/** Tests that render nothing would only give the same result again. */
+const renderingOnly = { exclude: ['**/*.test.ts'] };
 
 /** A Vite plugin that puts React 18 in the place of the current React. */
 export const react18 = {
   name: 'react-18',
   enforce: 'pre',
-  config: () => ({ test: { ...sharedWorker, execArgv: ['--import', register.href] } }),
+  config: () => ({ test: { ...renderingOnly, execArgv: ['--import', register.href] } }),
   resolveId(source) {
     return isReact.test(source) ? this.resolve(source, fileURLToPath(register)) : null;
   },
@@ -26,7 +21,7 @@ export const react18 = {
 export const reactCompiler = {
   name: 'react-compiler',
   enforce: 'pre',
-  config: () => ({ test: sharedWorker }),
+  config: () => ({ test: renderingOnly }),
   transform(code, filename) {
     if (!/packages\/react\/(?:.*\.tsx|src\/hooks\/.*)$/.test(filename)) return;
     return transformAsync(code, {

@@ -5,4 +5,4 @@ import { afterEach } from 'vitest';
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 afterEach(cleanup);
 // Component libraries leave tags behind.
-globalThis.document.head.replaceChildren();
+globalThis.document?.head.replaceChildren();
